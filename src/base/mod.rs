@@ -1,0 +1,16 @@
+//! What every other folder stands on: errors, units, the table of quantities and numerical helpers.
+
+pub mod error;
+pub mod input;
+pub mod numeric;
+pub mod quantity;
+pub mod real;
+pub mod typed_number;
+pub mod units;
+pub mod warning;
+
+pub use error::{Error, Problem, Result};
+pub use quantity::Quantity;
+pub use real::Real;
+pub use units::{Unit, UnitSystem};
+pub use warning::{Severity, Warning};

@@ -1,0 +1,152 @@
+//! Numbers as people type them: `1,5`, `1.5`, `3/8`, `1 1/2`, `0.25 in`, `10^7`.
+
+use super::error::{Error, Result, excerpt};
+use super::{Unit, UnitSystem};
+
+/// Which mark separates the decimals.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Misread {
+    NotANumber,
+    /// Such as `1,500`, which is 1.5 or 1500.
+    Ambiguous,
+}
+
+/// Reads a field's text into the crate's own unit. Without a unit in the text, `system` supplies it.
+pub fn parse(text: &str, unit: Unit, system: UnitSystem) -> Result<f64> {
+    let fail = |advice: String| Error::invalid("text", advice);
+    let (digits, symbol) = split_unit(text);
+    let number = number(digits, None).map_err(|misread| match misread {
+        Misread::NotANumber => fail("needs a number, such as 1.5 or 3/8".into()),
+        Misread::Ambiguous => {
+            fail(format!("can be read two ways; write {} or {}", digits.replace(',', ""), digits.replace(',', ".")))
+        }
+    })?;
+    let size = if symbol.is_empty() { Some(unit.spelling(system).1) } else { unit.size_of(symbol) };
+    let size = size.ok_or_else(|| match unit.spellings() {
+        [(metric, _), (inch, _), ..] if metric != inch => {
+            fail(format!("cannot be in \"{}\"; use {metric} or {inch}", excerpt(symbol)))
+        }
+        _ => fail(format!("cannot be in \"{}\"; give the number alone", excerpt(symbol))),
+    })?;
+    Some(number * size).filter(|value| value.is_finite()).ok_or_else(|| fail("is too large".into()))
+}
+
+/// Splits `2.5 mm` into its number and its unit.
+pub fn split_unit(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let is_exponent = |rest: &str| rest.trim_start_matches(['+', '-']).starts_with(|next: char| next.is_ascii_digit());
+    let in_number = |(at, letter): &(usize, char)| match letter {
+        'e' | 'E' => is_exponent(&text[at + 1..]),
+        _ => letter.is_ascii_digit() || letter.is_whitespace() || ".,+-−/^'’".contains(*letter),
+    };
+    let end = text.char_indices().find(|entry| !in_number(entry)).map_or(text.len(), |(at, _)| at);
+    (text[..end].trim_end(), &text[end..])
+}
+
+/// A finite decimal, fraction or power. With no `mark` given, the text itself must show which one it uses.
+pub fn number(text: &str, mark: Option<DecimalMark>) -> std::result::Result<f64, Misread> {
+    let (sign, text) = match text.strip_prefix(['-', '−']) {
+        Some(rest) => (-1.0, rest),
+        None => (1.0, text.strip_prefix('+').unwrap_or(text)),
+    };
+    let whole = |digits: &str| digits.trim().parse::<u32>().map(f64::from).map_err(|_| Misread::NotANumber);
+    let value = if let Some((left, denominator)) = text.split_once('/') {
+        let (units, numerator) = left.trim().rsplit_once([' ', '-']).unwrap_or(("0", left));
+        whole(units)? + whole(numerator)? / whole(denominator)?
+    } else if let Some(exponent) = text.strip_prefix("10^") {
+        10f64.powf(whole(exponent)?)
+    } else {
+        decimal(text, mark)?
+    };
+    if value.is_finite() { Ok(sign * value) } else { Err(Misread::NotANumber) }
+}
+
+/// The decimal mark that `text` proves, if it proves one.
+pub fn evident_mark(text: &str) -> Option<DecimalMark> {
+    let (at, last) = text.char_indices().rfind(|(_, letter)| matches!(letter, '.' | ','))?;
+    let (own, other) =
+        if last == '.' { (DecimalMark::Point, DecimalMark::Comma) } else { (DecimalMark::Comma, DecimalMark::Point) };
+    let (before, after) = (text[..at].trim_start_matches(['-', '−', '+']), &text[at + 1..]);
+    if before.contains(last) {
+        return Some(other);
+    }
+    let could_group = is_leading_group(before) && is_group(after);
+    (!could_group).then_some(own)
+}
+
+fn is_group(digits: &str) -> bool {
+    digits.len() == 3 && digits.bytes().all(|digit| digit.is_ascii_digit())
+}
+
+fn is_leading_group(digits: &str) -> bool {
+    (1..=3).contains(&digits.len()) && !digits.starts_with('0') && digits.bytes().all(|digit| digit.is_ascii_digit())
+}
+
+fn decimal(text: &str, mark: Option<DecimalMark>) -> std::result::Result<f64, Misread> {
+    let point = match mark.or_else(|| evident_mark(text)) {
+        Some(DecimalMark::Comma) => ',',
+        None if text.contains(',') => return Err(Misread::Ambiguous),
+        _ => '.',
+    };
+    let (whole, decimals) = text.split_at(text.find([point, 'e', 'E']).unwrap_or(text.len()));
+    let groups: Vec<&str> = whole.split(|letter: char| letter.is_whitespace() || ".,'’".contains(letter)).collect();
+    let grouped_well =
+        groups.len() == 1 || is_leading_group(groups[0]) && groups[1..].iter().all(|group| is_group(group));
+    if !grouped_well || !text.starts_with(|first: char| first.is_ascii_digit() || first == point) {
+        return Err(Misread::NotANumber);
+    }
+    (groups.concat() + &decimals.replacen(point, ".", 1)).parse().map_err(|_| Misread::NotANumber)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn length(text: &str) -> Result<f64> {
+        parse(text, Unit::Length, UnitSystem::Metric)
+    }
+
+    #[test]
+    fn reads_the_ways_people_write_a_length() {
+        let cases = [
+            ("1,5", 1.5),
+            ("1.5", 1.5),
+            (" .5 ", 0.5),
+            ("3/8", 0.375),
+            ("1 1/2\"", 38.1),
+            ("1-1/2 in", 38.1),
+            ("0.25 in", 6.35),
+            ("0,125", 0.125),
+            ("1 234,5", 1234.5),
+            ("1,234.5", 1234.5),
+            ("1.234,5", 1234.5),
+            ("1,000,000", 1e6),
+            ("1e3", 1e3),
+            ("1,5E-1", 0.15),
+            ("10^7", 1e7),
+            ("2CM", 20.0),
+            ("−3", -3.0),
+            ("1.500", 1.5),
+        ];
+        for (text, expected) in cases {
+            assert!((length(text).unwrap() - expected).abs() < 1e-12, "{text}");
+        }
+        assert!((parse("2 lbf", Unit::Force, UnitSystem::Metric).unwrap() - 8.896_443_23).abs() < 1e-8);
+        assert_eq!(parse("2", Unit::Length, UnitSystem::Inch), Ok(50.8));
+    }
+
+    #[test]
+    fn refuses_what_it_would_have_to_guess() {
+        for text in ["", "abc", "1,500", "1/0", "1e999", "1 2", "1.2.3", "1,2,3", "2 N", "--1", "NaN", "inf", "1e308 m"]
+        {
+            assert!(length(text).is_err(), "{text}");
+        }
+    }
+}

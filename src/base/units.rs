@@ -1,0 +1,179 @@
+//! The crate works in mm, N, MPa, g, Hz, degrees, N·mm, cm³ and kg/m³. Other units exist only in text.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const INCH: f64 = 25.4;
+pub const KILOGRAM_FORCE: f64 = 9.806_65;
+const POUND: f64 = 453.592_37;
+pub const POUND_FORCE: f64 = POUND / 1000.0 * KILOGRAM_FORCE;
+pub const KSI: f64 = 1000.0 * POUND_FORCE / (INCH * INCH);
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum UnitSystem {
+    #[default]
+    #[serde(alias = "mm")]
+    Metric,
+    Inch,
+}
+
+/// A kind of measure.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Unit {
+    None,
+    Percent,
+    Length,
+    Force,
+    Rate,
+    CubicRate,
+    Stress,
+    Mass,
+    Density,
+    Volume,
+    Energy,
+    Moment,
+    Frequency,
+    Angle,
+    Time,
+}
+
+/// A unit's symbol, and its size in the crate's own unit.
+pub type Spelling = (&'static str, f64);
+
+impl Unit {
+    pub const ALL: [Unit; 15] = {
+        use Unit::*;
+        [
+            None, Percent, Length, Force, Rate, CubicRate, Stress, Mass, Density, Volume, Energy, Moment, Frequency,
+            Angle, Time,
+        ]
+    };
+
+    /// Every spelling that is read. The first is the metric unit and the second the inch one.
+    #[rustfmt::skip]
+    pub fn spellings(self) -> &'static [Spelling] {
+        const CUBIC_INCH: f64 = INCH * INCH * INCH;
+        match self {
+            Unit::None => &[("", 1.0), ("", 1.0)],
+            Unit::Percent => &[("%", 1.0), ("%", 1.0)],
+            Unit::Length => &[
+                ("mm", 1.0), ("in", INCH), ("\"", INCH), ("″", INCH), ("”", INCH), ("inch", INCH), ("inches", INCH),
+                ("zoll", INCH), ("pouce", INCH), ("pouces", INCH), ("po", INCH), ("cm", 10.0), ("m", 1000.0),
+                ("µm", 1e-3), ("μm", 1e-3), ("um", 1e-3), ("thou", INCH / 1000.0),
+            ],
+            Unit::Force => &[
+                ("N", 1.0), ("lbf", POUND_FORCE), ("lb", POUND_FORCE), ("lbs", POUND_FORCE), ("kN", 1000.0),
+                ("daN", 10.0), ("kgf", KILOGRAM_FORCE), ("kp", KILOGRAM_FORCE), ("kg", KILOGRAM_FORCE),
+                ("gf", KILOGRAM_FORCE / 1000.0), ("ozf", POUND_FORCE / 16.0), ("newton", 1.0),
+            ],
+            Unit::Rate => &[
+                ("N/mm", 1.0), ("lbf/in", POUND_FORCE / INCH), ("lb/in", POUND_FORCE / INCH), ("N/m", 1e-3),
+                ("kN/m", 1.0), ("kgf/mm", KILOGRAM_FORCE),
+            ],
+            Unit::CubicRate => &[("N/mm³", 1.0), ("lbf/in³", POUND_FORCE / CUBIC_INCH), ("kgf/mm³", KILOGRAM_FORCE)],
+            Unit::Stress => &[
+                ("MPa", 1.0), ("ksi", KSI), ("N/mm²", 1.0), ("GPa", 1000.0), ("psi", KSI / 1000.0), ("kpsi", KSI),
+                ("Mpsi", KSI * 1000.0),
+            ],
+            Unit::Mass => &[("g", 1.0), ("oz", POUND / 16.0), ("kg", 1000.0), ("lb", POUND)],
+            Unit::Density => &[("kg/m³", 1.0), ("lb/in³", POUND * 1e6 / CUBIC_INCH), ("g/cm³", 1000.0), ("kg/dm³", 1000.0)],
+            Unit::Volume => &[("cm³", 1.0), ("in³", CUBIC_INCH / 1000.0), ("mm³", 1e-3)],
+            Unit::Energy => &[("N·mm", 1.0), ("lbf·in", POUND_FORCE * INCH), ("J", 1000.0), ("N·m", 1000.0)],
+            Unit::Moment => &[("N·mm", 1.0), ("lbf·in", POUND_FORCE * INCH), ("N·m", 1000.0)],
+            Unit::Frequency => &[("Hz", 1.0), ("Hz", 1.0), ("kHz", 1000.0), ("rpm", 1.0 / 60.0)],
+            Unit::Angle => &[("°", 1.0), ("°", 1.0), ("deg", 1.0)],
+            Unit::Time => &[("s", 1.0), ("s", 1.0), ("ms", 1e-3)],
+        }
+    }
+
+    pub fn spelling(self, system: UnitSystem) -> Spelling {
+        self.spellings()[system as usize]
+    }
+
+    /// The size of the unit that `text` names, whatever its letter case.
+    pub fn size_of(self, text: &str) -> Option<f64> {
+        let wanted = fold(text);
+        self.spellings().iter().find(|(symbol, _)| fold(symbol) == wanted).map(|spelling| spelling.1)
+    }
+
+    /// A metric value with its unit, for a message.
+    pub fn show(self, value: f64) -> String {
+        self.show_in(value, UnitSystem::Metric)
+    }
+
+    pub fn show_in(self, value: f64, system: UnitSystem) -> String {
+        let (symbol, size) = self.spelling(system);
+        let space = if matches!(self, Unit::None | Unit::Angle) { "" } else { " " };
+        format!("{}{space}{symbol}", significant(value / size, 4))
+    }
+}
+
+fn fold(symbol: &str) -> String {
+    let plain = |letter: char| match letter {
+        '²' => '2',
+        '³' => '3',
+        other => other.to_ascii_lowercase(),
+    };
+    symbol.chars().filter(|letter| !" .·*^".contains(*letter)).map(plain).collect()
+}
+
+/// `value` to `digits` significant digits, with whole digits kept and trailing zeros dropped.
+pub fn significant(value: f64, digits: usize) -> String {
+    if value == 0.0 {
+        return "0".into();
+    }
+    let trimmed = |text: &str| {
+        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
+    };
+    let magnitude = value.abs().log10().floor();
+    if (-6.0..12.0).contains(&magnitude) {
+        return trimmed(&format!("{value:.*}", (digits as f64 - 1.0 - magnitude).max(0.0) as usize));
+    }
+    let text = format!("{value:.*e}", digits - 1);
+    text.split_once('e').map_or(text.clone(), |(mantissa, exponent)| format!("{}e{exponent}", trimmed(mantissa)))
+}
+
+/// Rewrites each "number unit" pair of one of the crate's messages in the given system.
+pub fn localize(message: &str, system: UnitSystem) -> String {
+    if system == UnitSystem::Metric {
+        return message.into();
+    }
+    let mut words: Vec<String> = Vec::new();
+    for word in message.split(' ') {
+        let symbol = word.trim_end_matches([',', '.', ';', ':', ')']);
+        let unit = Unit::ALL.into_iter().find(|unit| !symbol.is_empty() && unit.spellings()[0].0 == symbol);
+        let number = words.last().map(|last| (last.starts_with('('), last.trim_start_matches('(').parse::<f64>()));
+        match (unit, number) {
+            (Some(unit), Some((opens, Ok(value)))) => {
+                words.pop();
+                words.push(format!(
+                    "{}{}{}",
+                    if opens { "(" } else { "" },
+                    unit.show_in(value, system),
+                    &word[symbol.len()..]
+                ));
+            }
+            _ => words.push(word.into()),
+        }
+    }
+    words.join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn significant_keeps_whole_digits_and_drops_trailing_zeros() {
+        let shown = [81500.0, 0.761905, 12.0, -0.00123456, 1.5e-9, 9.99996].map(|value| significant(value, 4));
+        assert_eq!(shown, ["81500", "0.7619", "12", "-0.001235", "1.5e-9", "10"]);
+    }
+
+    #[test]
+    fn localize_converts_measures_and_nothing_else() {
+        let message = "3 coils are 25.4 mm long (4.448 N), at 50 %.";
+        assert_eq!(localize(message, UnitSystem::Inch), "3 coils are 1 in long (1 lbf), at 50 %.");
+    }
+}

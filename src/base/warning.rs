@@ -1,0 +1,35 @@
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Severity {
+    /// The spring fails a check.
+    Unsafe,
+    /// It can be calculated, but lies outside the usual range.
+    Unusual,
+    /// A limit of the data or the model.
+    Note,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct Warning {
+    /// Stable, for programs; the message may be reworded.
+    pub code: &'static str,
+    pub severity: Severity,
+    pub message: String,
+}
+
+impl Warning {
+    pub fn new(severity: Severity, code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, severity, message: message.into() }
+    }
+
+    pub fn note(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Severity::Note, code, message)
+    }
+
+    pub fn unusual(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Severity::Unusual, code, message)
+    }
+}

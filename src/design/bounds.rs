@@ -1,0 +1,171 @@
+//! The allowable range of every quantity (assistance level 4), and the nearest workable limit (level 3).
+
+use super::brief::Brief;
+use super::layout::{Layout, Point};
+use super::proposal::tidy;
+use super::search::{Effort, Goal};
+use super::{Objective, Sheet, Side};
+use crate::base::{Quantity, Result};
+use serde::Serialize;
+use std::collections::{BTreeMap, VecDeque};
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+pub struct Range {
+    pub min: f64,
+    pub max: f64,
+}
+
+/// Empty when the sheet has no solution.
+pub type Bounds = BTreeMap<Quantity, Range>;
+
+/// Springs that keep every rule, each with its value of every quantity. Each bound starts from the best of them,
+/// and adds its own solution.
+struct Pool<'a> {
+    brief: &'a Brief<'a>,
+    quantities: Vec<Quantity>,
+    members: Vec<(Point, Vec<f64>)>,
+}
+
+impl Pool<'_> {
+    fn add(&mut self, point: Point) {
+        let candidate = self.brief.candidate(&point);
+        self.members.push((point, self.quantities.iter().map(|quantity| candidate.value(*quantity)).collect()));
+    }
+
+    /// The member with the least `sign × value`, of one layout or of any.
+    fn extreme(&self, column: usize, sign: f64, layout: Option<Layout>) -> Option<(Point, f64)> {
+        let members = self.members.iter().filter(|member| layout.is_none_or(|layout| member.0.layout == layout));
+        members.map(|(point, values)| (*point, values[column])).min_by(|a, b| (sign * a.1).total_cmp(&(sign * b.1)))
+    }
+
+    /// The bound as the user should read it: a limit of the sheet exactly, and 0 where the solver has only a stand-in.
+    fn reading(&self, column: usize, sign: f64) -> Option<(f64, bool)> {
+        use Quantity::*;
+        let (quantity, (point, value)) = (self.quantities[column], self.extreme(column, sign, None)?);
+        let (min, max) = self.brief.range(quantity);
+        let limit = if sign > 0.0 { min } else { max };
+        let vanishes = limit == 0.0
+            && match quantity {
+                Load1 => value <= 1e-7 * self.brief.candidate(&point).loads[1],
+                Travel | Energy => self.brief.vanished(&point).is_some() && !self.brief.has_least(&[Travel, Energy]),
+                Load2 => {
+                    self.brief.vanished(&point).is_some()
+                        && !self.brief.has_least(&[Travel, Energy, Load1])
+                        && value < 1e-3
+                }
+                _ => false,
+            };
+        let on_limit = vanishes || (value - limit).abs() <= 1e-6 * value;
+        Some((if on_limit { limit } else { value }, on_limit))
+    }
+}
+
+pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
+    let brief = Brief::new(sheet)?;
+    let quantities =
+        sheet.shape.quantities().iter().copied().filter(|quantity| brief.admit(*quantity, "").is_ok()).collect();
+    let mut pool = Pool { brief: &brief, quantities, members: Vec::new() };
+    // Ranked the same way for every objective, because the bounds do not depend on it.
+    let starts = brief.starts(Objective::Minimize(Quantity::FreeVolume), Effort::USUAL);
+    for starts in starts.chunks(1) {
+        brief.solutions(Goal::Least(&[]), starts, Effort::USUAL).into_iter().for_each(|found| pool.add(found.point));
+    }
+    if pool.members.is_empty() {
+        let Some(found) = brief.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL) else {
+            return Ok(Bounds::new());
+        };
+        pool.add(found.point);
+    }
+
+    let columns = 0..pool.quantities.len();
+    let mut tasks: Vec<_> = columns
+        .clone()
+        .flat_map(|column| [1.0, -1.0].map(|sign| (column, sign)))
+        .flat_map(|task| brief.layouts.iter().map(move |layout| (task, *layout, f64::INFINITY)))
+        .collect();
+    // Each bound is sought from the best spring so far, then from the opposite end of its range, which escapes most
+    // local optima. The last round reruns a bound only where a later solution has beaten it.
+    for from_afar in [false, true, false] {
+        for ((column, sign), layout, reached) in &mut tasks {
+            let Some((start, value)) = pool.extreme(*column, if from_afar { -*sign } else { *sign }, Some(*layout))
+            else {
+                continue;
+            };
+            let settled = pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
+            if settled || !from_afar && *sign * value > *reached - 1e-6 * value {
+                continue;
+            }
+            let quantity = pool.quantities[*column];
+            let objective = if *sign > 0.0 { Objective::Minimize(quantity) } else { Objective::Maximize(quantity) };
+            *reached = reached.min(*sign * value);
+            if let Some(found) = brief.solve(Goal::Best(objective), &start).filter(|found| found.score < *reached) {
+                *reached = found.score;
+                pool.add(found.point);
+            }
+        }
+    }
+    let range = |column| {
+        Some((pool.quantities[column], Range { min: pool.reading(column, 1.0)?.0, max: pool.reading(column, -1.0)?.0 }))
+    };
+    Ok(columns.filter_map(range).collect())
+}
+
+/// A limit that would give the sheet a solution.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+pub struct Offer {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub value: f64,
+}
+
+/// Keeps the bounds of the last few sheets for the next edit: those of the sheet before an edit say at once how far
+/// the edited limit may go. They are reused only for the very same limits, never as starts, so that no answer
+/// depends on what was typed before.
+#[derive(Debug, Default)]
+pub struct BoundsMemory {
+    recent: VecDeque<(Sheet, Bounds)>,
+}
+
+impl BoundsMemory {
+    const SIZE: usize = 16;
+
+    pub fn bounds(&mut self, sheet: &Sheet) -> Result<Bounds> {
+        Brief::new(sheet)?;
+        let mut key = Sheet { objective: Objective::Minimize(Quantity::FreeLength), ..sheet.clone() };
+        key.limits.retain(|_, limit| limit.min.or(limit.max).is_some());
+        if let Some((_, bounds)) = self.recent.iter().find(|(known, _)| *known == key) {
+            return Ok(bounds.clone());
+        }
+        let bounds = allowable_bounds(&key)?;
+        self.recent.truncate(Self::SIZE - 1);
+        self.recent.push_front((key, bounds.clone()));
+        Ok(bounds)
+    }
+
+    /// The nearest limit on `quantity` that the rest of the sheet allows, rounded to the workable side.
+    /// `None` if its limits are workable already, or if the rest has no solution either.
+    pub fn nearest_workable(&mut self, sheet: &Sheet, quantity: Quantity) -> Result<Option<Offer>> {
+        Brief::new(sheet)?.admit(quantity, "quantity")?;
+        let mut rest = sheet.clone();
+        let limit = rest.limits.remove(&quantity).unwrap_or_default();
+        let range = match quantity {
+            Quantity::FatigueFactor => {
+                let best = Brief::new(&rest)?.best(Objective::Maximize(quantity), Effort::USUAL);
+                best.map(|best| Range { min: 0.0, max: -best.score })
+            }
+            _ => self.bounds(&rest)?.get(&quantity).copied(),
+        };
+        let offer = |side: Side, value: f64| {
+            let step = 10f64.powf(value.log10().floor() - 3.0);
+            let steps = value / step;
+            let rounded = if side == Side::Min { (steps + 1e-9).floor() } else { (steps - 1e-9).ceil() };
+            Offer { quantity, side, value: tidy(rounded * step) }
+        };
+        Ok(range.and_then(|range| match (limit.min, limit.max) {
+            (Some(min), _) if min > range.max && range.max > 0.0 => Some(offer(Side::Min, range.max)),
+            (_, Some(max)) if max < range.min => Some(offer(Side::Max, range.min)),
+            _ => None,
+        }))
+    }
+}

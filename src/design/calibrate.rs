@@ -1,0 +1,157 @@
+//! A measured curve against the model: the deviation, and the shear modulus or active coils that would fit it.
+
+use crate::base::error::in_range;
+use crate::base::input::Either;
+use crate::base::numeric::peak;
+use crate::base::{Error, Result, Unit, Warning};
+use crate::geometry::{Spring, SpringSpec};
+use crate::material::CustomMaterial;
+use crate::statics::{LoadLaw, law_of};
+use serde::Serialize;
+use tsify::Tsify;
+
+pub const MAX_MEASURED: usize = 200_000;
+/// Near solid the tester starts to press on metal, and the model's curve is too steep to compare with.
+const STROKE_COMPARED: f64 = 0.9;
+/// Longer records are thinned evenly.
+const MOST_COMPARED: usize = 400;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Comparison {
+    /// The points compared, and the model's load at each.
+    pub length: Vec<f64>,
+    pub load: Vec<f64>,
+    pub model: Vec<f64>,
+    pub rms_deviation: f64,
+    pub max_deviation: f64,
+    /// The root-mean-square deviation as a fraction of the greatest load compared.
+    pub relative_deviation: f64,
+    pub shear_modulus: Calibration,
+    /// Left out for a spring given in sections, and where no count within a factor of 2 fits.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub active_coils: Option<Calibration>,
+    pub warnings: Vec<Warning>,
+}
+
+/// The least-squares value of one input, with all others kept.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Calibration {
+    pub value: f64,
+    pub rms_deviation: f64,
+    pub spring: SpringSpec,
+}
+
+/// `position` holds lengths, or deflections if `as_deflection`.
+pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_deflection: bool) -> Result<Comparison> {
+    let spring = Spring::new(spec)?;
+    let (law, free) = (law_of(&spring), spring.shape().free_length());
+    if position.len() != load.len() || load.len() > MAX_MEASURED {
+        return Err(Error::invalid("load", format!("needs one value for each length, and at most {MAX_MEASURED}")));
+    }
+    let shortest = free - STROKE_COMPARED * law.stroke();
+    let mut points = Vec::new();
+    for (position, load) in position.iter().zip(load) {
+        let position = in_range("length", *position, -1e6, 1e6, Unit::Length)?;
+        let point = (
+            if as_deflection { free - position } else { position },
+            in_range("load", *load, -1e12, 1e12, Unit::Force)?,
+        );
+        points.extend(Some(point).filter(|(length, _)| (shortest..=free).contains(length)));
+    }
+    let left_out = load.len() - points.len();
+    let (length, load): (Vec<f64>, Vec<f64>) =
+        points.iter().copied().step_by(points.len().div_ceil(MOST_COMPARED).max(1)).unzip();
+    let loads = |law: &dyn LoadLaw| length.iter().map(|length| law.load_at(*length)).collect::<Vec<_>>();
+    let rms = |model: &[f64]| {
+        (model.iter().zip(&load).map(|(model, load)| (model - load).powi(2)).sum::<f64>() / load.len() as f64).sqrt()
+    };
+    let model = loads(&*law);
+    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    // Every load is proportional to the shear modulus.
+    let factor = dot(&model, &load) / dot(&model, &model);
+    if length.len() < 2 || !(factor > 0.0 && factor.is_finite()) {
+        let range = format!("{} and {}", Unit::Length.show(shortest), Unit::Length.show(free));
+        return Err(Error::invalid(
+            "length",
+            format!(
+                "needs at least two loaded points between {range}; check the units, and whether the column holds length or deflection"
+            ),
+        ));
+    }
+    let with_coils = |coils| SpringSpec { active_coils: Some(coils), total_coils: None, ..spec.clone() };
+    let miss = |coils| Spring::new(&with_coils(coils)).map_or(f64::INFINITY, |spring| rms(&loads(&*law_of(&spring))));
+    let active_coils = spec.sections.is_none().then(|| best_coils(&miss, spring.coil().active_coils())).flatten();
+
+    let mut warnings = Vec::new();
+    if left_out > 0 {
+        let message = format!(
+            "{left_out} points are not compared: they lie above the free length or in the last tenth of the stroke."
+        );
+        warnings.push(Warning::note("points-left-out", message));
+    }
+    if !(0.85..=1.15).contains(&factor) {
+        let message = format!(
+            "The measured loads are {} times the model's, more than wire varies. Check the dimensions and units before you fit.",
+            Unit::None.show(factor)
+        );
+        warnings.push(Warning::unusual("large-deviation", message));
+    }
+    let scaled: Vec<f64> = model.iter().map(|load| load * factor).collect();
+    let material = Either::Long(rescaled(spec, &spring, factor));
+    Ok(Comparison {
+        rms_deviation: rms(&model),
+        max_deviation: model.iter().zip(&load).fold(0.0, |worst, (model, load)| (model - load).abs().max(worst)),
+        relative_deviation: rms(&model) / load.iter().copied().fold(0.0, f64::max),
+        shear_modulus: Calibration {
+            value: spring.shear_modulus() * factor,
+            rms_deviation: rms(&scaled),
+            // The ends keep their height, though the material is no longer the grade that set it.
+            spring: SpringSpec {
+                material,
+                end_allowance: spec
+                    .end_allowance
+                    .or(spring.material.is_astm().then(|| spec.ends.allowance(&spring.material))),
+                ..spec.clone()
+            },
+        },
+        active_coils: active_coils.map(|coils| Calibration {
+            value: coils,
+            rms_deviation: miss(coils),
+            spring: with_coils(coils),
+        }),
+        length,
+        load,
+        model,
+        warnings,
+    })
+}
+
+fn best_coils(miss: &dyn Fn(f64) -> f64, coils: f64) -> Option<f64> {
+    let trial = |step: i32| coils * 2f64.powf(f64::from(step) / 6.0);
+    let (best, _) = (-6..=6).map(|step| (step, miss(trial(step)))).min_by(|a, b| a.1.total_cmp(&b.1))?;
+    (best.abs() < 6)
+        .then(|| peak(&|coils| -miss(coils), trial(best - 1), trial(best + 1)))
+        .filter(|coils| miss(*coils).is_finite())
+}
+
+/// The spring's material with both moduli scaled. A grade becomes a custom material with its values at this wire size.
+fn rescaled(spec: &SpringSpec, spring: &Spring, factor: f64) -> CustomMaterial {
+    let (material, wire) = (&spring.material, spring.wire());
+    let base = match &spec.material {
+        Either::Long(custom) => custom.clone(),
+        Either::Short(_) => CustomMaterial {
+            name: Some(format!("{}, measured", material.name)),
+            density: material.density,
+            tensile_strength: material.tensile_strength(wire).filter(|_| material.covers(wire)).map(Either::Short),
+            allowed_stress: Some(material.allowed_share() * 100.0),
+            ..CustomMaterial::default()
+        },
+    };
+    CustomMaterial {
+        shear_modulus: spring.shear_modulus() * factor,
+        elastic_modulus: material.elastic_modulus(wire).map(|modulus| modulus * factor),
+        ..base
+    }
+}

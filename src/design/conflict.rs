@@ -1,0 +1,137 @@
+//! A sheet with no solution: the closest design, and a smallest set of limits that conflict.
+
+use super::brief::Brief;
+use super::layout::Point;
+use super::rule::{Row, Rule, Side, Source};
+use super::search::{Effort, Goal, better};
+use super::{Proposal, Status};
+use crate::base::{Quantity, Result};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// After this many tries a conflict is returned that cannot be shortened, though a smaller one may exist.
+const MOST_TRIES: usize = 40;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Conflict {
+    /// No spring meets all of these, and some spring meets them with any one left out.
+    pub limits: Vec<ConflictingLimit>,
+    /// The manufacturing, material and safety limits that stand in their way.
+    pub against: Vec<String>,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct ConflictingLimit {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub text: String,
+}
+
+/// One bit for each of the sheet's rules, which come first in a brief and number at most 48.
+type Set = u64;
+
+fn holds(set: Set, index: usize) -> bool {
+    index < 64 && set >> index & 1 == 1
+}
+
+pub(super) fn no_solution(brief: &Brief) -> Result<Proposal> {
+    let all: Set = (1 << brief.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1;
+    let Some(nearest) = closest(brief) else {
+        let message =
+            "No spring can be made within these manufacturing limits and checks, whatever the sheet asks. Widen them.";
+        return Ok(Proposal::without_spring(Status::NoSolution, message.into()));
+    };
+    let goal = Goal::Best(brief.sheet.objective);
+    if let Some(best) = brief.improve(goal, &nearest) {
+        return brief.finish(brief.sheet.objective, best);
+    }
+    let core = only(brief, smallest_conflict(brief, all, &nearest));
+    let (limits, others): (Vec<&Rule>, Vec<&Rule>) = core.rules.iter().partition(|rule| rule.source == Source::Sheet);
+    let against = closest(&core).map_or(Vec::new(), |point| binding(&core, &others, &point));
+    let listed = limits.iter().map(|rule| rule.text()).collect::<Vec<_>>().join("; ");
+    let explanation = match limits.len() {
+        1 => format!("No spring can have {listed}. Relax that limit."),
+        count => format!("No spring meets these {count} limits together: {listed}. Relax one of them."),
+    };
+    let limits = limits
+        .iter()
+        .map(|rule| ConflictingLimit { quantity: rule.quantity, side: rule.side, text: rule.text() })
+        .collect();
+    Ok(Proposal {
+        conflict: Some(Conflict { limits, against }),
+        explanation: Some(explanation),
+        ..brief.propose(&nearest)?
+    })
+}
+
+fn only<'a>(brief: &Brief<'a>, set: Set) -> Brief<'a> {
+    brief.keeping(|index, rule| rule.source != Source::Sheet || holds(set, index))
+}
+
+fn wishes(brief: &Brief) -> Vec<Row> {
+    brief.rules.iter().filter(|rule| rule.source == Source::Sheet).flat_map(Rule::rows).collect()
+}
+
+/// The safe, makeable spring whose worst relative miss of a sheet limit is least.
+fn closest(brief: &Brief) -> Option<Point> {
+    let (wishes, starts) = (wishes(brief), brief.starts(brief.sheet.objective, Effort::USUAL));
+    let open = only(brief, 0);
+    let found = open.solutions(Goal::Least(&wishes), &starts, Effort { starts: 3, ..Effort::USUAL });
+    let best = found.into_iter().map(Some).fold(None, better);
+    Some(best.or_else(|| open.best(brief.sheet.objective, Effort::ANY))?.point)
+}
+
+/// Those of `rules` whose easing would bring the closest design closer.
+fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<String> {
+    let (wishes, candidate) = (wishes(core), core.candidate(closest));
+    let goal = Goal::Least(&wishes);
+    let helps = |(position, rule): &(usize, &&Rule)| {
+        let mut eased = only(core, 0);
+        eased.rules[*position].bound *= 1.0 + 0.01 * rule.side.sign();
+        rule.is_active(&candidate)
+            && eased.solve(goal, closest).is_some_and(|eased| eased.score < goal.score(&candidate) - 1e-5)
+    };
+    rules.iter().enumerate().filter(helps).map(|(_, rule)| rule.text()).collect()
+}
+
+/// Every spring misses some limits, and a conflict must hold one of them. So the smallest set that touches
+/// all such misses is tried, until it has no spring.
+fn smallest_conflict(brief: &Brief, all: Set, nearest: &Point) -> Set {
+    let missed = |point: &Point| {
+        let candidate = brief.candidate(point);
+        (0..all.count_ones() as usize)
+            .filter(|index| brief.rules[*index].is_violated(&candidate))
+            .fold(0, |set, index| set | 1 << index)
+    };
+    let any = Goal::Least(&[]);
+    let witness = |set| {
+        let part = only(brief, set);
+        let searched = || part.best(brief.sheet.objective, Effort::ANY);
+        part.solve(any, nearest).or_else(searched).map(|found| found.point)
+    };
+    let mut misses: Vec<Set> = Vec::new();
+    for _ in 0..MOST_TRIES {
+        let Some(set) = (0..=8).find_map(|size| touching(&misses, 0, size)) else { break };
+        let Some(mut point) = witness(set) else { return set };
+        // The fewer limits a spring misses, the more it says about the conflict.
+        for index in 0..all.count_ones() as usize {
+            let missing = missed(&point);
+            if holds(missing, index) {
+                point = only(brief, all & !missing | 1 << index).solve(any, &point).map_or(point, |found| found.point);
+            }
+        }
+        misses.push(missed(&point));
+    }
+    (0..all.count_ones())
+        .fold(all, |set, index| if witness(set & !(1 << index)).is_some() { set } else { set & !(1 << index) })
+}
+
+/// `chosen` with at most `more` limits added, so that it shares one with each of `sets`.
+fn touching(sets: &[Set], chosen: Set, more: usize) -> Option<Set> {
+    let Some(open) = sets.iter().filter(|set| *set & chosen == 0).min_by_key(|set| set.count_ones()) else {
+        return Some(chosen);
+    };
+    (0..64)
+        .filter(|index| more > 0 && holds(*open, *index))
+        .find_map(|index| touching(sets, chosen | 1 << index, more - 1))
+}

@@ -1,0 +1,38 @@
+//! From a specification sheet to the best spring (Paredes, Sartor and Daidié 2005), for cylinders and cones alike.
+
+mod bounds;
+mod brief;
+mod calibrate;
+mod candidate;
+mod catalogue;
+mod conflict;
+mod curve_fit;
+mod intervals;
+mod layout;
+mod optimum;
+mod pareto;
+mod proposal;
+mod rule;
+mod search;
+mod sensitivity;
+mod sheet;
+mod sqp;
+mod standard_wire;
+mod stock;
+mod working_points;
+
+pub use bounds::{Bounds, BoundsMemory, Offer, Range, allowable_bounds};
+pub use calibrate::{Comparison, compare_curve};
+pub use conflict::Conflict;
+pub use curve_fit::{CurveFit, TargetPoint, fit_curve};
+pub use optimum::{optimize, optimize_thoroughly};
+pub use pareto::{ParetoFront, ParetoOptions, pareto_front};
+pub use proposal::{Proposal, Status};
+pub use rule::{LimitReport, Side, Source};
+pub use sensitivity::{Gain, sensitivity};
+pub use sheet::{Limit, Manufacturing, Objective, Sheet, SheetShape};
+pub use standard_wire::{StandardWire, StandardWireOptions, standard_wire};
+pub use stock::{StockItem, StockList, StockRanking};
+
+/// Told the share of a long run that is done.
+pub type Progress<'a> = &'a dyn Fn(f64);

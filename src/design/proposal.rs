@@ -1,0 +1,166 @@
+//! What the user gets. A solution is written out as a spring, read back as the calculator would read it,
+//! and checked against every rule once more before it is called feasible.
+
+use super::brief::Brief;
+use super::candidate::Candidate;
+use super::layout::{self, Point};
+use super::rule::Rule;
+use super::{Conflict, LimitReport};
+use crate::analysis::{Duty, Verdict, WorkingPoint, analyze};
+use crate::base::input::Either;
+use crate::base::{Quantity, Result, Warning};
+use crate::geometry::{SpiralExponent, SpiralName, Spring, SpringSpec};
+use serde::Serialize;
+use std::collections::BTreeMap;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Status {
+    Solved,
+    /// The spring, if any, is the closest one.
+    NoSolution,
+    /// Nothing on the sheet stops the objective from running to a useless spring.
+    Unbounded,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Proposal {
+    pub feasible: bool,
+    pub status: Status,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spring: Option<SpringSpec>,
+    /// With `spring`, the arguments for `analyze`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub duty: Option<Duty>,
+    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    pub values: BTreeMap<Quantity, f64>,
+    pub active: Vec<LimitReport>,
+    pub violated: Vec<LimitReport>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fatigue_method: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub conflict: Option<Conflict>,
+    /// Why there is no feasible spring, in plain words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation: Option<String>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Proposal {
+    pub(super) fn without_spring(status: Status, explanation: String) -> Self {
+        Self {
+            feasible: false,
+            status,
+            spring: None,
+            duty: None,
+            values: BTreeMap::new(),
+            active: Vec::new(),
+            violated: Vec::new(),
+            fatigue_method: None,
+            conflict: None,
+            explanation: Some(explanation),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn value(&self, quantity: Quantity) -> f64 {
+        self.values.get(&quantity).copied().unwrap_or(f64::NAN)
+    }
+}
+
+/// Drops the last digits, so that a wire fixed at 2.5 comes back as 2.5 after its trip through a logarithm.
+pub(super) fn tidy(value: f64) -> f64 {
+    format!("{value:.12e}").parse().unwrap_or(value)
+}
+
+impl Brief<'_> {
+    pub fn propose(&self, point: &Point) -> Result<Proposal> {
+        let solved = self.candidate(point);
+        let [wire, small, large, length, coils] = [
+            Quantity::WireDiameter,
+            Quantity::SmallDiameter,
+            Quantity::LargeDiameter,
+            Quantity::FreeLength,
+            Quantity::ActiveCoils,
+        ]
+        .map(|quantity| tidy(solved.value(quantity)));
+        let exponent = tidy(solved.law.shape.coil.segments[0].exponent());
+        let names = [
+            SpiralName::ConstantPitch,
+            SpiralName::ConstantHelixAngle,
+            SpiralName::ConstantSolidStress,
+            SpiralName::Linear,
+        ];
+        let name = names
+            .into_iter()
+            .find(|name| f64::from(*name as u8) == exponent && point.layout.exponent != layout::Exponent::Free);
+        let spec = SpringSpec {
+            spiral: Some(name.map_or(Either::Long(SpiralExponent { exponent }), Either::Short)),
+            ends: self.sheet.ends,
+            end_allowance: self.sheet.end_allowance,
+            dead_coils: self.sheet.dead_coils,
+            ..SpringSpec::new(wire, [small, large], length, coils, self.sheet.material.clone())
+        };
+        let spring = Spring::new(&spec)?;
+        let mut candidate = self.candidate_of(&spring);
+        let upper = solved.loads[1].min(candidate.law.last_to_close().closing_load);
+        candidate.set_loads(upper, solved.load_rise.min(upper));
+        self.describe(spec, &spring, &candidate)
+    }
+
+    pub fn candidate_of<'a>(&'a self, spring: &'a Spring) -> Candidate<'a, f64> {
+        Candidate::new(spring.shape().clone(), spring.coil().is_cylinder(), &spring.material, &self.duty)
+    }
+
+    pub fn describe(&self, spec: SpringSpec, spring: &Spring, candidate: &Candidate<f64>) -> Result<Proposal> {
+        use Quantity::*;
+        let [point1, point2] = candidate.loads.map(|load| Some(WorkingPoint::Load(load)));
+        let duty = Duty { point1, point2, ..self.duty.clone() };
+        let analysis = analyze(spring, &duty)?;
+        let own = self.sheet.shape.quantities().iter().chain(&[ActiveCoils, LeastIndex, GreatestIndex]);
+        let from_calculator = [
+            (FatigueFactor, analysis.fatigue.as_ref().map(|fatigue| fatigue.factor)),
+            (Work, analysis.work),
+            (HelixAngle, Some(analysis.helix_angle)),
+            (LeastWorkingLength, Some(analysis.least_working_length)),
+            (BucklingLength, analysis.buckling_length),
+            (WorkingStress, analysis.point2.map(|point| point.stress.value)),
+            (SolidStress, Some(analysis.solid_stress.value)),
+            (SolidLoad, Some(analysis.solid_load)),
+            (Exponent, (!analysis.cylindrical).then(|| spring.coil().segments[0].exponent())),
+        ];
+        let values = own.map(|quantity| (*quantity, Some(candidate.value(*quantity)))).chain(from_calculator);
+        let reports = |chosen: &dyn Fn(&Rule) -> bool| -> Vec<LimitReport> {
+            self.rules
+                .iter()
+                .filter(|rule| chosen(rule))
+                .map(|rule| rule.report(candidate))
+                .filter(|report| report.value.is_finite())
+                .collect()
+        };
+        let feasible = !self.rules.iter().any(|rule| rule.is_violated(candidate))
+            && analysis.verdict != Verdict::Unsafe
+            && self.sheet.telescoping.is_none_or(|wanted| wanted == analysis.telescopes);
+        let mut warnings = self.warnings.clone();
+        warnings.extend(
+            analysis.warnings.into_iter().filter(|warning| self.warnings.iter().all(|own| own.code != warning.code)),
+        );
+        Ok(Proposal {
+            feasible,
+            status: if feasible { Status::Solved } else { Status::NoSolution },
+            spring: Some(spec),
+            duty: Some(duty),
+            values: values
+                .filter_map(|(quantity, value)| Some((quantity, value.filter(|value| value.is_finite())?)))
+                .collect(),
+            active: reports(&|rule| rule.is_active(candidate)),
+            violated: reports(&|rule| rule.is_violated(candidate)),
+            fatigue_method: analysis.fatigue.map(|fatigue| fatigue.method),
+            conflict: None,
+            explanation: None,
+            warnings,
+        })
+    }
+}

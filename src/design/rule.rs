@@ -1,0 +1,146 @@
+//! One constraint of the problem, and how it reads in plain words.
+
+use super::candidate::{Candidate, Measure};
+use crate::base::{Quantity, Real, Unit};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A rule is met if its residual, about its relative violation, is at most this.
+pub(super) const TOLERANCE: f64 = 2e-7;
+/// A rule within this of its limit is reported as active.
+const ACTIVE: f64 = 1e-4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Side {
+    Min,
+    Max,
+}
+
+impl Side {
+    pub fn sign(self) -> f64 {
+        if self == Side::Max { 1.0 } else { -1.0 }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Source {
+    Sheet,
+    Manufacturing,
+    Material,
+    /// Fatigue, buckling, clearance and the linear phase.
+    Check,
+}
+
+/// One smooth inequality, ready for the solver.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Row {
+    pub measure: Measure,
+    pub side: Side,
+    pub bound: f64,
+    /// Compares on a straight scale in steps of this size, not in logarithms.
+    pub scale: Option<f64>,
+}
+
+impl Row {
+    pub fn new(measure: Measure, side: Side, bound: f64) -> Self {
+        Self { measure, side, bound, scale: None }
+    }
+
+    /// Positive when violated. Logarithms make most rows nearly linear in the solver's variables.
+    pub fn residual<T: Real>(&self, candidate: &Candidate<T>) -> T {
+        let excess = match (self.scale, self.measure) {
+            (Some(scale), _) => (candidate.measure(self.measure) - self.bound) / scale,
+            // Load 1 may be 0, so it is compared through load 2.
+            (_, Measure::Of(Quantity::Load1)) => (candidate.loads[1] / (candidate.load_rise + self.bound)).ln(),
+            _ => (candidate.measure(self.measure) / self.bound).ln(),
+        };
+        excess * self.side.sign()
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Rule {
+    pub quantity: Quantity,
+    pub source: Source,
+    pub side: Side,
+    pub bound: f64,
+    /// Each must keep the bound. Several stand for one least or greatest value, which is not smooth.
+    pub measures: Vec<Measure>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct LimitReport {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub source: Source,
+    /// Stresses are in percent of the tensile strength; clearance and buckling in percent of what is allowed.
+    pub unit: Unit,
+    pub limit: f64,
+    pub value: f64,
+    pub text: String,
+}
+
+impl Rule {
+    pub fn rows(&self) -> impl Iterator<Item = Row> {
+        self.measures.iter().map(|measure| Row::new(*measure, self.side, self.bound))
+    }
+
+    pub fn residual(&self, candidate: &Candidate<f64>) -> f64 {
+        worst(self.rows().map(|row| row.residual(candidate)))
+    }
+
+    pub fn is_violated(&self, candidate: &Candidate<f64>) -> bool {
+        self.residual(candidate) > TOLERANCE
+    }
+
+    pub fn is_active(&self, candidate: &Candidate<f64>) -> bool {
+        (-ACTIVE..=TOLERANCE).contains(&self.residual(candidate))
+    }
+
+    pub fn unit(&self) -> Unit {
+        match self.measures[0] {
+            Measure::Stress { .. }
+            | Measure::Clearance
+            | Measure::StrokeUsed
+            | Measure::Buckling
+            | Measure::LinearUse(_) => Unit::Percent,
+            _ => self.quantity.info().unit,
+        }
+    }
+
+    pub fn text(&self) -> String {
+        let (name, bound) = (self.quantity.phrase(), self.unit().show(self.bound));
+        let relation = if self.side == Side::Max { "at most" } else { "at least" };
+        match (self.measures[0], self.source) {
+            (Measure::Clearance, _) => "the least gaps between the coils at length 2".into(),
+            (Measure::StrokeUsed, _) => format!("at most {bound} of the stroke to solid used"),
+            (Measure::Buckling, _) => "no buckling at length 2".into(),
+            (Measure::LinearUse(_), _) => "both working points in the linear phase".into(),
+            (Measure::Stress { .. }, _) => format!("{name} at most {bound} of the tensile strength"),
+            (_, Source::Manufacturing) => format!("{name} {relation} {bound} (manufacturing)"),
+            (_, Source::Material) => format!("{name} {relation} {bound} (the material's data)"),
+            _ => format!("{name} {relation} {bound}"),
+        }
+    }
+
+    pub fn report(&self, candidate: &Candidate<f64>) -> LimitReport {
+        let sign = self.side.sign();
+        let value = sign * worst(self.measures.iter().map(|measure| sign * candidate.measure(*measure)));
+        LimitReport {
+            quantity: self.quantity,
+            side: self.side,
+            source: self.source,
+            unit: self.unit(),
+            limit: self.bound,
+            value,
+            text: self.text(),
+        }
+    }
+}
+
+/// The greatest of `values`, where one that is not a number counts as infinite.
+pub(super) fn worst(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(f64::NEG_INFINITY, |worst, value| if value.is_nan() { f64::INFINITY } else { worst.max(value) })
+}

@@ -1,0 +1,40 @@
+//! What relaxing each limit would gain (Paredes 2005, section 4.2).
+
+use super::brief::Brief;
+use super::search::{Effort, Goal};
+use super::{Sheet, Side, Source};
+use crate::base::{Quantity, Result};
+use serde::Serialize;
+use tsify::Tsify;
+
+const RELAXATION: f64 = 0.1;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Gain {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub source: Source,
+    /// As a fraction of the objective, with this limit relaxed by 10 %.
+    pub gain: f64,
+    pub text: String,
+}
+
+/// Every sheet, manufacturing and material limit, the greatest gain first. Empty without a best spring.
+pub fn sensitivity(sheet: &Sheet) -> Result<Vec<Gain>> {
+    let (brief, objective) = (Brief::new(sheet)?, sheet.objective);
+    let Some(best) = brief.best(objective, Effort::USUAL) else { return Ok(Vec::new()) };
+    if !brief.finish(objective, best)?.feasible {
+        return Ok(Vec::new());
+    }
+    let mut gains = Vec::new();
+    for (index, rule) in brief.rules.iter().enumerate().filter(|(_, rule)| rule.source != Source::Check) {
+        let mut relaxed = brief.clone();
+        relaxed.rules[index].bound *= 1.0 + RELAXATION * rule.side.sign();
+        let improved = relaxed.improve(Goal::Best(objective), &best.point).map_or(best.score, |found| found.score);
+        // Rounded, so that equal gains keep the order of the sheet.
+        let gain = (-objective.loss(improved.abs(), best.score.abs()) * 1e6).round().max(0.0) / 1e6 + 0.0;
+        gains.push(Gain { quantity: rule.quantity, side: rule.side, source: rule.source, gain, text: rule.text() });
+    }
+    gains.sort_by(|a, b| b.gain.total_cmp(&a.gain));
+    Ok(gains)
+}

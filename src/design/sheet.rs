@@ -1,0 +1,178 @@
+//! A specification sheet as the user gives it.
+
+use crate::base::Quantity;
+use crate::base::error::optional_in_range;
+use crate::base::input::{Either, present};
+use crate::base::{Error, Result, Unit};
+use crate::geometry::{Ends, MAX_COILS, SpiralExponent, usual};
+use crate::material::MaterialSpec;
+use crate::statics::fit::MAX_STROKE_USED;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Sheet {
+    #[serde(default)]
+    pub shape: SheetShape,
+    /// Cones only. "free" lets the solver pick the exponent.
+    #[serde(default)]
+    #[tsify(type = "SpiralName | SpiralExponent | \"free\"")]
+    pub spiral: Option<Either<String, SpiralExponent>>,
+    /// Cones only. Null or left out: either.
+    #[serde(default)]
+    #[tsify(type = "boolean | null")]
+    pub telescoping: Option<bool>,
+    /// Keeps both working points before the first coil closes.
+    #[serde(default)]
+    pub linear_phase: bool,
+    #[tsify(type = "string | CustomMaterial")]
+    pub material: MaterialSpec,
+    #[serde(default)]
+    pub shot_peened: bool,
+    #[serde(default)]
+    pub ends: Ends,
+    #[serde(default)]
+    pub end_allowance: Option<f64>,
+    #[serde(default)]
+    pub dead_coils: Option<f64>,
+    /// Static if left out.
+    #[serde(default)]
+    pub cycles: Option<f64>,
+    /// Null or left out: guided, with no buckling check.
+    #[serde(default)]
+    #[tsify(type = "number | null")]
+    pub end_fixation: Option<f64>,
+    /// Percent of the tensile strength; 50 if left out, and null for no limit.
+    #[serde(default, deserialize_with = "present")]
+    #[tsify(type = "number | null")]
+    pub max_solid_stress: Option<Option<f64>>,
+    /// On if left out.
+    #[serde(default)]
+    pub stress_correction: Option<bool>,
+    /// On if left out.
+    #[serde(default)]
+    pub helix_check: Option<bool>,
+    #[serde(default)]
+    pub manufacturing: Manufacturing,
+    #[serde(default)]
+    #[tsify(type = "Partial<Record<Quantity, Limit>>")]
+    pub limits: BTreeMap<Quantity, Limit>,
+    /// Least mass if left out.
+    #[serde(default)]
+    pub objective: Objective,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum SheetShape {
+    #[default]
+    Cylindrical,
+    Conical,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
+#[serde(deny_unknown_fields, default)]
+pub struct Limit {
+    pub min: Option<f64>,
+    pub max: Option<f64>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Objective {
+    Minimize(Quantity),
+    Maximize(Quantity),
+}
+
+impl Default for Objective {
+    fn default() -> Self {
+        Objective::Minimize(Quantity::Mass)
+    }
+}
+
+impl Objective {
+    pub fn quantity(self) -> Quantity {
+        let (Objective::Minimize(quantity) | Objective::Maximize(quantity)) = self;
+        quantity
+    }
+
+    /// 1 where less is better, −1 where more is.
+    pub fn sign(self) -> f64 {
+        if matches!(self, Objective::Minimize(_)) { 1.0 } else { -1.0 }
+    }
+
+    /// How much worse `value` is than `reference`, as a fraction of it.
+    pub fn loss(self, value: f64, reference: f64) -> f64 {
+        self.sign() * (value - reference) / reference.max(1e-6)
+    }
+}
+
+impl SheetShape {
+    /// The quantities that have allowable bounds. The fatigue factor may be a limit or an objective besides.
+    pub fn quantities(self) -> &'static [Quantity] {
+        let last = if self == SheetShape::Conical { Quantity::TransitionLoad } else { Quantity::Energy };
+        &Quantity::ALL[..=last as usize]
+    }
+}
+
+/// What the maker can wind. A value left out takes the default of the sheet's shape.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub struct Manufacturing {
+    pub min_wire_diameter: Option<f64>,
+    pub max_wire_diameter: Option<f64>,
+    pub min_index: Option<f64>,
+    pub max_index: Option<f64>,
+    pub min_active_coils: Option<f64>,
+    pub max_mean_diameter: Option<f64>,
+    pub max_free_length: Option<f64>,
+    pub max_helix_angle: Option<f64>,
+    /// Cones only: percent of the stroke to solid used at length 2.
+    pub max_stroke_used: Option<f64>,
+}
+
+impl Manufacturing {
+    /// Checked, and with every default filled in (Paredes 2005, appendix).
+    pub fn resolved(&self, shape: SheetShape) -> Result<Self> {
+        let usual = if shape == SheetShape::Conical { usual::CONE } else { usual::CYLINDER };
+        let value = |field, given, default, min, max, unit| {
+            Ok(optional_in_range(field, given, min, max, unit)
+                .map_err(|error| error.within("manufacturing"))?
+                .or(Some(default)))
+        };
+        let resolved = Self {
+            min_wire_diameter: value("minWireDiameter", self.min_wire_diameter, 0.3, 0.01, 150.0, Unit::Length)?,
+            max_wire_diameter: value("maxWireDiameter", self.max_wire_diameter, 12.0, 0.01, 150.0, Unit::Length)?,
+            min_index: value("minIndex", self.min_index, usual.min_index, 2.0, 100.0, Unit::None)?,
+            max_index: value("maxIndex", self.max_index, usual.max_index, 2.0, 100.0, Unit::None)?,
+            min_active_coils: value(
+                "minActiveCoils",
+                self.min_active_coils,
+                usual.min_active_coils,
+                1.2,
+                MAX_COILS / 2.0,
+                Unit::None,
+            )?,
+            max_mean_diameter: value("maxMeanDiameter", self.max_mean_diameter, 200.0, 0.1, 5000.0, Unit::Length)?,
+            max_free_length: value("maxFreeLength", self.max_free_length, 630.0, 0.1, 50_000.0, Unit::Length)?,
+            max_helix_angle: value(
+                "maxHelixAngle",
+                self.max_helix_angle,
+                usual.max_helix_angle,
+                1.0,
+                60.0,
+                Unit::Angle,
+            )?,
+            max_stroke_used: value("maxStrokeUsed", self.max_stroke_used, MAX_STROKE_USED, 5.0, 100.0, Unit::Percent)?,
+        };
+        if resolved.min_wire_diameter > resolved.max_wire_diameter {
+            return Err(Error::invalid("manufacturing.minWireDiameter", "must not exceed the greatest wire diameter"));
+        }
+        if resolved.min_index > resolved.max_index {
+            return Err(Error::invalid("manufacturing.minIndex", "must not exceed the greatest index"));
+        }
+        Ok(resolved)
+    }
+}

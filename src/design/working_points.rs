@@ -1,0 +1,148 @@
+//! The best two working points of a spring that is already chosen (Paredes 2005, step 3).
+//!
+//! The sheet's limits cut a polygon out of the plane of the two deflections. Its corner with the least deflection 2
+//! and the greatest deflection 1 is the easiest on the spring in every check. Each objective improves along one
+//! path from that corner, which is followed until a check stops it.
+
+use super::Objective;
+use super::brief::Brief;
+use super::candidate::{Candidate, Measure};
+use super::rule::Row;
+use crate::base::Quantity::{self, *};
+use crate::base::numeric::root;
+use crate::statics::LoadLaw;
+
+type Span = (f64, f64);
+
+/// The sheet's limits on the working points, read once for many springs.
+pub(super) struct PointLimits {
+    loads: [Span; 2],
+    lengths: [Span; 2],
+    travel: Span,
+    energy: Span,
+    volume: Span,
+    checks: Vec<Row>,
+    objective: Objective,
+}
+
+impl PointLimits {
+    pub fn new(brief: &Brief, objective: Objective) -> Self {
+        use Measure::*;
+        let is_check = |row: &Row| {
+            matches!(
+                row.measure,
+                Stress { solid: false, .. } | Fatigue { .. } | Clearance | StrokeUsed | Buckling | LinearUse(_)
+            )
+        };
+        Self {
+            loads: [Load1, Load2].map(|quantity| brief.range(quantity)),
+            lengths: [Length1, Length2].map(|quantity| brief.range(quantity)),
+            travel: brief.range(Travel),
+            energy: brief.range(Energy),
+            volume: brief.range(WorkingVolume),
+            checks: brief.rules.iter().flat_map(|rule| rule.rows()).filter(is_check).collect(),
+            objective,
+        }
+    }
+
+    /// Sets the best working points, or the nearest ones where the limits cannot be met.
+    pub fn apply(&self, candidate: &mut Candidate<f64>) {
+        // An energy limit is a travel limit once the mean rate over the travel is known.
+        let mut rate = candidate.law.rate;
+        for _ in 0..40 {
+            self.place(candidate, rate);
+            let mean_rate = candidate.load_rise / candidate.value(Travel);
+            if self.energy == (0.0, f64::INFINITY) || (mean_rate / rate - 1.0).abs() < 1e-9 || !mean_rate.is_normal() {
+                break;
+            }
+            rate = mean_rate;
+        }
+    }
+
+    fn place(&self, candidate: &mut Candidate<f64>, rate: f64) {
+        let law = &candidate.law;
+        let (free, reach) = (law.free_length, law.stroke() * 0.9999);
+        let least = reach * 1e-4;
+        let volume_per_length = law.shape.volume_at(1.0);
+        let deflections = |point: usize| {
+            let under = |load: f64| if load == 0.0 { 0.0 } else { free - law.length_at(load) };
+            let (load, length) = (self.loads[point], self.lengths[point]);
+            (under(load.0).max(free - length.1).min(reach), under(load.1).min(free - length.0).clamp(0.0, reach))
+        };
+        let (first, second) = (deflections(0), deflections(1));
+        let second = (
+            second.0.max(free - self.volume.1 / volume_per_length),
+            second.1.min(free - self.volume.0 / volume_per_length),
+        );
+        let for_energy = |energy: f64| (2.0 * energy / rate).sqrt();
+        let travel = (self.travel.0.max(for_energy(self.energy.0)), self.travel.1.min(for_energy(self.energy.1)));
+        let shortest = travel.0.max(least);
+
+        let lowest = second.0.max(first.0 + shortest).min(second.1.max(second.0)).clamp(least, reach);
+        let highest = second.1.min(first.1 + travel.1).max(lowest);
+        let latest = |upper: f64| first.1.min(upper - shortest).max(0.0);
+        let earliest = |upper: f64| first.0.max(upper - travel.1).min(latest(upper));
+        let easiest = [latest(lowest), lowest];
+        let widened = [earliest(lowest), lowest];
+        let longest = [widened[0], highest.min(widened[0] + travel.1).max(lowest)];
+        // The latest deflection 1 stops rising where it meets its own limit.
+        let bend = (first.1 + shortest).clamp(lowest, highest);
+        let deeper = [[latest(bend), bend], [latest(highest), highest]];
+
+        let wants = |more: &[Quantity], less: &[Quantity]| match self.objective {
+            Objective::Maximize(quantity) => more.contains(&quantity),
+            Objective::Minimize(quantity) => less.contains(&quantity),
+        };
+        let path: &[[f64; 2]] = if wants(&[Load1, Load2], &[Length1, Length2, WorkingVolume]) {
+            &deeper
+        } else if wants(&[Length1], &[Load1]) {
+            &[widened]
+        } else if wants(&[Travel, Energy], &[]) {
+            &[widened, longest]
+        } else if travel.0 > 0.0 || wants(&[FatigueFactor, Length2, WorkingVolume], &[Load2, Travel, Energy]) {
+            &[]
+        } else {
+            // Nothing asks for any travel, so the spring's whole capacity is shown.
+            &[widened, longest]
+        };
+        self.follow(candidate, easiest, path);
+    }
+
+    fn follow(&self, candidate: &mut Candidate<f64>, start: [f64; 2], path: &[[f64; 2]]) {
+        let cell = std::cell::RefCell::new(candidate);
+        let go = |at: [f64; 2]| {
+            let mut candidate = cell.borrow_mut();
+            let [lower, upper] = at.map(|deflection| candidate.law.load_at(candidate.law.free_length - deflection));
+            candidate.set_loads(upper, upper - lower);
+        };
+        let excess = |row: &Row| {
+            let share = cell.borrow().measure(row.measure) / row.bound;
+            // The inverse of a fatigue factor is straight along the path, so its root is found at once.
+            if row.side.sign() > 0.0 { share - 1.0 } else { 1.0 / share - 1.0 }
+        };
+        go(start);
+        if path.is_empty() || self.checks.iter().any(|row| excess(row) > 0.0) {
+            return;
+        }
+        let mut from = start;
+        for to in path {
+            let between = |share: f64| [0, 1].map(|i| from[i] + (to[i] - from[i]) * share);
+            let mut share = 1.0;
+            go(*to);
+            for row in &self.checks {
+                if excess(row) > 1e-12 {
+                    let probe = |share| {
+                        go(between(share));
+                        Some(excess(row)).filter(|excess| excess.abs() > 1e-12).unwrap_or(0.0)
+                    };
+                    share = root(&probe, 0.0, share);
+                    go(between(share));
+                }
+            }
+            if share < 1.0 {
+                return;
+            }
+            from = *to;
+        }
+    }
+}

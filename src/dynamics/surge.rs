@@ -1,0 +1,102 @@
+//! Surge frequencies and mode shapes, and how they stand to the driving frequency.
+
+use super::rod::{Link, Medium, RODS_PER_MODE, chain, extrapolated, mode, sweep};
+use crate::base::error::{count_in_range, in_range, optional_in_range};
+use crate::base::{Error, Result, Severity, Unit, Warning};
+use crate::geometry::Spring;
+use crate::material::Material;
+use crate::statics::law_of;
+use serde::{Deserialize, Serialize};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use tsify::Tsify;
+
+const MAX_MODES: usize = 50;
+/// Shigley advises a first mode 15 to 20 times the driving frequency, to clear a cam's harmonics.
+const ADVISED_RATIO: f64 = 15.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum FreeEnd {
+    Top,
+    Bottom,
+}
+
+#[derive(Debug, Clone, Copy, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub struct SurgeOptions {
+    /// Both ends are held if this is left out.
+    pub free_end: Option<FreeEnd>,
+    /// Coils that this load closes take no part.
+    pub preload: f64,
+    pub driving_frequency: Option<f64>,
+    pub rotary_inertia: bool,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Surge {
+    pub modes: Vec<SurgeMode>,
+    /// The first mode over the driving frequency.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub driving_ratio: Option<f64>,
+    pub warnings: Vec<Warning>,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct SurgeMode {
+    pub frequency: f64,
+    /// Active coils from the top.
+    pub turn: Vec<f64>,
+    /// Axial displacement, scaled to a peak of 1.
+    pub shape: Vec<f64>,
+}
+
+pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge> {
+    let count = count_in_range("count", count, 1, MAX_MODES)?;
+    let density = Material::need(spring.material.density, "density", "surge frequencies")?;
+    let law = law_of(spring);
+    let preload = in_range("preload", options.preload, 0.0, law.loads()[1] * (1.0 - 1e-6), Unit::Force)?;
+    let driving = optional_in_range("drivingFrequency", options.driving_frequency, 1e-3, 1e7, Unit::Frequency)?;
+    if preload > 0.0 && options.free_end.is_some() {
+        return Err(Error::invalid("preload", "must be 0 when an end is free, as nothing holds it"));
+    }
+    let medium = Medium { shear_modulus: spring.shear_modulus(), density, rotary_inertia: options.rotary_inertia };
+    let start = if options.free_end == Some(FreeEnd::Top) { FRAC_PI_2 } else { 0.0 };
+    let short = if options.free_end == Some(FreeEnd::Bottom) { FRAC_PI_2 } else { 0.0 };
+    let spans = law.spans(preload);
+    let with_rods = |rods| chain(spring.coil(), spans.iter().copied(), &medium, rods);
+    if !with_rods(1).iter().any(|(link, _)| matches!(link, Link::Rod { .. })) {
+        return Err(Error::invalid("preload", "closes every coil; lower it"));
+    }
+    let mut modes = Vec::new();
+    for number in 1..=count {
+        let (rods, phase) = (RODS_PER_MODE * number.min(8), PI * number as f64 - short);
+        let frequency = extrapolated(rods, |rods| mode(&with_rods(rods), start, phase)) / TAU;
+        let chain = with_rods(rods.max(4 * RODS_PER_MODE));
+        let omega = mode(&chain, start, phase);
+        let mut shape = vec![start.sin()];
+        sweep(&chain, omega, start, |displacement| shape.push(displacement));
+        let peak = shape.iter().fold(f64::MIN_POSITIVE, |peak, value| value.abs().max(peak));
+        shape.iter_mut().for_each(|value| *value /= peak);
+        let turn = std::iter::once(0.0).chain(chain.iter().map(|link| link.1)).collect();
+        modes.push(SurgeMode { frequency, turn, shape });
+    }
+    let warnings = driving.and_then(|driving| resonance(&modes, driving)).into_iter().collect();
+    Ok(Surge { driving_ratio: driving.map(|driving| modes[0].frequency / driving), modes, warnings })
+}
+
+fn resonance(modes: &[SurgeMode], driving: f64) -> Option<Warning> {
+    let (first, cure) = (modes[0].frequency, "Fewer, narrower coils or thicker wire raise it.");
+    if driving >= 0.8 * first {
+        let (driving, first) = (Unit::Frequency.show(driving), Unit::Frequency.show(first));
+        let message = format!(
+            "The drive at {driving} is near or above the first surge mode at {first}, so the coils will resonate. {cure}"
+        );
+        return Some(Warning::new(Severity::Unsafe, "surge", message));
+    }
+    (first < ADVISED_RATIO * driving).then(|| {
+        let ratio = Unit::None.show(first / driving);
+        let message = format!("The first surge mode is {ratio} times the driving frequency; {ADVISED_RATIO} or more keeps harmonics from exciting it. {cure}");
+        Warning::unusual("surge-margin", message)
+    })
+}

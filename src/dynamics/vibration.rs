@@ -1,0 +1,159 @@
+//! Free vibration of a mass fixed to the spring (Wu and Hsu 1998, section 5). The spring's own mass and gravity
+//! are left out, as in the paper.
+
+use super::cubic::Perturbation;
+use super::oscillator::{Oscillator, Restoring, STEPS_PER_CYCLE, Table};
+use super::{Cubic, CubicFit, clash, fit_cubic};
+use crate::base::error::{count_in_range, in_range};
+use crate::base::numeric::spaced;
+use crate::base::{Error, Result, Unit};
+use crate::geometry::Spring;
+use crate::statics::{LoadLaw, law_of};
+use serde::{Deserialize, Serialize};
+use std::f64::consts::TAU;
+use tsify::Tsify;
+
+const MAX_CYCLES: usize = 200;
+const SWEEP_POINTS: usize = 10;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum ForceLaw {
+    #[default]
+    Exact,
+    Cubic,
+}
+
+#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct VibrationOptions {
+    /// In g.
+    pub mass: f64,
+    /// The compression from which the mass is let go.
+    pub amplitude: f64,
+    /// What is integrated: the spring's own curve, or the cubic.
+    #[serde(default)]
+    pub force: ForceLaw,
+    /// Used in place of the cubic that is fitted to the curve up to the amplitude.
+    #[serde(default)]
+    pub cubic: Option<Cubic>,
+    #[serde(default)]
+    pub damping: bool,
+    /// 4 if left out.
+    #[serde(default)]
+    pub cycles: Option<f64>,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Vibration {
+    /// Of the first cycle, by integration.
+    pub frequency: f64,
+    pub extension_amplitude: f64,
+    /// At a vanishing amplitude.
+    pub linear_frequency: f64,
+    /// Left out when the fitted cubic has no positive linear term.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub perturbation_frequency: Option<f64>,
+    pub fit: CubicFit,
+    pub motion: Motion,
+    /// Undamped, for amplitudes up to the one given.
+    pub sweep: AmplitudeSweep,
+}
+
+/// Compression is positive.
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+pub struct Motion {
+    pub time: Vec<f64>,
+    pub deflection: Vec<f64>,
+    pub energy: Vec<f64>,
+    /// The same start without damping.
+    pub undamped: Vec<f64>,
+    pub perturbation: Vec<f64>,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct AmplitudeSweep {
+    pub amplitude: Vec<f64>,
+    pub frequency: Vec<f64>,
+    pub perturbation_frequency: Vec<f64>,
+    pub extension: Vec<f64>,
+}
+
+pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration> {
+    let law = law_of(spring);
+    let tonnes = in_range("mass", options.mass, 1e-3, 1e9, Unit::Mass)? * 1e-6;
+    let amplitude = in_range("amplitude", options.amplitude, law.stroke() * 1e-3, law.stroke() * 0.999, Unit::Length)?;
+    let cycles = count_in_range("cycles", options.cycles.unwrap_or(4.0), 1, MAX_CYCLES)?;
+    let deflections: Vec<f64> = spaced(0.0, amplitude, 41).collect();
+    let loads = deflections.iter().map(|deflection| law.load_at(law.lengths()[0] - deflection)).collect();
+    let fit = fit_cubic(deflections, loads)?;
+    if let Some(given) = options.cubic {
+        in_range("cubic.linear", given.linear, 1e-6, 1e9, Unit::Rate)?;
+        in_range("cubic.cubic", given.cubic, 0.0, 100.0 * given.linear / (amplitude * amplitude), Unit::CubicRate)?;
+    }
+    let cubic =
+        options.cubic.or(Some(Cubic { linear: fit.linear, cubic: fit.cubic.max(0.0) }).filter(|fit| fit.linear > 0.0));
+
+    let restoring = match (options.force, cubic) {
+        (ForceLaw::Exact, _) => Restoring::Table(tabulate(&*law, 200, Ok)?),
+        (ForceLaw::Cubic, Some(cubic)) => Restoring::Cubic(cubic),
+        (ForceLaw::Cubic, None) => {
+            return Err(Error::invalid(
+                "force",
+                "no cubic fits so steep a curve; use the exact law or a smaller amplitude",
+            ));
+        }
+    };
+    let mut oscillator = Oscillator { restoring, damping: None, tonnes };
+    let perturbation = |amplitude| cubic.map(|cubic| Perturbation::new(cubic, tonnes, amplitude));
+    let mut sweep = AmplitudeSweep::default();
+    for amplitude in spaced(0.0, amplitude, SWEEP_POINTS + 1).skip(1) {
+        let (period, extension) = oscillator.first_cycle(amplitude);
+        sweep.amplitude.push(amplitude);
+        sweep.frequency.push(1.0 / period);
+        sweep.extension.push(extension);
+        sweep.perturbation_frequency.extend(perturbation(amplitude).map(|series| 1.0 / series.period()));
+    }
+
+    let sample = |oscillator: &Oscillator| {
+        oscillator
+            .motion(amplitude)
+            .take(cycles * STEPS_PER_CYCLE + 1)
+            .step_by(STEPS_PER_CYCLE / 50)
+            .collect::<Vec<_>>()
+    };
+    let undamped = sample(&oscillator);
+    if options.damping {
+        oscillator.damping = Some(tabulate(&*law, 60, |load| clash::coefficient(spring, &*law, load))?);
+    }
+    let states = if options.damping { sample(&oscillator) } else { undamped.clone() };
+    let series = perturbation(amplitude);
+    let (period, extension_amplitude) = oscillator.first_cycle(amplitude);
+    Ok(Vibration {
+        frequency: 1.0 / period,
+        extension_amplitude,
+        linear_frequency: oscillator.linear_omega() / TAU,
+        perturbation_frequency: series.as_ref().map(|series| 1.0 / series.period()),
+        fit,
+        motion: Motion {
+            time: states.iter().map(|state| state.time).collect(),
+            deflection: states.iter().map(|state| state.deflection).collect(),
+            energy: states.iter().map(|state| oscillator.energy(state)).collect(),
+            undamped: undamped.iter().map(|state| state.deflection).collect(),
+            perturbation: series
+                .iter()
+                .flat_map(|series| states.iter().map(|state| series.displacement(state.time)))
+                .collect(),
+        },
+        sweep,
+    })
+}
+
+/// `value` of the load, against the deflection.
+fn tabulate(law: &dyn LoadLaw, points: usize, value: impl Fn(f64) -> Result<f64>) -> Result<Table> {
+    let curve = law.curve(points);
+    let values = curve.load.iter().map(|load| value(*load)).collect::<Result<Vec<_>>>()?;
+    Ok(Table::new(curve.length.iter().map(|length| law.lengths()[0] - length).zip(values)))
+}

@@ -1,0 +1,69 @@
+//! The wire's axis from tip to tip, end coils included. z is up, and the spring stands on z = 0.
+
+use super::{Hand, Place, Spring};
+use crate::base::numeric::spaced;
+use std::f64::consts::TAU;
+
+#[derive(Debug, Clone, Copy)]
+pub struct WirePoint {
+    /// Turns from the top of the active coils; negative in the top end coil.
+    pub turn: f64,
+    pub radius: f64,
+    pub z: f64,
+    /// `None` in the end coils.
+    pub place: Option<Place>,
+    pub closed: bool,
+}
+
+#[derive(Debug, Clone)]
+pub struct CentreLine {
+    pub points: Vec<WirePoint>,
+    pub hand: Hand,
+    /// The overall length of the spring in this state.
+    pub length: f64,
+}
+
+impl CentreLine {
+    /// The free spring, at about `per_turn` points a turn.
+    pub fn new(spring: &Spring, per_turn: usize) -> Self {
+        let (shape, coil) = (spring.shape(), spring.coil());
+        let (length, end_height, end_turns) =
+            (shape.free_length(), shape.end_height() / 2.0, shape.inactive_coils / 2.0);
+        let steps = |turns: f64| (turns * per_turn as f64).ceil() as usize;
+        // Grinding takes half the wire off the tip.
+        let tip = if spring.ends.is_ground() { 0.0 } else { end_height.min(coil.wire / 2.0) };
+        let end_coil = spaced(0.0, 1.0, steps(end_turns) + 1).skip(1).collect::<Vec<_>>();
+        let level = |share: f64| end_height + (tip - end_height) * share;
+        let [top, bottom] = coil.end_diameters();
+        let end_point =
+            |turn, diameter: f64, z| WirePoint { turn, radius: diameter / 2.0, z, place: None, closed: false };
+
+        let mut points = Vec::new();
+        points.extend(end_coil.iter().rev().map(|share| end_point(-share * end_turns, top, length - level(*share))));
+        for (segment, part) in coil.segments.iter().enumerate() {
+            for fraction in spaced(0.0, 1.0, steps(part.coils) + 1).skip(usize::from(segment > 0)) {
+                let place = Place { segment, fraction };
+                let (radius, z) = (coil.at(place).diameter / 2.0, length - end_height - coil.depth_of(place));
+                points.push(WirePoint { turn: coil.turn_of(place), radius, z, place: Some(place), closed: false });
+            }
+        }
+        let last_turn = coil.active_coils();
+        points.extend(end_coil.iter().map(|share| end_point(last_turn + share * end_turns, bottom, level(*share))));
+        Self { points, hand: spring.hand, length }
+    }
+
+    pub fn position(&self, point: &WirePoint) -> [f64; 3] {
+        // The wire runs downwards, so a right-hand spring turns clockwise seen from above.
+        let (sine, cosine) = (point.turn * if self.hand == Hand::Right { -TAU } else { TAU }).sin_cos();
+        [point.radius * cosine, point.radius * sine, point.z]
+    }
+
+    /// The wire at any `turn` between its tips.
+    pub fn at_turn(&self, turn: f64) -> WirePoint {
+        let next = self.points.partition_point(|point| point.turn < turn).clamp(1, self.points.len() - 1);
+        let (a, b) = (self.points[next - 1], self.points[next]);
+        let share = (turn - a.turn) / (b.turn - a.turn);
+        let nearer = if share < 0.5 { a } else { b };
+        WirePoint { turn, radius: a.radius + (b.radius - a.radius) * share, z: a.z + (b.z - a.z) * share, ..nearer }
+    }
+}

@@ -1,0 +1,136 @@
+//! The active coils, and the room that each piece of them has to move.
+
+use super::{Segment, Station};
+use crate::base::Real;
+
+#[derive(Debug, Clone)]
+pub struct Coil<T> {
+    pub wire: T,
+    pub segments: Vec<Segment<T>>,
+    /// Set by the solver while it constrains the coils to telescope, so that trial points just short
+    /// of telescoping stay smooth.
+    pub assume_telescoping: bool,
+}
+
+/// A point on the active wire.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Place<T = f64> {
+    pub segment: usize,
+    pub fraction: T,
+}
+
+impl<T: Real> Coil<T> {
+    pub fn new(wire: T, segments: Vec<Segment<T>>) -> Self {
+        Self { wire, segments, assume_telescoping: false }
+    }
+
+    pub fn plain(&self) -> Coil<f64> {
+        let segments = self.segments.iter().map(Segment::plain).collect();
+        Coil { wire: self.wire.re(), segments, assume_telescoping: self.assume_telescoping }
+    }
+
+    pub fn active_coils(&self) -> T {
+        self.segments.iter().map(|segment| segment.coils).sum()
+    }
+
+    /// La, between the wire centres at the ends of the active coils.
+    pub fn height(&self) -> T {
+        self.segments.iter().map(|segment| segment.height).sum()
+    }
+
+    /// ∫Dᵖ dn over all active coils.
+    pub fn moment(&self, power: i32) -> T {
+        self.segments.iter().map(|segment| segment.moment(power, &segment.at(T::from(1.0)))).sum()
+    }
+
+    /// The mean diameters at the top and at the bottom.
+    pub fn end_diameters(&self) -> [T; 2] {
+        [self.segments[0].start_diameter, self.segments[self.segments.len() - 1].end_diameter]
+    }
+
+    /// Diameter and pitch change one way within a segment, so their extremes are among these.
+    pub fn corners(&self) -> impl Iterator<Item = Station<T>> {
+        self.segments.iter().flat_map(Segment::ends)
+    }
+
+    pub fn smallest_diameter(&self) -> T {
+        self.segments.iter().fold(self.segments[0].start_diameter, |least, segment| least.lesser(segment.end_diameter))
+    }
+
+    pub fn largest_diameter(&self) -> T {
+        let last = self.end_diameters()[1];
+        self.segments.iter().fold(last, |greatest, segment| greatest.greater(segment.start_diameter))
+    }
+
+    /// The one segment of a constant-pitch cone or a cylinder, for which closed forms exist.
+    pub fn uniform(&self) -> Option<&Segment<T>> {
+        match self.segments.as_slice() {
+            [only] if only.has_constant_pitch() => Some(only),
+            _ => None,
+        }
+    }
+
+    pub fn at(&self, place: Place<T>) -> Station<T> {
+        self.segments[place.segment].at(place.fraction)
+    }
+
+    pub fn turn_of(&self, place: Place<T>) -> T {
+        let before: T = self.segments[..place.segment].iter().map(|segment| segment.coils).sum();
+        before + self.segments[place.segment].coils * place.fraction
+    }
+
+    pub fn place_of(&self, mut turn: T) -> Place<T> {
+        let mut segment = 0;
+        while segment + 1 < self.segments.len() && turn.re() > self.segments[segment].coils.re() {
+            turn -= self.segments[segment].coils;
+            segment += 1;
+        }
+        Place { segment, fraction: turn / self.segments[segment].coils }
+    }
+
+    /// The height from the top of the active coils down to `place`.
+    pub fn depth_of(&self, place: Place<T>) -> T {
+        let before: T = self.segments[..place.segment].iter().map(|segment| segment.height).sum();
+        before + self.segments[place.segment].rise(&self.at(place))
+    }
+
+    /// Δr: the radial step over the one-turn window centred on `place`, slid to stay inside the active coils.
+    /// At the small end this is the telescoping test, Eq. 2 of Paredes 2013.
+    pub fn radial_step(&self, place: Place<T>) -> T {
+        if let Some(only) = self.uniform() {
+            return (only.end_diameter - only.start_diameter) / (only.coils * 2.0);
+        }
+        let coils = self.active_coils();
+        let window = coils.lesser(T::from(1.0));
+        let start = (self.turn_of(place) - window * 0.5).greater(T::from(0.0)).lesser(coils - window);
+        let diameter = |turn| self.at(self.place_of(turn)).diameter;
+        (diameter(start + window) - diameter(start)) / (window * 2.0)
+    }
+
+    /// The height that one turn keeps when closed. At constant pitch this is Eq. 6 of 2006.
+    pub fn closed_pitch(&self, place: Place<T>) -> T {
+        if self.assume_telescoping { T::from(0.0) } else { contact_height(self.wire, self.radial_step(place)) }
+    }
+
+    /// How far one turn at `place` can deflect.
+    pub fn gap(&self, place: Place<T>) -> T {
+        self.at(place).pitch - self.closed_pitch(place)
+    }
+}
+
+/// The axial distance of two touching wires whose centres are `offset` apart radially; 0 if they pass.
+pub(crate) fn contact_height<T: Real>(wire: T, offset: T) -> T {
+    let squared = (wire - offset) * (wire + offset);
+    if squared.re() > 1e-12 * wire.re() * wire.re() { squared.sqrt() } else { T::from(0.0) }
+}
+
+impl Coil<f64> {
+    pub fn is_cylinder(&self) -> bool {
+        self.uniform().is_some_and(|only| only.start_diameter == only.end_diameter)
+    }
+
+    /// In degrees.
+    pub fn steepest_helix_angle(&self) -> f64 {
+        self.corners().map(|corner| corner.helix_angle()).fold(0.0, f64::max)
+    }
+}

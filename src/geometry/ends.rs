@@ -1,0 +1,67 @@
+use crate::base::error::optional_in_range;
+use crate::base::{Result, Unit};
+use crate::material::Material;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ends {
+    #[default]
+    ClosedGround,
+    Closed,
+    OpenGround,
+    Open,
+}
+
+impl Ends {
+    pub fn is_ground(self) -> bool {
+        matches!(self, Ends::ClosedGround | Ends::OpenGround)
+    }
+
+    pub fn is_closed(self) -> bool {
+        matches!(self, Ends::ClosedGround | Ends::Closed)
+    }
+
+    /// Total less active coils (Shigley; EN 13906-1 for closed ends).
+    pub fn inactive_coils(self) -> f64 {
+        match self {
+            Ends::ClosedGround | Ends::Closed => 2.0,
+            Ends::OpenGround => 1.0,
+            Ends::Open => 0.0,
+        }
+    }
+
+    /// The papers' ni: the height of both ends in wire diameters, chosen to give the tables' solid lengths.
+    /// The tables disagree on closed, unground ends: EN 13906-1 has (nt + 1.5)·d and Shigley (nt + 1)·d.
+    /// ASTM wires follow Shigley, and all others the longer length.
+    pub fn allowance(self, material: &Material) -> f64 {
+        match self {
+            Ends::ClosedGround => 2.0,
+            Ends::Closed if material.is_astm() => 3.0,
+            Ends::Closed => 3.5,
+            Ends::OpenGround | Ends::Open => 1.0,
+        }
+    }
+
+    /// The height in wire diameters and the inactive coils of both ends, with the user's changes.
+    pub fn with_extras(
+        self,
+        material: &Material,
+        allowance: Option<f64>,
+        dead_coils: Option<f64>,
+    ) -> Result<(f64, f64)> {
+        let dead = optional_in_range("deadCoils", dead_coils, 0.0, 50.0, Unit::None)?.unwrap_or(0.0);
+        let allowance = optional_in_range("endAllowance", allowance, 0.0, 50.0, Unit::None)?;
+        Ok((allowance.unwrap_or(self.allowance(material)) + dead, self.inactive_coils() + dead))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Ends::ClosedGround => "Closed and ground",
+            Ends::Closed => "Closed, not ground",
+            Ends::OpenGround => "Open and ground",
+            Ends::Open => "Open, not ground",
+        }
+    }
+}

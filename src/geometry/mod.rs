@@ -1,0 +1,23 @@
+//! A spring's form. Turns are counted from the top, which for a plain cone is the small end.
+
+mod centre_line;
+mod coil;
+mod ends;
+mod segment;
+mod shape;
+mod spec;
+mod spring;
+mod stretch;
+pub mod usual;
+
+pub use centre_line::{CentreLine, WirePoint};
+pub(crate) use coil::contact_height;
+pub use coil::{Coil, Place};
+pub use ends::Ends;
+pub use segment::{Segment, Station};
+pub use shape::Shape;
+pub use spec::{
+    ClosingLaw, DiameterBasis, Hand, Section, Spiral, SpiralExponent, SpiralName, SpringSpec, spiral_exponent,
+};
+pub use spring::{MAX_COILS, Spring};
+pub use stretch::{Anchor, Stretch};

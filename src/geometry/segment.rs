@@ -1,0 +1,137 @@
+//! One member of the family of spirals: coils spread along a straight cone with dn/dD ∝ D^(−q).
+//! q = 0 is Rodriguez, Paredes and Sartor 2006; q = 1, 2 and 3 are Eqs. 8, 18 and 26 of Paredes 2013.
+
+use crate::base::Real;
+use crate::base::numeric::spaced;
+use std::f64::consts::PI;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Segment<T> {
+    pub coils: T,
+    pub start_diameter: T,
+    pub end_diameter: T,
+    pub height: T,
+    /// `None` at constant pitch, where every formula is a polynomial.
+    spread: Option<Spread<T>>,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Spread<T> {
+    /// 1 − q: this power of the diameter grows evenly with the turns.
+    power: T,
+    /// ln(end diameter / start diameter).
+    flare: T,
+    turn_scale: T,
+    height_scale: T,
+}
+
+/// The wire at one point of a segment.
+#[derive(Debug, Clone, Copy)]
+pub struct Station<T> {
+    pub diameter: T,
+    pub pitch: T,
+    fraction: T,
+    /// How far the log of the diameter has come, from 0 to 1.
+    log_share: T,
+}
+
+impl<T: Real> Segment<T> {
+    pub fn new(coils: T, start_diameter: T, end_diameter: T, height: T, exponent: Option<T>) -> Self {
+        let spread = exponent.map(|exponent| {
+            let (power, flare) = (-exponent + 1.0, (end_diameter / start_diameter).ln());
+            Spread { power, flare, turn_scale: (power * flare).exprel(), height_scale: flare.exprel() }
+        });
+        Self { coils, start_diameter, end_diameter, height, spread }
+    }
+
+    pub fn has_constant_pitch(&self) -> bool {
+        self.spread.is_none()
+    }
+
+    pub fn exponent(&self) -> f64 {
+        self.spread.map_or(0.0, |spread| 1.0 - spread.power.re())
+    }
+
+    /// The wire at `fraction` of the segment's turns.
+    pub fn at(&self, fraction: T) -> Station<T> {
+        let mean_pitch = self.height / self.coils;
+        let Some(spread) = &self.spread else {
+            let diameter = self.start_diameter + (self.end_diameter - self.start_diameter) * fraction;
+            return Station { diameter, pitch: mean_pitch, fraction, log_share: fraction };
+        };
+        let scaled = fraction * spread.turn_scale;
+        let growth = scaled * spread.power * spread.flare;
+        let log_share = scaled * growth.logrel();
+        let ratio = (spread.flare * log_share).exp();
+        let pitch = mean_pitch * ratio / (growth + 1.0) * spread.turn_scale / spread.height_scale;
+        Station { diameter: self.start_diameter * ratio, pitch, fraction, log_share }
+    }
+
+    /// The height from the segment's start to `station`.
+    pub fn rise(&self, station: &Station<T>) -> T {
+        let share = station.log_share;
+        self.height * self.spread.map_or(share, |spread| share * (spread.flare * share).exprel() / spread.height_scale)
+    }
+
+    /// ∫Dᵖ dn from the segment's start to `station`, for a `power` p of 1, 2 or 3.
+    pub fn moment(&self, power: i32, station: &Station<T>) -> T {
+        let (start, here) = (self.start_diameter, station.diameter);
+        let Some(spread) = &self.spread else {
+            let mean = match power {
+                1 => (start + here) * 0.5,
+                2 => (start * start + start * here + here * here) / 3.0,
+                _ => (start + here) * (start * start + here * here) * 0.25,
+            };
+            return self.coils * station.fraction * mean;
+        };
+        let growth = (spread.power + f64::from(power)) * spread.flare * station.log_share;
+        self.coils * start.powi(power) * station.log_share * growth.exprel() / spread.turn_scale
+    }
+
+    pub fn ends(&self) -> [Station<T>; 2] {
+        [self.at(T::from(0.0)), self.at(T::from(1.0))]
+    }
+
+    /// The same segment without derivatives.
+    pub fn plain(&self) -> Segment<f64> {
+        let spread = self.spread.map(|spread| Spread {
+            power: spread.power.re(),
+            flare: spread.flare.re(),
+            turn_scale: spread.turn_scale.re(),
+            height_scale: spread.height_scale.re(),
+        });
+        Segment {
+            coils: self.coils.re(),
+            start_diameter: self.start_diameter.re(),
+            end_diameter: self.end_diameter.re(),
+            height: self.height.re(),
+            spread,
+        }
+    }
+}
+
+impl Segment<f64> {
+    /// `count + 1` fractions from `from` to `to`, between which the diameter grows by equal factors.
+    pub fn divide(&self, from: f64, to: f64, count: usize) -> impl Iterator<Item = f64> {
+        let flare = (self.at(to).diameter / self.at(from).diameter).ln() * (1.0 - self.exponent());
+        let scale = (to - from) / flare.exprel();
+        spaced(0.0, 1.0, count + 1).map(move |share| from + scale * share * (flare * share).exprel())
+    }
+
+    /// dr/dn: the wire follows a straight cone.
+    pub fn radial_pitch(&self, station: &Station<f64>) -> f64 {
+        station.pitch * (self.end_diameter - self.start_diameter) / (2.0 * self.height)
+    }
+
+    /// The length of wire in one turn at `station`.
+    pub fn turn_length(&self, station: &Station<f64>) -> f64 {
+        ((PI * station.diameter).powi(2) + station.pitch.powi(2) + self.radial_pitch(station).powi(2)).sqrt()
+    }
+}
+
+impl<T: Real> Station<T> {
+    /// In degrees.
+    pub fn helix_angle(&self) -> T {
+        (self.pitch / (self.diameter * PI)).atan() * (180.0 / PI)
+    }
+}

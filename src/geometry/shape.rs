@@ -1,0 +1,70 @@
+use super::Coil;
+use crate::base::Real;
+use crate::base::numeric::integrate_finely;
+use std::f64::consts::PI;
+
+/// The active coils with their ends.
+#[derive(Debug, Clone)]
+pub struct Shape<T> {
+    pub coil: Coil<T>,
+    /// The height of both ends, dead coils included, in wire diameters.
+    pub end_allowance: f64,
+    /// End coils and dead coils, half at each end.
+    pub inactive_coils: f64,
+}
+
+impl<T: Real> Shape<T> {
+    pub fn plain(&self) -> Shape<f64> {
+        Shape { coil: self.coil.plain(), end_allowance: self.end_allowance, inactive_coils: self.inactive_coils }
+    }
+
+    pub fn end_height(&self) -> T {
+        self.coil.wire * self.end_allowance
+    }
+
+    pub fn free_length(&self) -> T {
+        self.coil.height() + self.end_height()
+    }
+
+    pub fn total_coils(&self) -> T {
+        self.coil.active_coils() + self.inactive_coils
+    }
+
+    pub fn outside_diameter(&self) -> T {
+        self.coil.largest_diameter() + self.coil.wire
+    }
+
+    pub fn inside_diameter(&self) -> T {
+        self.coil.smallest_diameter() - self.coil.wire
+    }
+
+    pub fn wire_section(&self) -> T {
+        self.coil.wire * self.coil.wire * (PI / 4.0)
+    }
+
+    /// In mm³, with every coil taken as a flat turn, as Paredes 2005 does.
+    pub fn wire_volume(&self) -> T {
+        let [top, bottom] = self.coil.end_diameters();
+        self.wire_section() * (self.coil.moment(1) + (top + bottom) * (self.inactive_coils / 2.0)) * PI
+    }
+
+    pub fn mass(&self, density: f64) -> T {
+        self.wire_volume() * (density * 1e-6)
+    }
+
+    /// The cylinder that holds the spring at `length`, in cm³.
+    pub fn volume_at(&self, length: T) -> T {
+        self.outside_diameter().powi(2) * length * (PI / 4000.0)
+    }
+}
+
+impl Shape<f64> {
+    /// Along the centre line. The end coils rise by one wire diameter a turn.
+    pub fn wire_length(&self) -> f64 {
+        let segments = self.coil.segments.iter();
+        let active: f64 =
+            segments.map(|part| part.coils * integrate_finely(&|at| part.turn_length(&part.at(at)), 0.0, 1.0)).sum();
+        let end_turns = self.coil.end_diameters().map(|diameter| (PI * diameter).hypot(self.coil.wire));
+        active + (end_turns[0] + end_turns[1]) * self.inactive_coils / 2.0
+    }
+}

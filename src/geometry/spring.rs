@@ -1,0 +1,204 @@
+//! Turns a user's description into a spring that can exist.
+
+use super::spec::spiral_exponent;
+use super::{ClosingLaw, Coil, DiameterBasis, Ends, Hand, Section, Segment, Shape, SpringSpec};
+use crate::base::error::{in_range, required};
+use crate::base::{Error, Result, Unit};
+use crate::material::Material;
+
+pub const MAX_COILS: f64 = 2500.0;
+const MAX_SECTIONS: usize = 40;
+const MAX_TAPER: f64 = 100.0;
+const MAX_LENGTH: f64 = 1e5;
+
+/// A spring whose coils do not overlap.
+#[derive(Debug, Clone)]
+pub struct Spring {
+    shape: Shape<f64>,
+    pub material: Material,
+    pub ends: Ends,
+    pub hand: Hand,
+    pub law: ClosingLaw,
+}
+
+impl Spring {
+    pub fn new(spec: &SpringSpec) -> Result<Self> {
+        let wire = in_range("wireDiameter", spec.wire_diameter, 0.005, 200.0, Unit::Length)?;
+        let material = Material::new(&spec.material)?;
+        let (end_allowance, inactive_coils) = spec.ends.with_extras(&material, spec.end_allowance, spec.dead_coils)?;
+        let coil = match &spec.sections {
+            Some(sections) => from_sections(spec, sections)?,
+            None => from_cone(spec, end_allowance * wire, inactive_coils)?,
+        };
+        let shape = Shape { coil, end_allowance, inactive_coils };
+        Ok(Self {
+            shape,
+            material,
+            ends: spec.ends,
+            hand: spec.hand.unwrap_or_default(),
+            law: spec.law.unwrap_or_default(),
+        })
+    }
+
+    pub fn shape(&self) -> &Shape<f64> {
+        &self.shape
+    }
+
+    pub fn coil(&self) -> &Coil<f64> {
+        &self.shape.coil
+    }
+
+    pub fn wire(&self) -> f64 {
+        self.shape.coil.wire
+    }
+
+    pub fn shear_modulus(&self) -> f64 {
+        self.material.shear_modulus(self.wire())
+    }
+}
+
+impl SpringSpec {
+    /// The same spring with its diameters measured on `basis`, and its coils counted in total or as active.
+    pub fn restated(&self, basis: DiameterBasis, total_coils: bool) -> Result<Self> {
+        let spring = Spring::new(self)?;
+        let shift = basis.excess(self.wire_diameter) - self.diameters.unwrap_or_default().excess(self.wire_diameter);
+        let mut spec = Self { diameters: Some(basis), ..self.clone() };
+        let ends =
+            spec.sections.iter_mut().flatten().flat_map(|part| [&mut part.start_diameter, &mut part.end_diameter]);
+        ends.chain(&mut spec.small_diameter).chain(&mut spec.large_diameter).for_each(|diameter| *diameter += shift);
+        if spec.sections.is_none() {
+            spec.total_coils = total_coils.then(|| spring.shape.total_coils());
+            spec.active_coils = (!total_coils).then(|| spring.coil().active_coils());
+        }
+        Ok(spec)
+    }
+
+    /// The same spring, given section by section.
+    pub fn as_sections(&self) -> Result<Self> {
+        let spring = Spring::new(self)?;
+        let (Some(start_diameter), Some(end_diameter)) = (self.small_diameter, self.large_diameter) else {
+            return Ok(self.clone());
+        };
+        let coils = spring.coil().active_coils();
+        let section = Section {
+            coils,
+            start_diameter,
+            end_diameter,
+            pitch: spring.coil().height() / coils,
+            spiral: self.spiral.clone(),
+        };
+        Ok(Self {
+            sections: Some(vec![section]),
+            small_diameter: None,
+            large_diameter: None,
+            free_length: None,
+            active_coils: None,
+            total_coils: None,
+            spiral: None,
+            ..self.clone()
+        })
+    }
+}
+
+fn mean_diameter(spec: &SpringSpec, field: &str, given: f64) -> Result<f64> {
+    let (wire, excess) = (spec.wire_diameter, spec.diameters.unwrap_or_default().excess(spec.wire_diameter));
+    if in_range(field, given, 0.0, 1e4, Unit::Length)? - excess <= wire {
+        let least = Unit::Length.show(wire + excess);
+        return Err(Error::invalid(
+            field,
+            format!("must be more than {least}, or this wire leaves no hole in the coil"),
+        ));
+    }
+    Ok(given - excess)
+}
+
+fn segment(field: &str, coils: f64, diameters: [f64; 2], height: f64, exponent: f64) -> Result<Segment<f64>> {
+    let [start, end] = diameters;
+    if start.max(end) > MAX_TAPER * start.min(end) {
+        return Err(Error::invalid(field, format!("must be within {MAX_TAPER} times the other end's diameter")));
+    }
+    Ok(Segment::new(coils, start, end, height, Some(exponent).filter(|exponent| *exponent != 0.0 && start != end)))
+}
+
+/// The factor by which the pitch must grow for the coils to come apart, and the segment where it is needed.
+fn overlap(coil: &Coil<f64>) -> Option<(usize, f64)> {
+    let (place, gap) = coil.tightest();
+    (gap <= 1e-9 * coil.wire).then(|| (place.segment, coil.closed_pitch(place) / coil.at(place).pitch))
+}
+
+fn from_cone(spec: &SpringSpec, end_height: f64, inactive_coils: f64) -> Result<Coil<f64>> {
+    let diameter = |field, given| mean_diameter(spec, field, required(field, given)?);
+    let diameters = [diameter("smallDiameter", spec.small_diameter)?, diameter("largeDiameter", spec.large_diameter)?];
+    if diameters[0] > diameters[1] {
+        return Err(Error::invalid("smallDiameter", "must not exceed the large-end diameter; swap the two"));
+    }
+    let coils = match (spec.active_coils, spec.total_coils) {
+        (Some(_), Some(_)) => return Err(Error::invalid("totalCoils", "cannot be given together with activeCoils")),
+        (_, Some(total)) => {
+            in_range("totalCoils", total, inactive_coils + 0.1, MAX_COILS, Unit::None)? - inactive_coils
+        }
+        (active, _) => in_range("activeCoils", required("activeCoils", active)?, 0.1, MAX_COILS, Unit::None)?,
+    };
+    let free_length = in_range("freeLength", required("freeLength", spec.free_length)?, 0.0, MAX_LENGTH, Unit::Length)?;
+    // A spring no taller than its ends is built all the same, to learn how tall it would have to be.
+    let height = (free_length - end_height).max(1e-15);
+    let exponent = spiral_exponent(spec.spiral.as_ref())?;
+    let coil = Coil::new(spec.wire_diameter, vec![segment("largeDiameter", coils, diameters, height, exponent)?]);
+    match overlap(&coil) {
+        None => Ok(coil),
+        Some((_, factor)) => {
+            let least = Unit::Length.show(end_height + height * factor);
+            Err(Error::invalid(
+                "freeLength",
+                format!("must be more than {least}, or the coils overlap; else use fewer coils or thinner wire"),
+            ))
+        }
+    }
+}
+
+fn from_sections(spec: &SpringSpec, sections: &[Section]) -> Result<Coil<f64>> {
+    let derived = [
+        ("smallDiameter", spec.small_diameter.is_some()),
+        ("largeDiameter", spec.large_diameter.is_some()),
+        ("freeLength", spec.free_length.is_some()),
+        ("activeCoils", spec.active_coils.is_some()),
+        ("totalCoils", spec.total_coils.is_some()),
+        ("spiral", spec.spiral.is_some()),
+    ];
+    if let Some((field, _)) = derived.iter().find(|(_, given)| *given) {
+        return Err(Error::invalid(field, "follows from the sections; leave it out"));
+    }
+    if !(1..=MAX_SECTIONS).contains(&sections.len()) {
+        return Err(Error::invalid("sections", format!("needs 1 to {MAX_SECTIONS} sections")));
+    }
+    let mut segments = Vec::new();
+    for (index, section) in sections.iter().enumerate() {
+        let previous = index.checked_sub(1).map(|previous| sections[previous].end_diameter);
+        segments
+            .push(from_section(spec, section, previous).map_err(|error| error.within(&format!("sections[{index}]")))?);
+    }
+    let coil = Coil::new(spec.wire_diameter, segments);
+    if !(0.1..=MAX_COILS).contains(&coil.active_coils()) {
+        return Err(Error::invalid("sections", format!("must have 0.1 to {MAX_COILS} coils in all")));
+    }
+    let Some((index, factor)) = overlap(&coil) else { return Ok(coil) };
+    let least = Unit::Length.show(sections[index].pitch * factor);
+    Err(Error::invalid(&format!("sections[{index}].pitch"), format!("must be more than {least}, or the coils overlap")))
+}
+
+fn from_section(spec: &SpringSpec, section: &Section, previous_end: Option<f64>) -> Result<Segment<f64>> {
+    let coils = in_range("coils", section.coils, 0.01, MAX_COILS, Unit::None)?;
+    let pitch = in_range("pitch", section.pitch, 1e-4, 1e4, Unit::Length)?;
+    let diameters = [
+        mean_diameter(spec, "startDiameter", section.start_diameter)?,
+        mean_diameter(spec, "endDiameter", section.end_diameter)?,
+    ];
+    if let Some(previous) = previous_end.filter(|previous| (previous - section.start_diameter).abs() > 1e-9 * previous)
+    {
+        return Err(Error::invalid(
+            "startDiameter",
+            format!("must be {}, where the section before ends", Unit::Length.show(previous)),
+        ));
+    }
+    segment("endDiameter", coils, diameters, pitch * coils, spiral_exponent(section.spiral.as_ref())?)
+}

@@ -1,0 +1,100 @@
+//! Cuts the active wire where its gap has a kink, so that every stretch can be integrated and searched as smooth.
+
+use super::{Coil, Place};
+use crate::base::numeric::{probes, root, turning_points};
+
+/// What holds a point of the wire where it is when the spring's dimensions change.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Anchor {
+    /// A fixed fraction of its segment.
+    Fixed,
+    /// Half a turn from the top, where the one-turn window starts to slide.
+    TopWindow,
+    BottomWindow,
+    /// Where the radial step equals the wire diameter.
+    Nesting,
+    /// Where the wire just closes under the load with this index.
+    Closing(usize),
+    /// A sample inside a smooth stretch.
+    Probe,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Stretch {
+    pub segment: usize,
+    pub from: (f64, Anchor),
+    pub to: (f64, Anchor),
+    /// Whether its coils land on each other, not beside each other.
+    pub stacks: bool,
+}
+
+impl Stretch {
+    pub fn place(&self, fraction: f64) -> Place {
+        Place { segment: self.segment, fraction }
+    }
+}
+
+impl Coil<f64> {
+    pub fn stretches(&self) -> Vec<Stretch> {
+        let mut stretches = Vec::new();
+        for segment in 0..self.segments.len() {
+            let place = |fraction| Place { segment, fraction };
+            for pair in self.cuts(segment).windows(2).filter(|pair| pair[1].0 - pair[0].0 > 1e-12) {
+                let stacks = self.closed_pitch(place((pair[0].0 + pair[1].0) / 2.0)) > 0.0;
+                stretches.push(Stretch { segment, from: pair[0], to: pair[1], stacks });
+            }
+        }
+        stretches
+    }
+
+    fn cuts(&self, segment: usize) -> Vec<(f64, Anchor)> {
+        let mut cuts = vec![(0.0, Anchor::Fixed), (1.0, Anchor::Fixed)];
+        if self.uniform().is_some() || self.assume_telescoping {
+            return cuts;
+        }
+        let sort = |cuts: &mut Vec<(f64, Anchor)>| cuts.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (start, coils) = (self.turn_of(Place { segment, fraction: 0.0 }), self.segments[segment].coils);
+        for joint in 0..=self.segments.len() {
+            let turn: f64 = self.segments[..joint].iter().map(|segment| segment.coils).sum();
+            let edges = [(turn + 0.5, Anchor::TopWindow), (turn - 0.5, Anchor::BottomWindow)];
+            cuts.extend(
+                edges
+                    .map(|(turn, anchor)| ((turn - start) / coils, anchor))
+                    .iter()
+                    .filter(|cut| cut.0 > 0.0 && cut.0 < 1.0),
+            );
+        }
+        sort(&mut cuts);
+        let step = |fraction| self.radial_step(Place { segment, fraction });
+        for index in 1..cuts.len() {
+            // The step is signed: across a barrel's belly it passes +d and −d between the same two cuts.
+            for nesting in [self.wire, -self.wire] {
+                let (from, to) = (cuts[index - 1].0, cuts[index].0);
+                if (step(from) - nesting) * (step(to) - nesting) < 0.0 {
+                    cuts.push((root(&|fraction| step(fraction) - nesting, from, to), Anchor::Nesting));
+                }
+            }
+        }
+        sort(&mut cuts);
+        cuts
+    }
+
+    /// Where the free spring's coils are closest, as (place, gap).
+    pub fn tightest(&self) -> (Place, f64) {
+        let top = Place { segment: 0, fraction: 0.0 };
+        let mut tightest = (top, self.gap(top));
+        if self.uniform().is_some() {
+            return tightest;
+        }
+        for stretch in self.stretches() {
+            let gap = |fraction| self.gap(stretch.place(fraction));
+            let at = probes(stretch.from.0, stretch.to.0);
+            for fraction in turning_points(&gap, at, at.map(gap)).into_iter().chain([stretch.from.0, stretch.to.0]) {
+                if gap(fraction) < tightest.1 {
+                    tightest = (stretch.place(fraction), gap(fraction));
+                }
+            }
+        }
+        tightest
+    }
+}

@@ -1,0 +1,106 @@
+//! A material as the user gives it.
+
+use super::by_size::{BySize, Sizing};
+use super::fatigue::FatigueData;
+use super::{GRADES, Material};
+use crate::base::error::{excerpt, in_range, optional_in_range};
+use crate::base::input::Either;
+use crate::base::{Error, Problem, Result, Unit};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A grade's id, or a custom material.
+pub type MaterialSpec = Either<String, CustomMaterial>;
+type NumberOrTable = Either<f64, Vec<(f64, f64)>>;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct CustomMaterial {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    pub shear_modulus: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub elastic_modulus: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub density: Option<f64>,
+    /// A number, or [diameter, value] pairs that are joined linearly in log d.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "number | [number, number][]")]
+    pub tensile_strength: Option<NumberOrTable>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(type = "number | [number, number][]")]
+    pub fatigue_limit: Option<NumberOrTable>,
+    /// The allowed corrected working stress in percent of the tensile strength; 50 if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub allowed_stress: Option<f64>,
+}
+
+impl Material {
+    pub fn new(spec: &MaterialSpec) -> Result<Self> {
+        match spec {
+            Either::Short(id) => from_grade(id),
+            Either::Long(custom) => from_custom(custom),
+        }
+        .map_err(|error| error.within("material"))
+    }
+}
+
+fn from_grade(id: &str) -> Result<Material> {
+    let grade = GRADES.iter().find(|grade| grade.id == id).ok_or_else(|| {
+        Error::new(
+            "",
+            Problem::UnknownChoice { found: excerpt(id), known: GRADES.iter().map(|grade| grade.id).collect() },
+        )
+    })?;
+    Ok(Material {
+        name: grade.name.into(),
+        grade: Some(grade),
+        allowed_share: grade.allowed_share,
+        density: Some(grade.density),
+        shear_modulus: grade.shear_modulus.clone(),
+        elastic_modulus: Some(grade.elastic_modulus.clone()),
+        tensile_strength: Some(grade.tensile_strength.clone()),
+        fatigue: grade.fatigue.clone(),
+        sizing: Sizing::Exact,
+    })
+}
+
+fn from_custom(custom: &CustomMaterial) -> Result<Material> {
+    let shear = in_range("shearModulus", custom.shear_modulus, 1.0, 1e6, Unit::Stress)?;
+    // Poisson's ratio from 0 to 1: wider than any isotropic solid, as drawn wire is not quite one.
+    let elastic = optional_in_range("elasticModulus", custom.elastic_modulus, 2.0 * shear, 4.0 * shear, Unit::Stress)?;
+    let table = |field, value: &Option<NumberOrTable>| value.as_ref().map(|value| by_size(field, value)).transpose();
+    Ok(Material {
+        name: custom.name.clone().map_or("Custom material".into(), Into::into),
+        grade: None,
+        allowed_share: optional_in_range("allowedStress", custom.allowed_stress, 10.0, 80.0, Unit::Percent)?
+            .unwrap_or(50.0)
+            / 100.0,
+        density: optional_in_range("density", custom.density, 100.0, 30_000.0, Unit::Density)?,
+        shear_modulus: BySize::Constant(shear),
+        elastic_modulus: elastic.map(BySize::Constant),
+        tensile_strength: table("tensileStrength", &custom.tensile_strength)?,
+        fatigue: table("fatigueLimit", &custom.fatigue_limit)?.map_or(FatigueData::Missing, FatigueData::Limit),
+        sizing: Sizing::Exact,
+    })
+}
+
+fn by_size(field: &str, value: &NumberOrTable) -> Result<BySize> {
+    let stress = |field: &str, value| in_range(field, value, 0.1, 20_000.0, Unit::Stress);
+    let points = match value {
+        Either::Short(number) => return stress(field, *number).map(BySize::Constant),
+        Either::Long(points) => points,
+    };
+    if !(1..=200).contains(&points.len()) {
+        return Err(Error::invalid(field, "needs 1 to 200 pairs of diameter and value"));
+    }
+    for (index, (wire, value)) in points.iter().enumerate() {
+        let row = format!("{field}[{index}]");
+        in_range(&row, *wire, 0.001, 1000.0, Unit::Length)?;
+        stress(&row, *value)?;
+        if index > 0 && *wire <= points[index - 1].0 * 1.000_001 {
+            return Err(Error::invalid(&row, "must have a larger diameter than the pair before it"));
+        }
+    }
+    Ok(BySize::Points(points.clone().into()))
+}

@@ -1,0 +1,207 @@
+//! Coil closing with the end effect of Wu and Hsu 1998, with the contact taken from the geometry and nothing fitted.
+//!
+//! The first active turn starts in touch with the closed end coil, which keeps its diameter and rises one wire
+//! diameter a turn. The turn may sink no further than that wedge allows. Contact can only take load out of the
+//! wire, so the turn lies like a taut string under its clearance: each piece's closing load is the slope of the
+//! greatest convex function below the clearance, taken against the summed compliance.
+
+use super::{Law, LoadLaw, Mark, Piece, Span};
+use crate::base::numeric::spaced;
+use crate::geometry::{Anchor, Coil, Place, contact_height};
+
+const PIECES_PER_TURN: f64 = 72.0;
+const MOST_PIECES: f64 = 4000.0;
+
+#[derive(Debug, Clone, Copy)]
+struct Element {
+    span: Span,
+    compliance: f64,
+    gap: f64,
+    diameter: f64,
+}
+
+impl Element {
+    fn closing_load(&self) -> f64 {
+        self.gap / self.compliance
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct EndEffectLaw {
+    ideal: Law,
+    elements: Vec<Element>,
+    /// The corners of the curve as (load, deflection), from free to solid.
+    corners: Vec<(f64, f64)>,
+}
+
+impl EndEffectLaw {
+    pub fn new(ideal: &Law) -> Self {
+        let coil = &ideal.shape.coil;
+        let mut elements = elements(ideal);
+        let turns = coil.active_coils();
+        // With fewer than two coils each end settles the half that is its own.
+        let reach = (turns / 2.0).min(1.0);
+        let turn = |segment, fraction| coil.turn_of(Place { segment, fraction });
+        let top = elements.partition_point(|element| turn(element.span.segment, element.span.to) <= reach);
+        settle(coil, &mut elements[..top], false);
+        let bottom = elements.partition_point(|element| turn(element.span.segment, element.span.from) < turns - reach);
+        elements[bottom..].reverse();
+        settle(coil, &mut elements[bottom..], true);
+        elements[bottom..].reverse();
+        Self { ideal: ideal.clone(), corners: corners(&elements), elements }
+    }
+
+    fn mark(&self, element: &Element) -> Mark {
+        let place = Place { segment: element.span.segment, fraction: (element.span.from + element.span.to) / 2.0 };
+        let piece = Piece { wire: self.coil().wire, diameter: element.diameter, closing_load: element.closing_load() };
+        Mark { place, piece, anchor: Anchor::Fixed }
+    }
+
+    /// Reads the corners from `known` to `wanted`.
+    fn interpolate(&self, value: f64, known: fn(&(f64, f64)) -> f64, wanted: fn(&(f64, f64)) -> f64) -> f64 {
+        let next = self.corners.partition_point(|corner| known(corner) <= value).max(1);
+        let Some(b) = self.corners.get(next) else { return wanted(&self.corners[next - 1]) };
+        let a = &self.corners[next - 1];
+        wanted(a) + (wanted(b) - wanted(a)) * (value - known(a)) / (known(b) - known(a))
+    }
+}
+
+/// The ideal law cut into short pieces whose compliances and gaps add up to its own.
+fn elements(ideal: &Law) -> Vec<Element> {
+    let coil = &ideal.shape.coil;
+    let per_turn = PIECES_PER_TURN.min(MOST_PIECES / coil.active_coils());
+    let mut elements = Vec::new();
+    for span in ideal.free_spans() {
+        let segment = &coil.segments[span.segment];
+        let count = ((span.to - span.from) * segment.coils * per_turn).ceil().max(1.0) as usize;
+        let cuts = spaced(span.from, span.to, count + 1);
+        for (from, to) in cuts.clone().zip(cuts.skip(1)) {
+            let middle = Place { segment: span.segment, fraction: (from + to) / 2.0 };
+            elements.push(Element {
+                span: Span { from, to, ..span },
+                compliance: ideal.flexibility()
+                    * (segment.moment(3, &segment.at(to)) - segment.moment(3, &segment.at(from))),
+                gap: coil.gap(middle) * segment.coils * (to - from),
+                diameter: coil.at(middle).diameter,
+            });
+        }
+    }
+    elements.retain(|element| element.compliance > 0.0 && element.gap > 0.0);
+    let scale = ideal.stroke() / elements.iter().map(|element| element.gap).sum::<f64>();
+    elements.iter_mut().for_each(|element| element.gap *= scale);
+    elements
+}
+
+/// Reshares the gaps of an end's first turn, listed from that end. Their sum, and so the solid length, stays.
+fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
+    let end = coil.place_of(if from_bottom { coil.active_coils() } else { 0.0 });
+    // (pieces passed, their compliance, their clearance)
+    let mut hull = vec![(0, 0.0, 0.0)];
+    let (mut compliance, mut ideal_clearance, mut touches) = (0.0, 0.0, false);
+    for (index, element) in elements.iter().enumerate() {
+        compliance += element.compliance;
+        ideal_clearance += element.gap;
+        let far = Place {
+            segment: element.span.segment,
+            fraction: if from_bottom { element.span.from } else { element.span.to },
+        };
+        let (turns, rise) =
+            ((coil.turn_of(far) - coil.turn_of(end)).abs(), (coil.depth_of(far) - coil.depth_of(end)).abs());
+        let offset = (coil.at(far).diameter - coil.at(end).diameter) / 2.0;
+        let wedge = rise + coil.wire * (1.0 - turns) - contact_height(coil.wire, offset);
+        if wedge <= 0.0 {
+            // A turn flatter than a closed coil cannot have such a coil beneath it.
+            return;
+        }
+        let clearance = if index + 1 == elements.len() { ideal_clearance } else { wedge.min(ideal_clearance) };
+        touches |= clearance < ideal_clearance;
+        while let [.., (_, x0, y0), (_, x1, y1)] = hull[..]
+            && (y1 - y0) * (compliance - x0) >= (clearance - y0) * (x1 - x0)
+        {
+            hull.pop();
+        }
+        hull.push((index + 1, compliance, clearance));
+    }
+    for pair in hull.windows(2).filter(|_| touches) {
+        let [(from, x0, y0), (to, x1, y1)] = [pair[0], pair[1]];
+        elements[from..to].iter_mut().for_each(|element| element.gap = element.compliance * (y1 - y0) / (x1 - x0));
+    }
+}
+
+fn corners(elements: &[Element]) -> Vec<(f64, f64)> {
+    let mut order = elements.to_vec();
+    order.sort_by(|a, b| a.closing_load().total_cmp(&b.closing_load()));
+    let mut free: f64 = order.iter().map(|element| element.compliance).sum();
+    let mut corners = vec![(0.0, 0.0)];
+    let (mut load, mut deflection) = (0.0, 0.0);
+    for element in order {
+        deflection += (element.closing_load() - load) * free.max(element.compliance);
+        load = element.closing_load();
+        free -= element.compliance;
+        corners.push((load, deflection));
+    }
+    corners
+}
+
+impl LoadLaw for EndEffectLaw {
+    fn coil(&self) -> &Coil<f64> {
+        self.ideal.coil()
+    }
+
+    fn flexibility(&self) -> f64 {
+        self.ideal.flexibility()
+    }
+
+    fn lengths(&self) -> [f64; 2] {
+        self.ideal.lengths()
+    }
+
+    fn loads(&self) -> [f64; 2] {
+        [self.corners[1].0, self.corners[self.corners.len() - 1].0]
+    }
+
+    fn length_at(&self, load: f64) -> f64 {
+        let [free, solid] = self.lengths();
+        (free - self.interpolate(load, |corner| corner.0, |corner| corner.1)).max(solid)
+    }
+
+    fn load_at(&self, length: f64) -> f64 {
+        let [free, solid] = self.lengths();
+        if length <= solid {
+            self.loads()[1]
+        } else {
+            self.interpolate(free - length, |corner| corner.1, |corner| corner.0)
+        }
+    }
+
+    fn energy_at(&self, load: f64) -> f64 {
+        self.elements.iter().map(|element| element.compliance * load.min(element.closing_load()).powi(2) / 2.0).sum()
+    }
+
+    fn spans(&self, load: f64) -> Vec<Span> {
+        let mut spans: Vec<Span> = Vec::new();
+        for element in &self.elements {
+            let span = Span { closed: element.closing_load() <= load, ..element.span };
+            match spans.last_mut() {
+                Some(last) if (last.segment, last.closed) == (span.segment, span.closed) => last.to = span.to,
+                _ => spans.push(span),
+            }
+        }
+        spans
+    }
+
+    fn piece(&self, place: Place) -> Piece<f64> {
+        let index = self
+            .elements
+            .partition_point(|element| (element.span.segment, element.span.to) < (place.segment, place.fraction));
+        self.mark(&self.elements[index.min(self.elements.len() - 1)]).piece
+    }
+
+    fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {
+        let marks = self.elements.iter().map(|element| self.mark(element));
+        marks.fold(
+            self.mark(&self.elements[0]),
+            |worst, mark| if score(mark.piece) > score(worst.piece) { mark } else { worst },
+        )
+    }
+}

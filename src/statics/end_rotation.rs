@@ -1,0 +1,72 @@
+//! How a cylinder's end turns and its coils widen under load (Michalczyk 2009).
+
+use super::law_of;
+use crate::base::error::{in_range, optional_in_range};
+use crate::base::{Error, Result, Severity, Unit, Warning};
+use crate::geometry::Spring;
+use crate::geometry::usual::exceeds;
+use crate::material::Material;
+use serde::Serialize;
+use std::f64::consts::TAU;
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct EndRotation {
+    /// Degrees that a freely turning end unwinds (Eq. 39).
+    pub rotation: f64,
+    /// Under load, with an end free to turn (Eq. 37).
+    pub mean_diameter: f64,
+    pub outside_diameter: f64,
+    pub diameter_growth: f64,
+    /// The moment on ends that cannot turn (Eq. 9 with no rotation).
+    pub held_moment: f64,
+    pub warnings: Vec<Warning>,
+}
+
+pub fn end_rotation(spring: &Spring, deflection: f64, bore: Option<f64>) -> Result<EndRotation> {
+    let coil = spring.coil();
+    if !coil.is_cylinder() {
+        let reason =
+            "end rotation and diameter growth are derived for cylinders of one pitch, and this spring is not one";
+        return Err(Error::invalid(if coil.segments.len() > 1 { "sections" } else { "smallDiameter" }, reason));
+    }
+    let poisson = Material::need(spring.material.poisson_ratio(coil.wire), "elasticModulus", "end rotation")?;
+    let law = law_of(spring);
+    // Some of the paper's own springs went past their nominal solid length, so that is a warning and no error.
+    in_range("deflection", deflection, 0.0, coil.height(), Unit::Length)?;
+    let bore = optional_in_range("bore", bore, 0.01, 1e5, Unit::Length)?;
+
+    let (radius, coils, free_height) = (coil.largest_diameter() / 2.0, coil.active_coils(), coil.height());
+    let (wire_length, height) = (free_height.hypot(TAU * coils * radius), free_height - deflection);
+    let free_curvature = radius / ((free_height / (TAU * coils)).powi(2) + radius * radius);
+    let curvature =
+        free_curvature + deflection / (TAU * radius * radius * coils * (1.0 + poisson)) * height / wire_length;
+    let cosine_squared = 1.0 - (height / wire_length).powi(2);
+    let mean_diameter = 2.0 * cosine_squared / curvature;
+    let rotation = TAU * coils - wire_length * curvature / cosine_squared.sqrt();
+
+    let (sine, cosine) = (free_height / wire_length, TAU * coils * radius / wire_length);
+    let torque = law.loads()[1] * deflection / law.stroke() * radius;
+    let outside_diameter = mean_diameter + coil.wire;
+    let touches = bore.filter(|bore| outside_diameter >= *bore).map(|bore| {
+        let [outside, excess, bore] = [outside_diameter, outside_diameter - bore, bore].map(|value| Unit::Length.show(value));
+        let message = format!("The spring grows to {outside}, which is {excess} more than the {bore} bore. Widen the bore or narrow the coils.");
+        Warning::new(Severity::Unsafe, "touches-bore", message)
+    });
+    let past_solid = exceeds(deflection, law.stroke()).then(|| {
+        let message = format!(
+            "The spring is solid after {}; these values assume it can go further.",
+            Unit::Length.show(law.stroke())
+        );
+        Warning::unusual("past-solid", message)
+    });
+    Ok(EndRotation {
+        rotation: if deflection == 0.0 { 0.0 } else { rotation.to_degrees() },
+        mean_diameter,
+        outside_diameter,
+        diameter_growth: if deflection == 0.0 { 0.0 } else { mean_diameter - 2.0 * radius },
+        held_moment: poisson * torque * sine * cosine / (1.0 + poisson * sine * sine),
+        warnings: touches.into_iter().chain(past_solid).collect(),
+    })
+}

@@ -1,0 +1,210 @@
+//! The ideal law: each piece of wire deflects by the lesser of its elastic deflection and its own gap.
+
+use super::closing::Closing;
+use super::constant_pitch::ConstantPitch;
+use super::{LoadLaw, Mark, Piece, Span};
+use crate::base::Real;
+use crate::base::numeric::{integrate, integrate_finely, root};
+use crate::geometry::{Anchor, Coil, Place, Shape};
+
+/// The deflection of one turn per unit load and per D³ (Eq. 4 of 2006).
+pub fn flexibility<T: Real>(wire: T, shear_modulus: T) -> T {
+    (shear_modulus * wire.powi(4)).recip() * 8.0
+}
+
+/// With dual numbers the derivatives are exact although spans are found in plain numbers: where a span ends,
+/// the integrand is continuous, so moving the end changes nothing to first order.
+#[derive(Debug, Clone)]
+pub struct Law<T = f64> {
+    pub shape: Shape<T>,
+    pub rate: T,
+    pub free_length: T,
+    pub solid_length: T,
+    flexibility: T,
+    closing: Closing,
+    /// The pieces that close first (point T) and last (point C).
+    extremes: [Mark; 2],
+    closed_form: Option<ConstantPitch>,
+}
+
+impl<T: Real> Law<T> {
+    pub fn new(shape: Shape<T>, shear_modulus: T) -> Self {
+        let coil = &shape.coil;
+        let flexibility = flexibility(coil.wire, shear_modulus);
+        let closing = Closing::new(coil.plain(), flexibility.re());
+        let stacked: T = closing.spans(f64::NEG_INFINITY).map(|span| closed_height(coil, &span)).sum();
+        let extremes = closing.extremes();
+        let stroke = (coil.height() - stacked).re();
+        Self {
+            rate: (flexibility * coil.moment(3)).recip(),
+            free_length: shape.free_length(),
+            solid_length: stacked + shape.end_height(),
+            closed_form: coil.uniform().map(|_| ConstantPitch::new(extremes, stroke)),
+            shape,
+            flexibility,
+            closing,
+            extremes,
+        }
+    }
+
+    /// Eq. 14 of 2006, for any profile. Loads beyond solid give the solid length.
+    pub fn length(&self, load: T) -> T {
+        if load.re() <= self.plain_transition_load() {
+            return self.free_length - load / self.rate;
+        }
+        self.solid_length + self.room_left(load)
+    }
+
+    /// Summed over the free spans alone, so that it keeps its digits right up to solid.
+    fn room_left(&self, load: T) -> T {
+        let coil = &self.shape.coil;
+        let room = |span: Span| {
+            let segment = &coil.segments[span.segment];
+            let [from, to] = [span.from, span.to].map(|fraction| segment.at(T::from(fraction)));
+            let deflection = load * self.flexibility * (segment.moment(3, &to) - segment.moment(3, &from));
+            segment.rise(&to) - segment.rise(&from) - closed_height(coil, &span) - deflection
+        };
+        self.closing.spans(load.re()).filter(|span| !span.closed).map(room).sum::<T>().greater(T::from(0.0))
+    }
+
+    /// The piece that closes first: its closing load is the transition load (Eq. 7 of 2006).
+    pub fn first_to_close(&self) -> Piece<T> {
+        self.lift(self.extremes[0], [T::from(0.0); 2])
+    }
+
+    /// The piece that closes last: its closing load is the solid load (Eq. 9 of 2006).
+    pub fn last_to_close(&self) -> Piece<T> {
+        self.lift(self.extremes[1], [T::from(0.0); 2])
+    }
+
+    pub fn plain_transition_load(&self) -> f64 {
+        self.extremes[0].piece.closing_load
+    }
+
+    /// The piece at the top (0) or at the bottom (1).
+    pub fn end_piece(&self, end: usize) -> Piece<T> {
+        let place = Place { segment: end * (self.shape.coil.segments.len() - 1), fraction: T::from(end as f64) };
+        Piece::of(&self.shape.coil, place, self.flexibility)
+    }
+
+    /// The piece with the highest `score` under `loads`, with the derivatives of its position.
+    pub fn worst_piece(&self, loads: [T; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Piece<T> {
+        self.lift(self.closing.worst(loads.map(|load| load.re()), score), loads)
+    }
+
+    fn lift(&self, mark: Mark, loads: [T; 2]) -> Piece<T> {
+        const STEP: f64 = 1e-7;
+        let (coil, Place { segment, fraction }) = (&self.shape.coil, mark.place);
+        let piece = |fraction| Piece::of(coil, Place { segment, fraction }, self.flexibility);
+        let slope = |f: &dyn Fn(Place) -> f64| {
+            (f(Place { segment, fraction: fraction + STEP }) - f(Place { segment, fraction: fraction - STEP }))
+                / (2.0 * STEP)
+        };
+        let (fixed, half_turn) = (T::from(fraction), coil.segments[segment].coils.recip() * 0.5);
+        piece(match mark.anchor {
+            Anchor::Closing(index) if self.closed_form.is_some() => {
+                let diameter = piece(fixed).diameter_closing_at(loads[index]);
+                return Piece { wire: coil.wire, diameter, closing_load: loads[index] };
+            }
+            Anchor::Fixed | Anchor::Probe => fixed,
+            Anchor::TopWindow => T::implicit(fraction, half_turn, -1.0),
+            Anchor::BottomWindow => T::implicit(fraction, half_turn, 1.0),
+            Anchor::Nesting => {
+                let excess = coil.radial_step(Place { segment, fraction: fixed }) - coil.wire;
+                T::implicit(fraction, excess, slope(&|place| self.closing.coil.radial_step(place)))
+            }
+            Anchor::Closing(index) => {
+                let excess = piece(fixed).closing_load - loads[index];
+                T::implicit(fraction, excess, slope(&|place| self.closing.piece(place).closing_load))
+            }
+        })
+    }
+
+    /// The whole active wire with nothing closed.
+    pub fn free_spans(&self) -> impl Iterator<Item = Span> {
+        self.closing.spans(f64::NEG_INFINITY)
+    }
+
+    pub fn telescopes(&self) -> bool {
+        self.free_spans().all(|span| !span.stacks)
+    }
+}
+
+/// The height that `span` keeps when it is closed.
+fn closed_height<T: Real>(coil: &Coil<T>, span: &Span) -> T {
+    let closed_pitch = |fraction: f64| coil.closed_pitch(Place { segment: span.segment, fraction: T::from(fraction) });
+    let sum = match (span.stacks, coil.uniform()) {
+        (false, _) => return T::from(0.0),
+        (true, Some(_)) => closed_pitch(0.0) * (span.to - span.from),
+        (true, None) => integrate(closed_pitch, span.from, span.to),
+    };
+    sum * coil.segments[span.segment].coils
+}
+
+impl LoadLaw for Law {
+    fn coil(&self) -> &Coil<f64> {
+        &self.shape.coil
+    }
+
+    fn flexibility(&self) -> f64 {
+        self.flexibility
+    }
+
+    fn lengths(&self) -> [f64; 2] {
+        [self.free_length, self.solid_length]
+    }
+
+    fn loads(&self) -> [f64; 2] {
+        let [transition, solid] = self.extremes.map(|mark| mark.piece.closing_load);
+        // The linear spiral closes all at once, but for rounding.
+        [if solid - transition < 1e-11 * solid { solid } else { transition }, solid]
+    }
+
+    fn length_at(&self, load: f64) -> f64 {
+        self.length(load).max(self.solid_length)
+    }
+
+    fn load_at(&self, length: f64) -> f64 {
+        let [transition, solid] = self.loads();
+        let (linear, room) = ((self.free_length - length) * self.rate, length - self.solid_length);
+        match &self.closed_form {
+            _ if room <= 0.0 => solid,
+            _ if linear <= transition => linear.max(0.0),
+            Some(closed_form) => closed_form.load_with(room),
+            // The room left vanishes as a square near solid; its root is nearly straight.
+            None => root(&|load| self.room_left(load).sqrt() - room.sqrt(), transition, solid),
+        }
+    }
+
+    fn spans(&self, load: f64) -> Vec<Span> {
+        let [transition, solid] = self.loads();
+        self.closing
+            .spans(if load >= solid {
+                load
+            } else if load <= transition {
+                f64::NEG_INFINITY
+            } else {
+                load
+            })
+            .collect()
+    }
+
+    fn piece(&self, place: Place) -> Piece<f64> {
+        self.closing.piece(place)
+    }
+
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {
+        self.closing.worst(loads, score)
+    }
+
+    fn energy_at(&self, load: f64) -> f64 {
+        let energy = |span: Span| {
+            let per_turn = |fraction| {
+                let piece = self.piece(Place { segment: span.segment, fraction });
+                piece.diameter.powi(3) * load.min(piece.closing_load).powi(2)
+            };
+            self.shape.coil.segments[span.segment].coils * integrate_finely(&per_turn, span.from, span.to)
+        };
+        self.closing.spans(load).map(energy).sum::<f64>() * self.flexibility / 2.0
+    }
+}

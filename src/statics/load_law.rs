@@ -1,0 +1,99 @@
+//! What the ideal law and the end-effect law have in common.
+
+use super::{EndEffectLaw, Law, Mark, Piece, Span};
+use crate::base::error::in_range;
+use crate::base::numeric::spaced;
+use crate::base::{Result, Unit};
+use crate::geometry::{ClosingLaw, Coil, Place, Spring};
+
+pub const MAX_POINTS: usize = 100_000;
+
+/// From free to solid.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Curve {
+    pub length: Vec<f64>,
+    pub load: Vec<f64>,
+}
+
+/// The law that the spring asks for.
+pub fn law_of(spring: &Spring) -> Box<dyn LoadLaw> {
+    let ideal = Law::new(spring.shape().clone(), spring.shear_modulus());
+    // Only closed ends have an end coil to settle on, and in a cylinder the wedge above it closes with the rest.
+    if spring.law == ClosingLaw::EndEffect && spring.ends.is_closed() && !spring.coil().is_cylinder() {
+        Box::new(EndEffectLaw::new(&ideal))
+    } else {
+        Box::new(ideal)
+    }
+}
+
+pub trait LoadLaw {
+    fn coil(&self) -> &Coil<f64>;
+    fn flexibility(&self) -> f64;
+    /// The free and the solid length.
+    fn lengths(&self) -> [f64; 2];
+    /// The transition and the solid load.
+    fn loads(&self) -> [f64; 2];
+    /// For a load of 0 or more. Beyond solid the spring stays solid.
+    fn length_at(&self, load: f64) -> f64;
+    /// For a length from solid to free.
+    fn load_at(&self, length: f64) -> f64;
+    fn energy_at(&self, load: f64) -> f64;
+    /// The whole active wire from top to bottom, as free and closed spans.
+    fn spans(&self, load: f64) -> Vec<Span>;
+    fn piece(&self, place: Place) -> Piece<f64>;
+    /// The piece with the highest `score`, which may depend on both `loads`.
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark;
+
+    fn stroke(&self) -> f64 {
+        let [free, solid] = self.lengths();
+        free - solid
+    }
+
+    /// ∫Dᵖ dn over the coils still free under `load`. Power 0 counts them.
+    fn free_moment(&self, power: i32, load: f64) -> f64 {
+        let moment = |span: &Span| {
+            let segment = &self.coil().segments[span.segment];
+            let at = |fraction| {
+                if power == 0 { segment.coils * fraction } else { segment.moment(power, &segment.at(fraction)) }
+            };
+            at(span.to) - at(span.from)
+        };
+        self.spans(load).iter().filter(|span| !span.closed).map(moment).fold(0.0, |sum, moment| sum + moment)
+    }
+
+    /// The slope of the curve; `None` at solid.
+    fn rate_at(&self, load: f64) -> Option<f64> {
+        Some(1.0 / (self.flexibility() * self.free_moment(3, load))).filter(|rate| rate.is_finite() && *rate > 0.0)
+    }
+
+    /// `length` if the spring can have it. One that misses by rounding alone is moved onto the end.
+    fn checked_length(&self, field: &str, length: f64) -> Result<f64> {
+        let [free, solid] = self.lengths();
+        let nearest = length.clamp(solid, free);
+        in_range(
+            field,
+            if (nearest - length).abs() <= 1e-9 * free { nearest } else { length },
+            solid,
+            free,
+            Unit::Length,
+        )
+    }
+
+    /// `points` (2 or more) on the curve, T among them. Beyond T they are even in the log of the load,
+    /// which keeps the steep end smooth.
+    fn curve(&self, points: usize) -> Curve {
+        let ([free, solid], [transition, solid_load]) = (self.lengths(), self.loads());
+        let mut load: Vec<f64> = if points < 3 || transition == solid_load {
+            spaced(0.0, solid_load, points).collect()
+        } else {
+            let share = (free - self.length_at(transition)) / (free - solid);
+            let linear = ((points as f64 * share * 0.75) as usize).clamp(2, points - 1);
+            let beyond = spaced(transition.ln(), solid_load.ln(), points - linear + 1).skip(1).map(f64::exp);
+            spaced(0.0, transition, linear).chain(beyond).collect()
+        };
+        load[points - 1] = solid_load;
+        let mut length: Vec<f64> = load.iter().map(|load| self.length_at(*load)).collect();
+        length[points - 1] = solid;
+        Curve { length, load }
+    }
+}

@@ -1,0 +1,25 @@
+//! Load against length, stress, fit, beam rate, end effects and tolerances.
+
+mod beam;
+mod closing;
+mod constant_pitch;
+mod end_effect;
+mod end_rotation;
+pub mod fit;
+mod law;
+mod load_law;
+mod pose;
+mod stress;
+mod tolerance;
+#[rustfmt::skip]
+mod tolerance_table;
+
+pub use beam::{BeamRate, beam_rate};
+pub use closing::{Mark, Span};
+pub use end_effect::EndEffectLaw;
+pub use end_rotation::{EndRotation, end_rotation};
+pub use law::{Law, flexibility};
+pub use load_law::{Curve, LoadLaw, MAX_POINTS, law_of};
+pub use pose::pose;
+pub use stress::{Correction, Piece};
+pub use tolerance::{LoadBand, StandardTolerance, Tolerances, load_band, standard_tolerance};

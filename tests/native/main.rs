@@ -1,0 +1,12 @@
+//! Native tests, in one binary so that they link once.
+
+mod assistance;
+mod behaviour;
+mod conical_design;
+mod cylindrical_design;
+mod generated;
+mod law_properties;
+mod ordering;
+mod published_law;
+mod standards;
+mod support;

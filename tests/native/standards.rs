@@ -1,0 +1,137 @@
+//! Catalogue springs, a textbook example, and the materials' own data.
+
+use crate::support::*;
+use coilwright::analysis::Verdict;
+use coilwright::base::units::{INCH, KSI, POUND_FORCE};
+use coilwright::law_of;
+use coilwright::statics::{Tolerances, load_band, standard_tolerance};
+use serde_json::{Value, json};
+
+/// Gutekunst: ends, then d, De, n, L0, R, Ln, Ln dynamic, Fn, ±De, ±L0.
+const CATALOGUE: [(&str, [f64; 10]); 8] = [
+    ("closed", [0.25, 2.25, 8.5, 7.8, 0.585, 3.42, 3.62, 2.565, 0.1, 0.33]),
+    ("closed", [0.4, 3.6, 5.5, 8.3, 1.447, 4.03, 4.25, 6.177, 0.15, 0.32]),
+    ("closed-ground", [0.5, 4.5, 5.5, 10.0, 1.809, 4.29, 4.56, 10.33, 0.15, 0.38]),
+    ("closed-ground", [0.63, 4.63, 5.5, 9.6, 4.559, 5.28, 5.57, 19.691, 0.15, 0.33]),
+    ("closed-ground", [0.8, 4.8, 5.5, 9.7, 11.855, 6.61, 6.92, 36.69, 0.15, 0.31]),
+    ("closed", [0.25, 2.25, 3.5, 3.7, 1.421, 1.92, 2.01, 2.528, 0.1, 0.17]),
+    ("closed-ground", [0.8, 10.8, 18.5, 96.5, 0.226, 21.35, 23.83, 16.951, 0.3, 3.86]),
+    ("closed-ground", [2.0, 14.8, 20.0, 89.0, 3.338, 50.46, 53.69, 128.649, 0.3, 2.57]),
+];
+
+fn article(index: usize) -> Value {
+    let (ends, [wire, outside, coils, length, ..]) = CATALOGUE[index];
+    json!({ "wireDiameter": wire, "diameters": "outside", "smallDiameter": outside, "largeDiameter": outside, "activeCoils": coils,
+            "freeLength": length, "ends": ends, "material": if index == 7 { "EN10270-3-1.4310" } else { "EN10270-1-DH" } })
+}
+
+#[test]
+fn catalogue_springs_have_their_rate_lengths_load_and_tolerances() {
+    for (index, (_, [.., rate, least, least_dynamic, load, on_diameter, on_length])) in
+        CATALOGUE.into_iter().enumerate()
+    {
+        let (value, it) = (article(index), analysis(&article(index), json!({})));
+        near(it.rate, rate, 6e-4);
+        near(it.least_working_length, least, 6e-3);
+        // The catalogue prints these up to 0.013 mm above its own rule, Lc + 1.5·Sa.
+        near(analysis(&value, json!({ "cycles": 1e7 })).least_working_length, least_dynamic, 0.013);
+        close(law_of(&spring(&value)).load_at(it.least_working_length), load, 5e-4);
+        let tolerance = standard_tolerance(&spring(&value), 2.0, &[]).unwrap();
+        assert_eq!(tolerance.diameter, on_diameter);
+        near(tolerance.free_length, on_length, 6e-3);
+    }
+}
+
+#[test]
+fn catalogue_springs_buckle_at_their_published_length() {
+    for (index, length) in [(6, 84.12), (7, 63.92)] {
+        let it = analysis(&article(index), json!({ "endFixation": 0.5 }));
+        near(it.buckling_length.unwrap(), length, 6e-3);
+        assert_eq!(it.verdict, Verdict::Unsafe);
+    }
+}
+
+#[test]
+fn shigley_example_10_1() {
+    let value = json!({ "wireDiameter": 0.037 * INCH, "smallDiameter": 0.4 * INCH, "largeDiameter": 0.4 * INCH, "totalCoils": 12.5,
+                        "freeLength": 2.06 * INCH, "ends": "closed", "material": "ASTM-A228" });
+    let it = analysis(&value, json!({ "point1": { "load": 10 } }));
+    close(it.tensile_strength.unwrap() / KSI, 324.0, 0.005);
+    close(10.0 * it.allowed_stress.unwrap() / it.point1.unwrap().stress.value / POUND_FORCE, 6.46, 0.005);
+    close(it.rate * INCH / POUND_FORCE, 4.13, 0.005);
+    close(it.solid_length / INCH, 0.5, 0.005);
+}
+
+fn valve(material: &str) -> Value {
+    with(&cone(16.0, 16.0, 2.0, 50.0, 8.0, 2.0, 1.0), json!({ "material": material }))
+}
+
+fn cycle(lower: f64, cycles: f64, peened: bool) -> Value {
+    json!({ "point1": { "load": lower }, "point2": { "load": 80 }, "cycles": cycles, "shotPeened": peened })
+}
+
+#[test]
+fn each_grade_uses_the_diagram_of_its_own_data() {
+    let stress = |load: f64| 8.0 * 16.0 * load / (std::f64::consts::PI * 8.0) * 8.5 / 7.25;
+    for (cycles, peened, from_zero) in
+        [(1e7, false, 455.0), (1e7, true, 550.0), (1e6, true, 655.0), (1e6, false, 455.0)]
+    {
+        let fatigue = analysis(&valve("EN10270-1-DH"), cycle(0.0, cycles, peened)).fatigue.unwrap();
+        close(fatigue.factor, from_zero / stress(80.0), 1e-9);
+        assert!(fatigue.method.contains("EN 13906-1"));
+    }
+    let ultimate = 0.67 * 2211.0 / 2f64.powf(0.145);
+    let goodman = 1.0 / (stress(30.0) * (1.0 - 379.0 / ultimate) / 241.0 + stress(50.0) / ultimate);
+    let fatigue = analysis(&valve("ASTM-A228"), cycle(20.0, 1e7, false)).fatigue.unwrap();
+    close(fatigue.factor, goodman, 1e-9);
+    assert!(fatigue.method.contains("Zimmerli"));
+}
+
+#[test]
+fn a_grade_without_data_says_so_and_is_not_called_safe() {
+    let it = analysis(&valve("EN10270-2-VDSiCr"), with(&cycle(20.0, 1e7, false), json!({ "maxSolidStress": null })));
+    assert!(it.fatigue.is_none() && it.warnings.iter().any(|warning| warning.code == "no-fatigue-data"));
+    assert_eq!(it.verdict, Verdict::Unchecked);
+    let unverified = with(&spring3(), json!({ "material": "EN10270-3-1.4401" }));
+    assert!(analysis(&unverified, json!({})).tensile_strength.is_none());
+}
+
+#[test]
+fn a_size_inside_a_band_has_the_strength_of_the_band() {
+    let strength = |wire: f64| {
+        analysis(&with(&spring3(), json!({ "wireDiameter": wire, "material": "EN10270-3-1.4310" })), json!({}))
+            .tensile_strength
+    };
+    assert_eq!([1.0, 1.01, 1.25].map(strength), [Some(1900.0), Some(1850.0), Some(1850.0)]);
+}
+
+#[test]
+fn the_load_band_of_a_cylinder_is_its_closed_form() {
+    let tolerances = Tolerances { wire_diameter: 0.02, diameter: 0.3, free_length: 1.0 };
+    let band = load_band(&spec(&valve("EN10270-1-DH")), tolerances, Some(vec![35.0])).unwrap();
+    let load = |wire: f64, diameter: f64, free: f64| 81500.0 * wire.powi(4) / (64.0 * diameter.powi(3)) * (free - 35.0);
+    close(band.low[0], load(1.98, 16.3, 49.0), 1e-12);
+    close(band.high[0], load(2.02, 15.7, 51.0), 1e-12);
+}
+
+#[test]
+fn the_load_band_of_a_cone_holds_every_spring_within_the_tolerances() {
+    let band = load_band(&spec(&spring3()), Tolerances { wire_diameter: 0.015, diameter: 0.2, free_length: 0.5 }, None)
+        .unwrap();
+    let mut random = Random::new(8);
+    for _ in 0..100 {
+        let mut off = |by: f64| random.between(-by, by);
+        let law = law_of(&spring(&cone(
+            10.0 + off(0.2),
+            20.0 + off(0.2),
+            1.0 + off(0.015),
+            25.0 + off(0.5),
+            3.5,
+            1.0,
+            80000.0,
+        )));
+        for (index, length) in band.length.iter().enumerate() {
+            assert!((band.low[index]..=band.high[index]).contains(&law.load_at(*length)));
+        }
+    }
+}
