@@ -25,6 +25,13 @@ pub mod analysis;
 
 pub mod design;
 
+pub mod files;
+
+pub mod plot;
+
+#[cfg(feature = "page")]
+mod wasm;
+
 pub use analysis::{Analysis, Duty, analyze};
 pub use base::{Error, Result};
 pub use geometry::{Spring, SpringSpec};

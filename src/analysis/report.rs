@@ -1,6 +1,6 @@
 use super::checks::Findings;
 use super::{Check, Duty, Fatigue, PeakStress, State, Verdict, state_at};
-use crate::base::{Result, Warning};
+use crate::base::{Quantity, Result, Warning};
 use crate::dynamics::natural_frequency;
 use crate::geometry::{ClosingLaw, Spring, usual};
 use crate::statics::fit::housing_diameter;
@@ -153,5 +153,53 @@ fn method(spring: &Spring) -> &'static str {
         _ if spring.coil().is_cylinder() => "Linear law after EN 13906-1",
         ClosingLaw::Ideal => "Coil-closing law of Rodriguez, Paredes and Sartor 2006 and Paredes 2013",
         ClosingLaw::EndEffect => "Coil-closing law with the end effect, after Wu and Hsu 1998",
+    }
+}
+
+impl Analysis {
+    /// The result that the table of quantities calls `quantity`, if there is one.
+    pub fn value(&self, quantity: Quantity) -> Option<f64> {
+        use Quantity::*;
+        Some(match quantity {
+            OutsideDiameter => self.outside_diameter,
+            InsideDiameter => self.inside_diameter,
+            WireDiameter => self.wire_diameter,
+            FreeLength => self.free_length,
+            TotalCoils => self.total_coils,
+            Load1 => self.point1?.load,
+            Load2 => self.point2?.load,
+            Length1 => self.point1?.length,
+            Length2 => self.point2?.length,
+            SolidLength => self.solid_length,
+            Mass => self.mass?,
+            NaturalFrequency => self.natural_frequency?,
+            Rate => self.rate,
+            HousingDiameter => self.housing_diameter,
+            Travel => self.travel?,
+            MeanDiameter if self.cylindrical => self.small_diameter,
+            SmallDiameter if !self.cylindrical => self.small_diameter,
+            LargeDiameter if !self.cylindrical => self.large_diameter,
+            ActiveCoils => self.active_coils,
+            TransitionLoad if !self.cylindrical => self.transition_load,
+            TransitionLength if !self.cylindrical => self.transition_length,
+            FatigueFactor => self.fatigue.as_ref()?.factor,
+            Work => self.work?,
+            SolidLoad => self.solid_load,
+            Stroke => self.stroke,
+            SolidEnergy => self.solid_energy,
+            WireLength => self.wire_length,
+            LeastIndex => self.least_index,
+            GreatestIndex if !self.cylindrical => self.greatest_index,
+            HelixAngle => self.helix_angle,
+            LeastWorkingLength => self.least_working_length,
+            BucklingLength => self.buckling_length?,
+            WorkingStress => self.point2.or(self.point1)?.stress.value,
+            SolidStress => self.solid_stress.value,
+            AllowedStress => self.allowed_stress?,
+            EndAllowance => self.end_allowance,
+            ShearModulus => self.shear_modulus,
+            TensileStrength => self.tensile_strength?,
+            _ => return None,
+        })
     }
 }

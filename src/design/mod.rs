@@ -32,7 +32,7 @@ pub use rule::{LimitReport, Side, Source};
 pub use sensitivity::{Gain, sensitivity};
 pub use sheet::{Limit, Manufacturing, Objective, Sheet, SheetShape};
 pub use standard_wire::{StandardWire, StandardWireOptions, standard_wire};
-pub use stock::{StockItem, StockList, StockRanking};
+pub use stock::{MAX_STOCK, StockItem, StockList, StockRanking};
 
 /// Told the share of a long run that is done.
 pub type Progress<'a> = &'a dyn Fn(f64);

@@ -115,23 +115,13 @@ impl Brief<'_> {
     }
 
     pub fn describe(&self, spec: SpringSpec, spring: &Spring, candidate: &Candidate<f64>) -> Result<Proposal> {
-        use Quantity::*;
         let [point1, point2] = candidate.loads.map(|load| Some(WorkingPoint::Load(load)));
         let duty = Duty { point1, point2, ..self.duty.clone() };
         let analysis = analyze(spring, &duty)?;
-        let own = self.sheet.shape.quantities().iter().chain(&[ActiveCoils, LeastIndex, GreatestIndex]);
-        let from_calculator = [
-            (FatigueFactor, analysis.fatigue.as_ref().map(|fatigue| fatigue.factor)),
-            (Work, analysis.work),
-            (HelixAngle, Some(analysis.helix_angle)),
-            (LeastWorkingLength, Some(analysis.least_working_length)),
-            (BucklingLength, analysis.buckling_length),
-            (WorkingStress, analysis.point2.map(|point| point.stress.value)),
-            (SolidStress, Some(analysis.solid_stress.value)),
-            (SolidLoad, Some(analysis.solid_load)),
-            (Exponent, (!analysis.cylindrical).then(|| spring.coil().segments[0].exponent())),
-        ];
-        let values = own.map(|quantity| (*quantity, Some(candidate.value(*quantity)))).chain(from_calculator);
+        let own = self.sheet.shape.quantities().iter().map(|quantity| (*quantity, Some(candidate.value(*quantity))));
+        let exponent = (Quantity::Exponent, (!analysis.cylindrical).then(|| spring.coil().segments[0].exponent()));
+        let calculated: Vec<_> = Quantity::ALL.iter().map(|quantity| (*quantity, analysis.value(*quantity))).collect();
+        let values = calculated.into_iter().chain(own).chain([exponent]);
         let reports = |chosen: &dyn Fn(&Rule) -> bool| -> Vec<LimitReport> {
             self.rules
                 .iter()

@@ -29,8 +29,9 @@ pub enum ForceLaw {
 pub struct VibrationOptions {
     /// In g.
     pub mass: f64,
-    /// The compression from which the mass is let go.
-    pub amplitude: f64,
+    /// The compression from which the mass is let go; 80 % of the stroke if left out.
+    #[serde(default)]
+    pub amplitude: Option<f64>,
     /// What is integrated: the spring's own curve, or the cubic.
     #[serde(default)]
     pub force: ForceLaw,
@@ -47,6 +48,7 @@ pub struct VibrationOptions {
 #[derive(Debug, Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Vibration {
+    pub amplitude: f64,
     /// Of the first cycle, by integration.
     pub frequency: f64,
     pub extension_amplitude: f64,
@@ -84,7 +86,13 @@ pub struct AmplitudeSweep {
 pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration> {
     let law = law_of(spring);
     let tonnes = in_range("mass", options.mass, 1e-3, 1e9, Unit::Mass)? * 1e-6;
-    let amplitude = in_range("amplitude", options.amplitude, law.stroke() * 1e-3, law.stroke() * 0.999, Unit::Length)?;
+    let amplitude = in_range(
+        "amplitude",
+        options.amplitude.unwrap_or(0.8 * law.stroke()),
+        law.stroke() * 1e-3,
+        law.stroke() * 0.999,
+        Unit::Length,
+    )?;
     let cycles = count_in_range("cycles", options.cycles.unwrap_or(4.0), 1, MAX_CYCLES)?;
     let deflections: Vec<f64> = spaced(0.0, amplitude, 41).collect();
     let loads = deflections.iter().map(|deflection| law.load_at(law.lengths()[0] - deflection)).collect();
@@ -132,6 +140,7 @@ pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration
     let series = perturbation(amplitude);
     let (period, extension_amplitude) = oscillator.first_cycle(amplitude);
     Ok(Vibration {
+        amplitude,
         frequency: 1.0 / period,
         extension_amplitude,
         linear_frequency: oscillator.linear_omega() / TAU,

@@ -79,6 +79,19 @@ pub trait LoadLaw {
         )
     }
 
+    /// Replaces each length by its load.
+    fn loads_at(&self, lengths: &mut [f64]) -> Result<()> {
+        let [free, solid] = self.lengths();
+        for value in lengths {
+            *value = self.load_at(if (solid..=free).contains(value) {
+                *value
+            } else {
+                self.checked_length("lengths", *value)?
+            });
+        }
+        Ok(())
+    }
+
     /// `points` (2 or more) on the curve, T among them. Beyond T they are even in the log of the load,
     /// which keeps the steep end smooth.
     fn curve(&self, points: usize) -> Curve {

@@ -1,0 +1,56 @@
+//! The curve and the results as CSV that is safe to open in a spreadsheet.
+
+use crate::analysis::{Duty, analyze};
+use crate::base::units::{localize, significant};
+use crate::base::{Quantity, Result, Unit, UnitSystem};
+use crate::geometry::Spring;
+use crate::statics::law_of;
+
+/// Quoted, and with an apostrophe before anything that a spreadsheet would run as a formula.
+fn text(cell: &str) -> String {
+    let guard =
+        if cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']) { "'" } else { "" };
+    format!("\"{guard}{}\"", cell.replace('"', "\"\""))
+}
+
+fn number(value: f64, unit: Unit, system: UnitSystem) -> String {
+    significant(value / unit.spelling(system).1, 8)
+}
+
+/// With a byte-order mark, by which Excel knows UTF-8.
+fn file(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    rows.into_iter().fold("\u{feff}".into(), |file: String, row| file + &row.join(",") + "\r\n")
+}
+
+pub fn curve_csv(spring: &Spring, system: UnitSystem) -> String {
+    let (curve, free) = (law_of(spring).curve(101), spring.shape().free_length());
+    let columns = [("Length", Unit::Length), ("Deflection", Unit::Length), ("Load", Unit::Force)];
+    let header = columns.map(|(name, unit)| format!("{name} ({})", unit.spelling(system).0)).to_vec();
+    let row = |(length, load): (&f64, &f64)| {
+        [*length, free - length, *load]
+            .into_iter()
+            .zip(columns)
+            .map(|(value, column)| number(value, column.1, system))
+            .collect()
+    };
+    file(std::iter::once(header).chain(curve.length.iter().zip(&curve.load).map(row)))
+}
+
+pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem) -> Result<String> {
+    let analysis = analyze(spring, duty)?;
+    let words = |label: &str, value: &str| vec![text(label), String::new(), text(value), String::new()];
+    let mut rows = vec![["Quantity", "Symbol", "Value", "Unit"].map(String::from).to_vec()];
+    rows.extend([words("Name", name), words("Material", &analysis.material_name), words("Ends", spring.ends.name())]);
+    rows.extend(Quantity::ALL.iter().filter_map(|quantity| {
+        let info = quantity.info();
+        Some(vec![
+            text(info.name),
+            text(info.symbol),
+            number(analysis.value(*quantity)?, info.unit, system),
+            text(info.unit.spelling(system).0),
+        ])
+    }));
+    rows.push(words("Method", analysis.method));
+    rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &localize(&warning.message, system))));
+    Ok(file(rows))
+}

@@ -1,0 +1,92 @@
+//! The spring as one closed tube, ground flat where its ends are ground.
+
+use crate::base::{Error, Result};
+use crate::geometry::Spring;
+use crate::statics::{law_of, pose};
+use std::f64::consts::TAU;
+
+/// A 32-gon holds 99.4 % of its circle.
+const SIDES: usize = 32;
+pub(super) const POINTS_PER_TURN: usize = 48;
+const MOST_COILS: f64 = 200.0;
+
+#[derive(Debug, Clone)]
+pub struct Mesh {
+    pub vertices: Vec<[f64; 3]>,
+    /// Anticlockwise seen from outside.
+    pub triangles: Vec<[u32; 3]>,
+    /// For each vertex, whether its piece of wire has closed.
+    pub closed: Vec<bool>,
+}
+
+pub(super) fn minus(a: [f64; 3], b: [f64; 3]) -> [f64; 3] {
+    [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+}
+
+/// The unit vector along a × b.
+pub(super) fn normal(a: [f64; 3], b: [f64; 3]) -> [f64; 3] {
+    let cross = [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+    let length = cross.iter().map(|part| part * part).sum::<f64>().sqrt().max(f64::MIN_POSITIVE);
+    cross.map(|part| part / length)
+}
+
+pub(super) fn check_coils(spring: &Spring) -> Result<()> {
+    if spring.shape().total_coils() > MOST_COILS {
+        return Err(Error::invalid(
+            "activeCoils",
+            format!("must leave at most {MOST_COILS} coils in all for a 3D model"),
+        ));
+    }
+    Ok(())
+}
+
+/// The axis is z, from 0 to the spring's length under `load`.
+pub fn mesh(spring: &Spring, load: f64) -> Result<Mesh> {
+    check_coils(spring)?;
+    let line = pose(spring, &*law_of(spring), load, POINTS_PER_TURN);
+    let centres: Vec<[f64; 3]> = line.points.iter().map(|point| line.position(point)).collect();
+    // A hair under size, so that touching coils share no vertex.
+    let radius = spring.wire() / 2.0 * (1.0 - 2e-4);
+    let mut mesh = Mesh { vertices: Vec::new(), triangles: Vec::new(), closed: Vec::new() };
+    for (index, centre) in centres.iter().enumerate() {
+        let along = minus(centres[(index + 1).min(centres.len() - 1)], centres[index.saturating_sub(1)]);
+        let side = normal(along, [0.0, 0.0, 1.0]);
+        let up = normal(along, side);
+        mesh.vertices.extend((0..SIDES).map(|corner| {
+            let (sine, cosine) = (TAU * corner as f64 / SIDES as f64).sin_cos();
+            [0, 1, 2].map(|axis| centre[axis] + radius * (cosine * side[axis] + sine * up[axis]))
+        }));
+        mesh.closed.extend([line.points[index].closed; SIDES]);
+    }
+    mesh.fit_height(line.length);
+    mesh.stitch(centres.len());
+    Ok(mesh)
+}
+
+impl Mesh {
+    /// Grinds off what stands beyond the bearing planes. An unground tip falls short of them by its tilt,
+    /// and is stretched to reach.
+    fn fit_height(&mut self, length: f64) {
+        self.vertices.iter_mut().for_each(|vertex| vertex[2] = vertex[2].clamp(0.0, length));
+        let (low, high) =
+            self.vertices.iter().fold((length, 0.0), |(low, high), vertex| (vertex[2].min(low), vertex[2].max(high)));
+        self.vertices.iter_mut().for_each(|vertex| vertex[2] = (vertex[2] - low) / (high - low) * length);
+    }
+
+    fn stitch(&mut self, rings: usize) {
+        let at = |ring: usize, corner: usize| (ring * SIDES + corner % SIDES) as u32;
+        for (ring, corner) in (1..rings).flat_map(|ring| (0..SIDES).map(move |corner| (ring, corner))) {
+            let (a, b, c, d) = (at(ring - 1, corner), at(ring - 1, corner + 1), at(ring, corner + 1), at(ring, corner));
+            self.triangles.extend([[a, b, c], [a, c, d]]);
+        }
+        for ring in [0, rings - 1] {
+            let rim = &self.vertices[ring * SIDES..][..SIDES];
+            let middle = [0, 1, 2].map(|axis| rim.iter().map(|vertex| vertex[axis]).sum::<f64>() / SIDES as f64);
+            let hub = self.vertices.len() as u32;
+            self.vertices.push(middle);
+            self.closed.push(false);
+            let (first, second) = if ring == 0 { (1, 0) } else { (0, 1) };
+            self.triangles.extend((0..SIDES).map(|corner| [hub, at(ring, corner + first), at(ring, corner + second)]));
+        }
+    }
+}

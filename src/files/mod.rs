@@ -1,0 +1,12 @@
+//! Tables in; saved designs, CSV, STL and DXF out.
+
+mod cad;
+mod csv_export;
+mod mesh;
+mod saved;
+pub mod table;
+
+pub use cad::{to_dxf, to_stl, to_xyz};
+pub use csv_export::{curve_csv, results_csv};
+pub use mesh::{Mesh, mesh};
+pub use saved::{Design, design_from_link, design_to_link, read_design, write_design};

@@ -1,0 +1,126 @@
+//! The one format of files, browser storage and share links. docs/file-formats.md describes it.
+//!
+//! A design is checked for its form, not for sense: an impossible spring or half-typed text is kept as it was.
+
+use crate::analysis::Duty;
+use crate::base::input::read;
+use crate::base::{Error, Result, UnitSystem};
+use crate::design::{ParetoOptions, Sheet, StandardWireOptions, TargetPoint};
+use crate::dynamics::{SurgeOptions, VibrationOptions};
+use crate::geometry::SpringSpec;
+use crate::statics::Tolerances;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use serde::Deserialize;
+use serde_json::Value;
+use std::collections::BTreeMap;
+use tsify::Tsify;
+
+const FORMAT: &str = "coilwright-design";
+const VERSION: f64 = 1.0;
+const MOST_BYTES: usize = 1_000_000;
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Design {
+    #[tsify(type = "\"coilwright-design\"")]
+    pub format: String,
+    pub version: f64,
+    pub name: String,
+    pub units: UnitSystem,
+    pub spring: SpringSpec,
+    pub duty: Duty,
+    pub sheet: Sheet,
+    /// Typed text that is not a number, by the path of its field.
+    #[tsify(type = "Record<string, string>")]
+    pub drafts: BTreeMap<String, String>,
+    pub pinned: Vec<PinnedSpring>,
+    pub tolerances: Tolerances,
+    /// EN 15800, 1 to 3.
+    #[serde(default)]
+    pub tolerance_grade: Option<f64>,
+    #[serde(default)]
+    pub measured: Option<Measured>,
+    pub surge: SurgeOptions,
+    pub vibration: VibrationOptions,
+    pub standard_wire: StandardWireOptions,
+    pub trade_off: ParetoOptions,
+    pub targets: Vec<TargetPoint>,
+}
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct PinnedSpring {
+    pub name: String,
+    pub spring: SpringSpec,
+}
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Measured {
+    pub name: String,
+    /// One of these two is empty.
+    pub length: Vec<f64>,
+    pub deflection: Vec<f64>,
+    pub load: Vec<f64>,
+    pub loading_points: f64,
+}
+
+fn damaged(field: &str, detail: impl std::fmt::Display) -> Error {
+    Error::invalid(field, format!("the design is damaged or cut short ({detail}); get it again from where it came"))
+}
+
+fn too_large(field: &str) -> Error {
+    Error::invalid(field, "the design is larger than 1 MB, which no saved design is")
+}
+
+fn check(field: &str, design: &Value) -> Result<()> {
+    if design["format"] != FORMAT {
+        return Err(Error::invalid(field, "this is not a Coilwright design"));
+    }
+    match design["version"].as_f64() {
+        // A later format goes here: migrate older versions step by step, and keep a sample of each in the tests.
+        Some(VERSION) => read::<Design>("design", design).map(drop).map_err(|error| damaged(field, error)),
+        Some(version) if version > VERSION => {
+            Err(Error::invalid(field, "the design was saved by a newer Coilwright; update to open it"))
+        }
+        _ => Err(damaged(field, "it has no version")),
+    }
+}
+
+fn parse(field: &str, bytes: &[u8]) -> Result<Value> {
+    if bytes.len() > MOST_BYTES {
+        return Err(too_large(field));
+    }
+    let design = serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))
+        .map_err(|error| damaged(field, error))?;
+    check(field, &design)?;
+    Ok(design)
+}
+
+/// The design exactly as it was written.
+pub fn read_design(text: &str) -> Result<Value> {
+    parse("text", text.as_bytes())
+}
+
+pub fn write_design(design: &Value) -> Result<String> {
+    check("design", design)?;
+    Some(design.to_string()).filter(|text| text.len() <= MOST_BYTES).ok_or_else(|| too_large("design"))
+}
+
+/// Text for a URL's fragment.
+pub fn design_to_link(design: &Value) -> Result<String> {
+    Ok(URL_SAFE_NO_PAD.encode(write_design(design)?))
+}
+
+pub fn design_from_link(link: &str) -> Result<Value> {
+    if link.len() > 2 * MOST_BYTES {
+        return Err(too_large("link"));
+    }
+    parse(
+        "link",
+        &URL_SAFE_NO_PAD
+            .decode(link.trim().trim_end_matches('='))
+            .map_err(|_| damaged("link", "the link is incomplete"))?,
+    )
+}

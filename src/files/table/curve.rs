@@ -1,0 +1,77 @@
+use super::columns::{Table, TableKind, TableOptions};
+use super::grid::file_error;
+use super::vocabulary::ColumnRole::{Deflection, Length, Load, UnloadingLoad};
+use crate::base::error::optional_in_range;
+use crate::base::{Error, Result, Unit, Warning};
+
+/// Points in the file's order, with compression positive.
+#[derive(Debug, Clone, PartialEq)]
+pub struct MeasuredCurve {
+    /// Empty if the file gives deflections and the options no free length.
+    pub length: Vec<f64>,
+    /// Empty if the file gives lengths.
+    pub deflection: Vec<f64>,
+    pub load: Vec<f64>,
+    /// The points up to the deepest one; the rest are the unloading leg.
+    pub loading_points: usize,
+    pub warnings: Vec<Warning>,
+}
+
+pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve> {
+    let free_length = optional_in_range("freeLength", options.free_length, 0.0, 1e5, Unit::Length)?;
+    let mut table = Table::new(bytes, TableKind::Curve, options)?;
+    table.require(&[Load], "the load")?;
+    table.require(&[Length, Deflection], "the length or the deflection")?;
+    let axis = if table.has(Length) { Length } else { Deflection };
+    let rows = table.read(|table, row| {
+        Ok((table.required(row, axis)?, table.required(row, Load)?, table.value(row, UnloadingLoad)?))
+    })?;
+    let returning = rows.iter().rev().filter_map(|(position, _, load)| Some((*position, (*load)?)));
+    let (mut position, mut load): (Vec<f64>, Vec<f64>) = rows.iter().map(|row| (row.0, row.1)).chain(returning).unzip();
+    if load.len() < 2 {
+        return Err(file_error("a curve needs at least two points"));
+    }
+
+    let mut warnings = table.warnings;
+    if [make_positive(&mut load), make_positive(&mut position)].contains(&true) {
+        warnings.push(Warning::note("sign-flipped", "The file counts compression as negative; the sign is turned."));
+    }
+    let mean = position.iter().sum::<f64>() / position.len() as f64;
+    let trend: f64 = position.iter().zip(&load).map(|(position, load)| (position - mean) * load).sum();
+    let deeper = if axis == Length { -1.0 } else { 1.0 };
+    if trend * deeper < 0.0 {
+        let (moves, other) = if axis == Length { ("rises", Deflection) } else { ("falls", Length) };
+        return Err(Error::invalid(
+            "columns",
+            format!(
+                "the {} {moves} as the load rises, so it may be a {}; assign the columns",
+                axis.phrase(),
+                other.phrase()
+            ),
+        ));
+    }
+    let deepest = (0..position.len())
+        .rev()
+        .max_by(|a, b| (deeper * position[*a]).total_cmp(&(deeper * position[*b])))
+        .unwrap_or(0);
+    // A list that starts at its deepest point is one leg, sorted the other way.
+    let loading_points = if deepest == 0 { load.len() } else { deepest + 1 };
+    let (length, deflection) = match (axis, free_length) {
+        (Length, _) => (position, Vec::new()),
+        (_, Some(free)) => (position.iter().map(|deflection| free - deflection).collect(), position),
+        (_, None) => {
+            warnings.push(Warning::note(
+                "deflection-only",
+                "The file gives deflections; they are counted from the spring's free length.",
+            ));
+            (Vec::new(), position)
+        }
+    };
+    Ok(MeasuredCurve { length, deflection, load, loading_points, warnings })
+}
+
+fn make_positive(values: &mut [f64]) -> bool {
+    let negative = values.iter().sum::<f64>() < 0.0;
+    values.iter_mut().for_each(|value| *value = if negative { 0.0 - *value } else { *value + 0.0 });
+    negative
+}

@@ -1,0 +1,76 @@
+//! A file as rows of text, whatever its format.
+
+use super::{text, workbook};
+use crate::base::{Error, Result};
+use csv::StringRecord;
+
+pub const MAX_BYTES: usize = 20 * 1024 * 1024;
+pub const MAX_ROWS: usize = 200_000;
+pub(super) const MAX_COLUMNS: usize = 256;
+/// The header is sought among this many rows, which do not count against the limit.
+pub(super) const HEADER_ROWS: usize = 100;
+
+#[derive(Debug)]
+pub(super) struct Row {
+    pub line: u64,
+    pub cells: StringRecord,
+}
+
+impl Row {
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).unwrap_or("").trim()
+    }
+
+    /// Up to the last cell that is not blank.
+    pub fn width(&self) -> usize {
+        (0..self.cells.len()).rfind(|column| !self.cell(*column).is_empty()).map_or(0, |last| last + 1)
+    }
+}
+
+/// Blank rows are left out.
+#[derive(Debug, Default)]
+pub(super) struct Grid {
+    pub rows: Vec<Row>,
+    /// `None` for a workbook.
+    pub delimiter: Option<u8>,
+}
+
+impl Grid {
+    pub fn push(&mut self, row: Row) -> Result<()> {
+        match row.width() {
+            0 => {}
+            width if width > MAX_COLUMNS => return Err(too_wide(row.line)),
+            _ if self.rows.len() == MAX_ROWS + HEADER_ROWS => return Err(too_many_rows()),
+            _ => self.rows.push(row),
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn file_error(advice: impl Into<String>) -> Error {
+    Error::invalid("bytes", advice)
+}
+
+pub(super) fn too_wide(line: u64) -> Error {
+    file_error(format!("line {line} has more than {MAX_COLUMNS} columns; keep only those that are needed"))
+}
+
+pub(super) fn too_many_rows() -> Error {
+    file_error("the table has more than 200,000 rows; thin it out or split it")
+}
+
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES { Err(file_error("the file is larger than 20 MB; thin it out or split it")) } else { Ok(()) }
+}
+
+/// One grid for a text file, and one for each sheet of a workbook.
+pub(super) fn grids(bytes: &[u8]) -> Result<Vec<Grid>> {
+    check_size(bytes.len())?;
+    match bytes {
+        [b'P', b'K', 3, 4, ..] => workbook::read(bytes),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            Err(file_error("this is an old .xls or a locked workbook; save it as .xlsx or CSV"))
+        }
+        _ => Ok(vec![text::read(bytes)?]),
+    }
+}

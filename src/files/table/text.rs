@@ -1,0 +1,64 @@
+//! CSV and TSV in any of the usual encodings.
+
+use super::grid::{Grid, HEADER_ROWS, Row, file_error};
+use super::vocabulary::is_number;
+use crate::base::Result;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
+    let text = decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
+    // Old tools end a file with Ctrl-Z or pad it with zeros.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    if text.contains('\0') || text.starts_with("%PDF") {
+        return Err(file_error("this is not a table; save it as CSV, TSV or xlsx"));
+    }
+    // On a tie the comma loses, because it may be the decimal mark.
+    let delimiter =
+        [b',', b'|', b';', b'\t'].into_iter().max_by_key(|delimiter| numeric_rows(text, *delimiter)).unwrap_or(b',');
+    let mut grid = Grid { delimiter: Some(delimiter), ..Grid::default() };
+    for row in rows(text, delimiter) {
+        if row.cells.iter().any(|cell| {
+            cell.matches('\n').count() > 1 && cell.lines().skip(1).all(|line| line.contains(char::from(delimiter)))
+        }) {
+            return Err(file_error(format!(
+                "a quote on line {} is not closed and swallows the rows after it; remove it",
+                row.line
+            )));
+        }
+        grid.push(row)?;
+    }
+    Ok(grid)
+}
+
+fn decode(bytes: &[u8]) -> String {
+    let start = &bytes[..bytes.len().min(400)];
+    let mostly_zero =
+        |offset| start.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count() * 4 > start.len();
+    let encoding = match Encoding::for_bom(bytes) {
+        Some((encoding, _)) => encoding,
+        None if mostly_zero(1) => UTF_16LE,
+        None if mostly_zero(0) => UTF_16BE,
+        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        None => WINDOWS_1252,
+    };
+    encoding.decode_with_bom_removal(bytes).0.into_owned()
+}
+
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    let reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    reader.into_records().flatten().map(move |cells| {
+        // The reader places a record before the blank lines that it skipped.
+        let (line, start) = cells.position().map_or((0, 0), |position| (position.line(), position.byte() as usize));
+        let blank = text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
+        Row { line: line + blank as u64, cells }
+    })
+}
+
+fn numeric_rows(text: &str, delimiter: u8) -> usize {
+    let start = &text[..text.floor_char_boundary(100_000)];
+    rows(start, delimiter)
+        .take(2 * HEADER_ROWS)
+        .filter(|row| row.width() > 1 && row.cells.iter().any(is_number))
+        .count()
+}

@@ -1,0 +1,264 @@
+//! The few strokes that every figure is made of, in CSS pixels. Only `Backend` is compiled once for each backend,
+//! which keeps the module small.
+
+use super::View;
+use crate::base::{Error, Result, UnitSystem};
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use serde::Deserialize;
+use tsify::Tsify;
+
+pub(super) type Point = (f64, f64);
+pub(super) const FONT_SIZE: f64 = 12.0;
+
+/// Colours are "#rrggbb".
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(deny_unknown_fields, default)]
+pub struct Theme {
+    pub font: String,
+    pub background: String,
+    pub ink: String,
+    pub accent: String,
+}
+
+impl Default for Theme {
+    fn default() -> Self {
+        Self {
+            font: "sans-serif".into(),
+            background: "#ffffff".into(),
+            ink: "#1a2330".into(),
+            accent: "#0b62b8".into(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Tone {
+    #[default]
+    Accent,
+    Orange,
+    Green,
+    Purple,
+    Danger,
+    Ink,
+    Muted,
+    Grid,
+    Background,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Stroke {
+    #[default]
+    Solid,
+    Dashed,
+    Dotted,
+    DashDot,
+    LongDash,
+    /// Marks and no line.
+    Dots,
+    Rings,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Align {
+    Left,
+    Centre,
+    Right,
+    /// Centred, and reading upwards.
+    Upright,
+}
+
+pub(super) trait Backend {
+    fn path(&self, points: Vec<(i32, i32)>, style: ShapeStyle);
+    fn circle(&self, centre: (i32, i32), radius: i32, style: ShapeStyle);
+    fn text(&self, text: &str, at: (i32, i32), style: &TextStyle);
+}
+
+// A backend fails only when its canvas is gone, and then there is nobody to tell.
+impl<B: DrawingBackend> Backend for DrawingArea<B, Shift> {
+    fn path(&self, points: Vec<(i32, i32)>, style: ShapeStyle) {
+        let _ = if style.filled {
+            self.draw(&Polygon::new(points, style))
+        } else {
+            self.draw(&PathElement::new(points, style))
+        };
+    }
+
+    fn circle(&self, centre: (i32, i32), radius: i32, style: ShapeStyle) {
+        let _ = self.draw(&Circle::new(centre, radius, style));
+    }
+
+    fn text(&self, text: &str, at: (i32, i32), style: &TextStyle) {
+        let _ = self.draw_text(text, style, at);
+    }
+}
+
+pub(super) struct Surface<'a> {
+    pub width: f64,
+    pub height: f64,
+    pub units: UnitSystem,
+    backend: &'a dyn Backend,
+    scale: f64,
+    font_scale: f64,
+    font: &'a str,
+    background: RGBColor,
+    ink: RGBColor,
+    accent: RGBColor,
+}
+
+fn colour(field: &str, text: &str) -> Result<RGBColor> {
+    let digits = text
+        .strip_prefix('#')
+        .filter(|digits| digits.len() == 6)
+        .and_then(|digits| u32::from_str_radix(digits, 16).ok());
+    let [_, red, green, blue] =
+        digits.ok_or_else(|| Error::invalid(field, "must be a colour such as #0b62b8"))?.to_be_bytes();
+    Ok(RGBColor(red, green, blue))
+}
+
+/// Without measuring, which would need the page's DOM.
+pub(super) fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * FONT_SIZE * 0.58
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(backend: &'a dyn Backend, scale: f64, font_scale: f64, view: &'a View) -> Result<Self> {
+        let View { width, height, units, ref theme } = *view;
+        let (background, ink, accent) = (
+            colour("theme.background", &theme.background)?,
+            colour("theme.ink", &theme.ink)?,
+            colour("theme.accent", &theme.accent)?,
+        );
+        let surface =
+            Self { width, height, units, backend, scale, font_scale, font: &theme.font, background, ink, accent };
+        surface.rectangle((0.0, 0.0), (width, height), surface.colour(Tone::Background));
+        Ok(surface)
+    }
+
+    pub fn colour(&self, tone: Tone) -> RGBColor {
+        let dark = self.background.1 < 128;
+        let by_theme = |light, on_dark| if dark { on_dark } else { light };
+        match tone {
+            Tone::Accent => self.accent,
+            Tone::Orange => by_theme(RGBColor(194, 94, 0), RGBColor(255, 169, 77)),
+            Tone::Green => by_theme(RGBColor(0, 128, 96), RGBColor(84, 209, 165)),
+            Tone::Purple => by_theme(RGBColor(140, 70, 170), RGBColor(208, 156, 240)),
+            Tone::Danger => by_theme(RGBColor(190, 30, 45), RGBColor(255, 128, 128)),
+            Tone::Ink => self.ink,
+            Tone::Muted => self.tint(Tone::Ink, 0.68),
+            Tone::Grid => self.tint(Tone::Ink, 0.11),
+            Tone::Background => self.background,
+        }
+    }
+
+    /// `strength` of the tone over the background.
+    pub fn tint(&self, tone: Tone, strength: f64) -> RGBColor {
+        let (RGBColor(r, g, b), RGBColor(r0, g0, b0)) = (self.colour(tone), self.background);
+        let mix = |top: u8, base: u8| (f64::from(base) + (f64::from(top) - f64::from(base)) * strength) as u8;
+        RGBColor(mix(r, r0), mix(g, g0), mix(b, b0))
+    }
+
+    fn pixel(&self, (x, y): Point) -> (i32, i32) {
+        let scaled = |value: f64| (value.clamp(-1e4, 1e4) * self.scale).round() as i32;
+        (scaled(x), scaled(y))
+    }
+
+    fn pen(&self, colour: RGBColor, width: f64) -> ShapeStyle {
+        colour.stroke_width((width * self.scale).round().max(1.0) as u32)
+    }
+
+    pub fn line(&self, points: &[Point], colour: RGBColor, width: f64) {
+        self.backend.path(points.iter().map(|point| self.pixel(*point)).collect(), self.pen(colour, width));
+    }
+
+    pub fn polygon(&self, points: &[Point], colour: RGBColor) {
+        self.backend.path(points.iter().map(|point| self.pixel(*point)).collect(), colour.filled());
+    }
+
+    pub fn rectangle(&self, (left, top): Point, (right, bottom): Point, colour: RGBColor) {
+        self.polygon(&[(left, top), (right, top), (right, bottom), (left, bottom)], colour);
+    }
+
+    pub fn disc(&self, centre: Point, radius: f64, colour: RGBColor) {
+        self.backend.circle(self.pixel(centre), (radius * self.scale).round().max(1.0) as i32, colour.filled());
+    }
+
+    pub fn ring(&self, centre: Point, radius: f64, colour: RGBColor, fill: RGBColor, width: f64) {
+        self.disc(centre, radius, colour);
+        if radius > width {
+            self.disc(centre, radius - width, fill);
+        }
+    }
+
+    pub fn stroke(&self, points: &[Point], stroke: Stroke, colour: RGBColor, width: f64) {
+        let pattern: &[f64] = match stroke {
+            Stroke::Solid => return self.line(points, colour, width),
+            Stroke::Dots => return points.iter().for_each(|point| self.disc(*point, 2.4, colour)),
+            Stroke::Rings => {
+                return points.iter().for_each(|point| self.ring(*point, 3.4, colour, self.background, 1.3));
+            }
+            Stroke::Dashed => &[7.0, 4.0],
+            Stroke::Dotted => &[2.0, 3.0],
+            Stroke::DashDot => &[10.0, 3.0, 2.0, 3.0],
+            Stroke::LongDash => &[15.0, 5.0],
+        };
+        let (mut part, mut left, mut dash) = (0, pattern[0], Vec::new());
+        for pair in points.windows(2) {
+            let (mut from, to) = (pair[0], pair[1]);
+            dash.push(from);
+            let mut length = (to.0 - from.0).hypot(to.1 - from.1).min(1e4);
+            while length > left && part < 20_000 {
+                from = (from.0 + (to.0 - from.0) * left / length, from.1 + (to.1 - from.1) * left / length);
+                dash.push(from);
+                if part % 2 == 0 {
+                    self.line(&dash, colour, width);
+                }
+                (dash, length, part) = (vec![from], length - left, part + 1);
+                left = pattern[part % pattern.len()];
+            }
+            left -= length;
+        }
+        if part % 2 == 0 {
+            dash.extend(points.last());
+            self.line(&dash, colour, width);
+        }
+    }
+
+    pub fn text(&self, text: &str, at: Point, align: Align, tone: Tone, bold: bool) {
+        let weight = if bold { FontStyle::Bold } else { FontStyle::Normal };
+        let font = FontDesc::new(FontFamily::Name(self.font), FONT_SIZE * self.scale * self.font_scale, weight);
+        let (across, font) = match align {
+            Align::Left => (HPos::Left, font),
+            Align::Centre => (HPos::Center, font),
+            Align::Right => (HPos::Right, font),
+            Align::Upright => (HPos::Center, font.transform(FontTransform::Rotate270)),
+        };
+        // XML has no way to write a control character.
+        let text: String = text.chars().filter(|letter| !letter.is_control()).collect();
+        self.backend.text(&text, self.pixel(at), &font.color(&self.colour(tone)).pos(Pos::new(across, VPos::Center)));
+    }
+
+    /// Draws the entries in rows from the top, and returns the height that they take.
+    pub fn legend(&self, left: f64, entries: &[(&str, Tone, Option<Stroke>)]) -> f64 {
+        let (mut x, mut y) = (left, 10.0);
+        for (label, tone, stroke) in entries {
+            let label = crate::base::error::excerpt(label);
+            let width = 30.0 + text_width(&label);
+            if x > left && x + width > self.width {
+                (x, y) = (left, y + 17.0);
+            }
+            match stroke {
+                None => self.rectangle((x, y - 5.0), (x + 24.0, y + 5.0), self.tint(*tone, 0.2)),
+                Some(stroke) => {
+                    self.stroke(&[(x + 2.0, y), (x + 12.0, y), (x + 24.0, y)], *stroke, self.colour(*tone), 2.0)
+                }
+            }
+            self.text(&label, (x + 30.0, y), Align::Left, Tone::Ink, false);
+            x += width + 10.0;
+        }
+        if entries.is_empty() { 0.0 } else { y + 8.0 }
+    }
+}

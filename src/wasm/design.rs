@@ -1,0 +1,113 @@
+use super::boundary::{argument, optional, output};
+use crate::base::{Error, Result};
+use crate::design::{self, BoundsMemory, Sheet, TargetPoint};
+use js_sys::{Array, Function};
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static MEMORY: RefCell<BoundsMemory> = RefCell::default();
+}
+
+fn read_sheet(sheet: &JsValue) -> Result<Sheet> {
+    argument("sheet", sheet)
+}
+
+/// A listener that throws must not stop the run.
+fn reporter(listener: &JsValue) -> Result<impl Fn(f64)> {
+    let function = listener.dyn_ref::<Function>().cloned();
+    if function.is_none() && !listener.is_undefined() && !listener.is_null() {
+        return Err(Error::invalid("onProgress", "must be a function"));
+    }
+    Ok(move |share: f64| drop(function.as_ref().map(|function| function.call1(&JsValue::NULL, &share.into()))))
+}
+
+/// The best spring for a sheet, or the closest one and why.
+#[wasm_bindgen(unchecked_return_type = "Proposal")]
+pub fn optimize(#[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue) -> Result<JsValue> {
+    output(&design::optimize(&read_sheet(sheet)?)?)
+}
+
+/// Empty when the sheet has no solution.
+#[wasm_bindgen(js_name = allowableBounds, unchecked_return_type = "Partial<Record<Quantity, Range>>")]
+pub fn allowable_bounds(#[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue) -> Result<JsValue> {
+    let sheet = read_sheet(sheet)?;
+    output(&MEMORY.with_borrow_mut(|memory| memory.bounds(&sheet))?)
+}
+
+/// The nearest limit on one quantity that the rest of the sheet allows; null if that limit is not at fault.
+#[wasm_bindgen(js_name = nearestWorkable, unchecked_return_type = "Offer | null")]
+pub fn nearest_workable(
+    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Quantity")] quantity: &JsValue,
+) -> Result<JsValue> {
+    let (sheet, quantity) = (read_sheet(sheet)?, argument("quantity", quantity)?);
+    output(&MEMORY.with_borrow_mut(|memory| memory.nearest_workable(&sheet, quantity))?)
+}
+
+/// The gain from relaxing each limit by 10 %, the greatest first.
+#[wasm_bindgen(unchecked_return_type = "Gain[]")]
+pub fn sensitivity(#[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue) -> Result<JsValue> {
+    output(&design::sensitivity(&read_sheet(sheet)?)?)
+}
+
+#[wasm_bindgen(js_name = standardWire, unchecked_return_type = "StandardWire")]
+pub fn standard_wire(
+    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "StandardWireOptions")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(share: number) => void")]
+    on_progress: &JsValue,
+) -> Result<JsValue> {
+    output(&design::standard_wire(&read_sheet(sheet)?, &optional("options", options)?, &reporter(on_progress)?)?)
+}
+
+#[wasm_bindgen(js_name = paretoFront, unchecked_return_type = "ParetoFront")]
+pub fn pareto_front(
+    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ParetoOptions")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(share: number) => void")]
+    on_progress: &JsValue,
+) -> Result<JsValue> {
+    output(&design::pareto_front(&read_sheet(sheet)?, argument("options", options)?, &reporter(on_progress)?)?)
+}
+
+/// The spring that meets 3 to 20 points of a curve, or comes closest.
+#[wasm_bindgen(js_name = fitCurve, unchecked_return_type = "CurveFit")]
+pub fn fit_curve(
+    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "TargetPoint[]")] points: &JsValue,
+) -> Result<JsValue> {
+    output(&design::fit_curve(&read_sheet(sheet)?, &argument::<Vec<TargetPoint>>("points", points)?)?)
+}
+
+/// Stock springs held in the module, to be ranked against one sheet after another. Call `free` when done.
+#[wasm_bindgen]
+pub struct StockList(design::StockList);
+
+#[wasm_bindgen]
+impl StockList {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "StockItem[]")] springs: &JsValue) -> Result<StockList> {
+        let items = springs.dyn_ref::<Array>().filter(|items| items.length() as usize <= design::MAX_STOCK);
+        let items = items.ok_or_else(|| {
+            Error::invalid("springs", format!("must be a list of at most {} springs", design::MAX_STOCK))
+        })?;
+        let mut list = design::StockList::default();
+        for (index, item) in items.iter().enumerate() {
+            argument("", &item)
+                .and_then(|item| list.push(item))
+                .map_err(|error| error.within(&format!("springs[{index}]")))?;
+        }
+        Ok(Self(list))
+    }
+
+    /// The best `count` springs and the nearest misses; 10 of each unless told.
+    #[wasm_bindgen(unchecked_return_type = "StockRanking")]
+    pub fn rank(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] count: &JsValue,
+    ) -> Result<JsValue> {
+        output(&self.0.rank(&read_sheet(sheet)?, optional::<Option<f64>>("count", count)?.unwrap_or(10.0))?)
+    }
+}

@@ -1,0 +1,92 @@
+use super::boundary::{argument, built, floats, optional, output, set};
+use crate::base::{Error, Result};
+use crate::files::{self, table};
+use js_sys::{ArrayBuffer, Object, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+/// The size is checked before anything is copied into the module.
+fn file(bytes: &JsValue) -> Result<Vec<u8>> {
+    let view = bytes
+        .dyn_ref::<Uint8Array>()
+        .cloned()
+        .or_else(|| bytes.dyn_ref::<ArrayBuffer>().map(|buffer| Uint8Array::new(buffer)));
+    let view = view.ok_or_else(|| Error::invalid("bytes", "must be a Uint8Array with the file's contents"))?;
+    table::check_size(view.length() as usize)?;
+    Ok(view.to_vec())
+}
+
+/// `length` is empty when the file gives deflections and the options no `freeLength`.
+#[wasm_bindgen(
+    js_name = readCurve,
+    unchecked_return_type = "{ length: Float64Array; deflection: Float64Array; load: Float64Array; loadingPoints: number; warnings: Warning[] }"
+)]
+pub fn read_curve(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
+) -> Result<JsValue> {
+    let (curve, result) = (table::read_curve(&file(bytes)?, &optional("options", options)?)?, Object::new());
+    set(&result, "length", floats(&curve.length));
+    set(&result, "deflection", floats(&curve.deflection));
+    set(&result, "load", floats(&curve.load));
+    set(&result, "loadingPoints", curve.loading_points as f64);
+    set(&result, "warnings", output(&curve.warnings)?);
+    Ok(result.into())
+}
+
+#[wasm_bindgen(js_name = readCatalog, unchecked_return_type = "Catalog")]
+pub fn read_catalog(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
+) -> Result<JsValue> {
+    output(&table::read_catalog(&file(bytes)?, &optional("options", options)?)?)
+}
+
+/// The first rows and the reader's guesses, for assigning columns by hand.
+#[wasm_bindgen(js_name = previewTable, unchecked_return_type = "Preview")]
+pub fn preview_table(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "TableKind")] kind: &JsValue,
+) -> Result<JsValue> {
+    output(&table::preview(&file(bytes)?, argument("kind", kind)?)?)
+}
+
+/// Watertight binary STL in mm, standing on z = 0.
+#[wasm_bindgen(js_name = toStl)]
+pub fn to_stl(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<Vec<u8>> {
+    files::to_stl(&built(spring)?)
+}
+
+/// The centre line as a 3D polyline in mm.
+#[wasm_bindgen(js_name = toDxf)]
+pub fn to_dxf(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
+    files::to_dxf(&built(spring)?)
+}
+
+/// The centre line as points in mm, for a CAD sweep.
+#[wasm_bindgen(js_name = toXyz)]
+pub fn to_xyz(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
+    files::to_xyz(&built(spring)?)
+}
+
+#[wasm_bindgen(js_name = curveCsv)]
+pub fn curve_csv(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+) -> Result<String> {
+    Ok(files::curve_csv(&built(spring)?, optional("units", units)?))
+}
+
+#[wasm_bindgen(js_name = resultsCsv)]
+pub fn results_csv(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] name: &JsValue,
+) -> Result<String> {
+    files::results_csv(
+        &optional::<String>("name", name)?,
+        &built(spring)?,
+        &optional("duty", duty)?,
+        optional("units", units)?,
+    )
+}

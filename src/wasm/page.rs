@@ -1,0 +1,194 @@
+//! What a page needs besides the models: names, units, figures and saved designs.
+
+use super::boundary::{argument, built, data, optional, output, set, spec};
+use super::calculator::load_argument;
+use crate::base::error::count_in_range;
+use crate::base::quantity::QuantityInfo;
+use crate::base::{Error, Quantity, Result, Unit, UnitSystem, typed_number, units};
+use crate::design::{self, Manufacturing, SheetShape};
+use crate::files;
+use crate::geometry::Ends;
+use crate::material::GRADES;
+use crate::plot::{self, View};
+use js_sys::{Float32Array, Object, Uint8Array, Uint32Array};
+use plotters_canvas::CanvasBackend;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+/// The tables that forms are built from.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Glossary {
+    #[tsify(type = "Record<Quantity, QuantityInfo>")]
+    quantities: Pairs<Quantity, QuantityInfo>,
+    /// The metric and the inch unit, each as its symbol and its size in the metric one.
+    #[tsify(type = "Record<Unit, [[string, number], [string, number]]>")]
+    units: Pairs<Unit, &'static [units::Spelling]>,
+    #[tsify(type = "Record<string, string>")]
+    grades: Pairs<&'static str, &'static str>,
+    #[tsify(type = "Record<Ends, string>")]
+    ends: Pairs<Ends, &'static str>,
+    #[tsify(type = "Record<SheetShape, Quantity[]>")]
+    sheet_quantities: Pairs<SheetShape, &'static [Quantity]>,
+    #[tsify(type = "Record<SheetShape, Required<Manufacturing>>")]
+    manufacturing: Pairs<SheetShape, Manufacturing>,
+}
+
+/// Becomes an object with its keys in this order.
+struct Pairs<K, V>(Vec<(K, V)>);
+
+impl<K: Serialize, V: Serialize> Serialize for Pairs<K, V> {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> std::result::Result<S::Ok, S::Error> {
+        to.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Glossary")]
+pub fn glossary() -> Result<JsValue> {
+    let shapes = [SheetShape::Cylindrical, SheetShape::Conical];
+    output(&Glossary {
+        quantities: Pairs(Quantity::ALL.iter().map(|quantity| (*quantity, quantity.info())).collect()),
+        units: Pairs(Unit::ALL.map(|unit| (unit, &unit.spellings()[..2])).to_vec()),
+        grades: Pairs(GRADES.iter().map(|grade| (grade.id, grade.name)).collect()),
+        ends: Pairs(
+            [Ends::ClosedGround, Ends::Closed, Ends::OpenGround, Ends::Open].map(|ends| (ends, ends.name())).to_vec(),
+        ),
+        sheet_quantities: Pairs(shapes.map(|shape| (shape, shape.quantities())).to_vec()),
+        manufacturing: Pairs(
+            shapes
+                .iter()
+                .map(|shape| Ok((*shape, Manufacturing::default().resolved(*shape)?)))
+                .collect::<Result<_>>()?,
+        ),
+    })
+}
+
+/// Reads `1,5`, `3/8` or `0.25 in` into the module's own unit.
+#[wasm_bindgen(js_name = parseNumber)]
+pub fn parse_number(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Unit")] unit: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+) -> Result<f64> {
+    typed_number::parse(&argument::<String>("text", text)?, argument("unit", unit)?, optional("units", units)?)
+}
+
+/// To 4 significant digits unless told.
+#[wasm_bindgen(js_name = formatNumber)]
+pub fn format_number(
+    #[wasm_bindgen(unchecked_param_type = "number")] value: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "number")] digits: &JsValue,
+) -> Result<String> {
+    let digits = count_in_range("digits", optional::<Option<f64>>("digits", digits)?.unwrap_or(4.0), 1, 17)?;
+    Ok(units::significant(argument("value", value)?, digits))
+}
+
+/// One of the module's messages, with its measures in the given units.
+#[wasm_bindgen]
+pub fn localize(
+    #[wasm_bindgen(unchecked_param_type = "string")] message: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "UnitSystem")] units: &JsValue,
+) -> Result<String> {
+    Ok(units::localize(&argument::<String>("message", message)?, argument::<UnitSystem>("units", units)?))
+}
+
+/// Throws unless a maker's limits are sound.
+#[wasm_bindgen(js_name = checkManufacturing)]
+pub fn check_manufacturing(
+    #[wasm_bindgen(unchecked_param_type = "Manufacturing")] manufacturing: &JsValue,
+) -> Result<()> {
+    let limits: Manufacturing = argument("", manufacturing).map_err(|error| error.within("manufacturing"))?;
+    limits.resolved(SheetShape::Cylindrical).map(drop)
+}
+
+/// Fills the canvas, whose own size sets the sharpness.
+#[wasm_bindgen(js_name = drawFigure, unchecked_return_type = "PlotFrame")]
+pub fn draw_figure(
+    #[wasm_bindgen(unchecked_param_type = "HTMLCanvasElement")] canvas: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
+) -> Result<JsValue> {
+    let no_canvas = || Error::invalid("canvas", "must be a canvas element with a 2D context");
+    let canvas: HtmlCanvasElement = canvas.dyn_into().map_err(|_| no_canvas())?;
+    let view: View = argument("view", view)?;
+    let scale = f64::from(canvas.width()) / view.width;
+    let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(no_canvas)?;
+    output(&plot::draw(backend, scale, 1.0, &argument("figure", figure)?, &view)?)
+}
+
+#[wasm_bindgen(js_name = toSvg)]
+pub fn to_svg(
+    #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
+) -> Result<String> {
+    plot::to_svg(&argument("figure", figure)?, &argument("view", view)?)
+}
+
+/// The mesh of `toStl`, under a load.
+#[wasm_bindgen(unchecked_return_type = "{ positions: Float32Array; indices: Uint32Array; closed: Uint8Array }")]
+pub fn mesh(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
+) -> Result<JsValue> {
+    let (mesh, result) = (files::mesh(&built(spring)?, load_argument(load)?)?, Object::new());
+    set(
+        &result,
+        "positions",
+        Float32Array::from(&*mesh.vertices.as_flattened().iter().map(|value| *value as f32).collect::<Vec<_>>()),
+    );
+    set(&result, "indices", Uint32Array::from(mesh.triangles.as_flattened()));
+    set(&result, "closed", Uint8Array::from(&*mesh.closed.into_iter().map(u8::from).collect::<Vec<_>>()));
+    Ok(result.into())
+}
+
+/// Loads against lengths, or against deflections where there are no lengths.
+#[derive(Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct MeasuredPoints {
+    #[serde(default)]
+    #[tsify(type = "ArrayLike<number>")]
+    length: Vec<f64>,
+    #[serde(default)]
+    #[tsify(type = "ArrayLike<number>")]
+    deflection: Vec<f64>,
+    #[tsify(type = "ArrayLike<number>")]
+    load: Vec<f64>,
+}
+
+/// A measured curve's deviation from the model, and the shear modulus and active coils that fit it.
+#[wasm_bindgen(js_name = compareCurve, unchecked_return_type = "Comparison")]
+pub fn compare_curve(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "MeasuredPoints")] measured: &JsValue,
+) -> Result<JsValue> {
+    let (spec, MeasuredPoints { length, deflection, load }) = (spec(spring)?, argument("measured", measured)?);
+    output(&design::compare_curve(
+        &spec,
+        if length.is_empty() { &deflection } else { &length },
+        &load,
+        length.is_empty(),
+    )?)
+}
+
+#[wasm_bindgen(js_name = readDesign, unchecked_return_type = "Design")]
+pub fn read_design(#[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue) -> Result<JsValue> {
+    output(&files::read_design(&argument::<String>("text", text)?)?)
+}
+
+#[wasm_bindgen(js_name = writeDesign)]
+pub fn write_design(#[wasm_bindgen(unchecked_param_type = "Design")] design: &JsValue) -> Result<String> {
+    files::write_design(&data("design", design)?)
+}
+
+/// The text after `#design=` in a share link.
+#[wasm_bindgen(js_name = designToLink)]
+pub fn design_to_link(#[wasm_bindgen(unchecked_param_type = "Design")] design: &JsValue) -> Result<String> {
+    files::design_to_link(&data("design", design)?)
+}
+
+#[wasm_bindgen(js_name = designFromLink, unchecked_return_type = "Design")]
+pub fn design_from_link(#[wasm_bindgen(unchecked_param_type = "string")] link: &JsValue) -> Result<JsValue> {
+    output(&files::design_from_link(&argument::<String>("link", link)?)?)
+}
