@@ -56,7 +56,7 @@ case "${1:-build}" in
     cargo test --locked
     node --test --test-concurrency=1 tests/module/*.test.js
     node_modules/.bin/playwright test ;;
-  bench) build; need_chromium; need_python; node --expose-gc benches/run.js ;;
+  bench) build; need_chromium; need_python; node benches/run.js "${@:2}" ;;
   validate) cargo run --locked --quiet --example validation > docs/validation.md ;;
   fuzz) exec bash fuzz/run.sh ;;
   *) usage; exit 2 ;;

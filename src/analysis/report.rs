@@ -95,7 +95,7 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
         ));
     }
     if !coil.is_cylinder() {
-        let message = "Once coils close or telescope, real springs push harder than this law says (Paredes 2013): by 27 % late in the stroke in the one test with published figures (Wu and Hsu 1998). Test a sample if you work beyond T.";
+        let message = "Once coils close or telescope, real springs push harder than this law says (Paredes 2013). In the test of Wu and Hsu 1998 it was 27 % low late in the stroke. Test a sample if you work beyond T.";
         warnings.push(Warning::note("real-load-higher", message));
     }
     warnings.sort_by_key(|warning| warning.severity);

@@ -1,0 +1,10 @@
+// Prints the tables of docs/performance.md. Name parts to run only those: law, solver, stock, page.
+import { cpus } from "node:os";
+import { benchLaw } from "./law.js";
+import { benchPage } from "./page.js";
+import { benchSolver } from "./solver.js";
+import { benchStock } from "./stock.js";
+
+const parts = { law: benchLaw, solver: benchSolver, stock: benchStock, page: benchPage };
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();

@@ -1,0 +1,86 @@
+// The solver against SciPy, and cones against cylinders.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { allowableBounds, optimize, pump, referenceSheets, sensor } from "../tests/support/module.js";
+import { printTable, sum, time } from "./timing.js";
+
+let fresh = 0;
+/** A sheet that the module has not seen, so that it cannot answer from memory. */
+const unseen = (sheet) => ({ ...sheet, manufacturing: { maxMeanDiameter: 200 + ++fresh * 1e-9 } });
+const costs = (sheet) => [time(() => optimize(sheet), 3), time(() => allowableBounds(unseen(sheet)), 3)];
+
+function scipy(sheets) {
+  // The start is feasible, as the paper's would be, but is not the answer.
+  const start = (sheet) =>
+    optimize({ ...sheet, objective: { minimize: sheet.objective.minimize === "freeVolume" ? "mass" : "freeVolume" } })
+      .values;
+  const input = JSON.stringify(sheets.map((sheet) => ({ sheet, start: start(sheet) })));
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  return JSON.parse(
+    execFileSync(process.env.PYTHON, [fileURLToPath(new URL("scipy_baseline.py", import.meta.url))], { input, env }),
+  );
+}
+
+function printQuality(sheets, baseline) {
+  const tally = { "Within 0.1 %": 0, "Coilwright wider": 0, "SciPy wider": 0, "SciPy ended outside the limits": 0 };
+  sheets.forEach((sheet, index) => {
+    for (const [quantity, range] of Object.entries(allowableBounds(sheet))) {
+      for (const [side, sign] of [
+        ["min", -1],
+        ["max", 1],
+      ]) {
+        const theirs = baseline[index].bounds[quantity][side];
+        const lead = (sign * (range[side] - theirs)) / Math.max(range[side], range.max * 1e-3);
+        tally[Object.keys(tally)[theirs === null ? 3 : lead > 1e-3 ? 1 : lead < -1e-3 ? 2 : 0]]++;
+      }
+    }
+  });
+  printTable("Quality of those bounds", Object.keys(tally), [Object.values(tally).map(String)]);
+}
+
+export function benchSolver() {
+  const sheets = [pump, ...referenceSheets.map(({ sheet }) => sheet)];
+  sheets.forEach(costs);
+  const [ours, baseline] = [sheets.map(costs), scipy(sheets)];
+  const compare = (name, from, to) => {
+    const mean = (list) => sum(list.slice(from, to)) / (to - from);
+    const row = (what, own, theirs) => [`${name}: ${what}`, mean(own), mean(theirs), mean(theirs) / mean(own)];
+    return [
+      row(
+        "optimum",
+        ours.map(([optimum]) => optimum),
+        baseline.map((run) => run.optimumMs),
+      ),
+      row(
+        "optimum and 38 bounds",
+        ours.map(sum),
+        baseline.map((run) => run.optimumMs + run.boundsMs),
+      ),
+    ];
+  };
+  printTable(
+    "Solver",
+    ["Case", "Coilwright, ms", "SciPy, ms", "Times faster"],
+    [...compare("Pump", 0, 1), ...compare("Mean of 40 sheets", 1, 41)],
+  );
+  printQuality(sheets, baseline);
+
+  const cylinders = sheets.slice(1);
+  const against = (name, conical, cylindrical) => {
+    const [own, base] = [conical, cylindrical]
+      .map((list) => list.map(costs))
+      .map((list) => [0, 1].map((part) => sum(list.map((cost) => cost[part])) / list.length));
+    return [name, own[0], own[0] / base[0], own[1], own[1] / base[1]];
+  };
+  const asCones = (changes) => cylinders.map((sheet) => ({ ...sheet, shape: "conical", ...changes }));
+  printTable(
+    "Cones against cylinders",
+    ["Case", "Optimum, ms", "Times a cylinder's", "Bounds, ms", "Times a cylinder's"],
+    [
+      against("Sensor against pump", [sensor], [pump]),
+      against("Sensor with a free spiral against pump", [{ ...sensor, spiral: "free" }], [pump]),
+      against("40 sheets, constant pitch, telescoping or not", asCones({}), cylinders),
+      against("40 sheets, free spiral, telescoping or not", asCones({ spiral: "free" }), cylinders),
+    ],
+  );
+}

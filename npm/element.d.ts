@@ -1,0 +1,64 @@
+import type {
+  Analysis,
+  CustomMaterial,
+  Design,
+  Manufacturing,
+  SpringSpec,
+  StockItem,
+  UnitSystem,
+} from "../pkg/coilwright.js";
+
+export interface ChangeDetail {
+  design: Design;
+  /** Null while the input is incomplete or impossible. */
+  analysis: Analysis | null;
+}
+
+export interface QuoteDetail {
+  design: Design;
+  analysis: Analysis;
+  summary: string;
+  link?: string;
+  mailLink?: string;
+}
+
+export interface ErrorDetail {
+  setting: string;
+  message: string;
+}
+
+/** The settings mirror their attributes, so reading one gives the attribute's text. */
+export interface CalculatorElement extends HTMLElement {
+  readonly ready: Promise<void>;
+  readonly analysis: Analysis | null;
+  design: Design;
+  spring: SpringSpec;
+  units: UnitSystem;
+  tools: string | ("check" | "design" | "stock" | "behaviour")[] | null;
+  theme: "auto" | "light" | "dark" | null;
+  accent: string | null;
+  background: string | null;
+  font: string | null;
+  logo: string | null;
+  brand: string | null;
+  materials: string | CustomMaterial[] | null;
+  wireSizes: string | number[] | null;
+  manufacturing: string | Manufacturing | null;
+  stock: string | StockItem[] | null;
+  stockUnits: UnitSystem | null;
+  quote: string | null;
+  storage: string | boolean | null;
+  readLinks: string | boolean | null;
+  shareUrl: string | null;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "coilwright-calculator": CalculatorElement;
+  }
+  interface GlobalEventHandlersEventMap {
+    "coilwright-change": CustomEvent<ChangeDetail>;
+    "coilwright-quote": CustomEvent<QuoteDetail>;
+    "coilwright-error": CustomEvent<ErrorDetail>;
+  }
+}

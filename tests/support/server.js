@@ -1,0 +1,35 @@
+// A plain static server on loopback, for the site, a supplier's pages and the package tests.
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+/** The site is always served from a sub-path, as it must work from any. */
+const SITE_PATH = "/some/sub-path/";
+
+export async function listen(handle) {
+  const server = createServer(handle);
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.closeAllConnections();
+    return new Promise((resolve) => server.close(resolve));
+  };
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+/** `site.folder` may be changed while it runs, as a deployment would. */
+export async function serveSite(folder = DIST) {
+  const site = { folder };
+  const server = await listen((request, response) => {
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    if (!request.url.startsWith(SITE_PATH)) return void response.writeHead(404).end();
+    request.url = request.url.slice(SITE_PATH.length - 1);
+    sirv(site.folder, { dev: true })(request, response);
+  });
+  return Object.assign(site, server, { url: server.origin + SITE_PATH });
+}
+
+export const CHROMIUM = {
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update", "--enable-unsafe-swiftshader"],
+};

@@ -1,0 +1,93 @@
+// Beam rate, coil closing and end rotation.
+import type { Chart, ClosingLaw, EnergyShares, Unit } from "#module";
+import { html } from "lit";
+import { attempt, core } from "../engine/core";
+import type { Calculated, Calculation } from "../state/calculation";
+import type { Session } from "../state/session";
+import { bars, facts, faultNote, warningList, type Content } from "../ui/blocks";
+import { curveChart, curveSeries, look } from "../ui/charts";
+import { figure } from "../ui/figure";
+import { fieldFor, Form, type Choice } from "../ui/form";
+import { percent, show } from "../ui/format";
+
+const TERMS: [keyof EnergyShares, string][] = [
+  ["torsion", "Torsion"],
+  ["helixBending", "Bending from the helix angle"],
+  ["taperBending", "Bending from the taper"],
+  ["shear", "Shear"],
+  ["tension", "Along the wire"],
+];
+const LAWS: Choice<ClosingLaw>[] = [
+  ["ideal", "Ideal"],
+  ["end-effect", "With the end effect"],
+];
+
+export function beamPanel({ units }: Session, { spring }: Calculated): Content {
+  const { value: beam, fault } = attempt(() => core.beamRate(spring));
+  if (!beam) return faultNote(fault, units);
+  const change = beam.rate / beam.torsionOnlyRate - 1;
+  const meaning =
+    Math.abs(change) < 0.02
+      ? "less than makers' tolerances, so the usual formula will do"
+      : "so allow for it, or use a larger index and a flatter helix";
+  return [
+    facts([
+      ["All five terms", show(beam.rate, "rate", units, 5)],
+      ["Usual formula", show(beam.torsionOnlyRate, "rate", units, 5)],
+    ]),
+    bars(TERMS.map(([term, label]) => ({ label, share: beam.shares[term], text: percent(beam.shares[term]) }))),
+    html`<p>The full rate is ${percent(Math.abs(change))} ${change < 0 ? "lower" : "higher"}, ${meaning}.</p>`,
+  ];
+}
+
+export function closingPanel(session: Session, { spring, analysis }: Calculated): Content {
+  const { units } = session;
+  const series = LAWS.flatMap(([law, label], index) =>
+    curveSeries(label, { ...spring, law }, "deflection", look(index)),
+  );
+  const [ideal, settled] = LAWS.map(([law]) => attempt(() => core.analyze({ ...spring, law })).value?.transitionLoad);
+  const meaning =
+    ideal === settled || analysis.cylindrical
+      ? "For this spring the two laws agree: no coil meets an end coil before the rest close."
+      : `The first coil settles on the end coil from ${show(settled, "force", units)}; by the ideal law the curve is straight up to ${show(ideal, "force", units)}. Stay below the lower load if you need a constant rate.`;
+  return [
+    new Form(session, "spring").choice("law", "Law in use", LAWS),
+    figure(session, "Coil closing", { chart: curveChart("deflection", series) }, { height: 240 }),
+    html`<p>${meaning}</p>`,
+  ];
+}
+
+export function rotationPanel(session: Session, { spring, analysis }: Calculated, { dutyFault }: Calculation): Content {
+  const { units } = session;
+  const deflection = (analysis.point2 ?? analysis.point1)?.deflection ?? analysis.stroke;
+  const { value: turned, fault } = attempt(() =>
+    core.endRotation(spring, deflection, dutyFault ? undefined : session.design.duty.bore),
+  );
+  if (!turned) return faultNote(fault, units);
+  const x = Array.from({ length: 21 }, (_, step) => (analysis.stroke * step) / 20);
+  const states = x.map((step) => attempt(() => core.endRotation(spring, step)).value);
+  const chart = (label: string, unit: Unit, key: "rotation" | "diameterGrowth"): Chart => ({
+    x: { label: "Deflection", unit: "length" },
+    y: { label, unit },
+    series: [{ label, x, y: states.map((state) => state?.[key] ?? 0) }],
+    markers: [{ label: "", x: deflection, y: turned[key] }],
+  });
+  return [
+    html`<div class="pair">
+      ${figure(session, "End rotation", { chart: chart("Rotation", "angle", "rotation") }, { height: 210 })}
+      ${figure(session, "Diameter growth", { chart: chart("Growth", "length", "diameterGrowth") }, { height: 210 })}
+    </div>`,
+    facts([
+      ["At a deflection of", show(deflection, "length", units)],
+      ["A free end turns", show(turned.rotation, "angle", units, 3)],
+      ["Outside diameter grows to", show(turned.outsideDiameter, "length", units)],
+      ["Moment on held ends", show(turned.heldMoment, "moment", units, 3)],
+    ]),
+    new Form(session, "duty", dutyFault).number("bore", fieldFor("bore", { optional: true })),
+    warningList(turned.warnings, units),
+    html`<p>
+      A turning end rubs its seat, so give it a thrust washer if it moves often. The moment comes from the linear
+      theory, which put measured rotations about a third too low.
+    </p>`,
+  ];
+}

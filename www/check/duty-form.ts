@@ -1,0 +1,79 @@
+import type { State, WorkingPoint } from "#module";
+import { html, type TemplateResult } from "lit";
+import type { Calculation } from "../state/calculation";
+import type { Session } from "../state/session";
+import { panel, type Content, type Folds } from "../ui/blocks";
+import { fieldFor, Form, select, type Choice, type NumberField } from "../ui/form";
+import { show, symbolOf } from "../ui/format";
+import { serviceFields } from "../ui/shared-fields";
+
+type Kind = "load" | "length" | "travel";
+
+const KINDS: Choice<Kind>[] = [
+  ["load", "by load"],
+  ["length", "by length"],
+  ["travel", "by travel"],
+];
+
+export class DutyForm {
+  #session: Session;
+  #folds: Folds;
+  /** How each point is given, remembered while its field is blank. */
+  #kinds: Record<1 | 2, Kind> = { 1: "load", 2: "load" };
+
+  constructor(session: Session, folds: Folds) {
+    this.#session = session;
+    this.#folds = folds;
+  }
+
+  #point(form: Form, number: 1 | 2, state: State | undefined, travel: number | undefined): TemplateResult {
+    const { units } = this.#session;
+    const key = `point${String(number)}`;
+    const given = form.value(key) as WorkingPoint | undefined;
+    const kind = (this.#kinds[number] = (Object.keys(given ?? {})[0] as Kind | undefined) ?? this.#kinds[number]);
+    const field: NumberField = {
+      name: `Point ${String(number)} ${kind}`,
+      unit: kind === "load" ? "force" : "length",
+      optional: true,
+      write: (value) => (value === undefined ? { [form.path(key)]: undefined } : {}),
+    };
+    const choose = (next: Kind): void => {
+      this.#kinds[number] = next;
+      form.set(key, state && { [next]: next === "travel" ? travel : state[next] });
+    };
+    const origin = number === 1 ? "the free length" : "point 1";
+    const help = state
+      ? `${show(state.load, "force", units)} at ${show(state.length, "length", units)}`
+      : kind === "travel"
+        ? `Counted from ${origin}.`
+        : "Optional.";
+    return html`<div class="field point">
+      <div class="row">
+        <span class="named">Point ${number} ${select(KINDS, kind, choose, `Point ${String(number)} is given`)}</span>
+        ${form.input(`${key}.${kind}`, field)}<span class="unit">${symbolOf(field.unit, units)}</span>
+      </div>
+      ${form.message(`${key}.${kind}`, field, help)}
+    </div>`;
+  }
+
+  render({ result, stale, dutyFault }: Calculation): Content {
+    const form = new Form(this.#session, "duty", dutyFault);
+    const analysis = stale ? undefined : result?.analysis;
+    const strokeUsed = {
+      name: "Stroke that may be used",
+      unit: "percent",
+      optional: true,
+      fallback: "standard",
+      help: "Of the stroke to solid.",
+    } as const;
+    return panel("Working points", [
+      this.#point(form, 1, analysis?.point1, analysis?.point1?.deflection),
+      this.#point(form, 2, analysis?.point2, analysis?.travel ?? analysis?.point2?.deflection),
+      this.#folds.render("Fatigue, buckling and bore", () => [
+        serviceFields(form, "as working"),
+        form.number("maxStrokeUsed", strokeUsed),
+        form.number("bore", fieldFor("bore", { optional: true })),
+      ]),
+    ]);
+  }
+}

@@ -1,0 +1,151 @@
+// The shaded view of the mesh that the STL file holds. three.js is large, so this file is loaded on demand.
+import type { SpringSpec } from "#module";
+import { html, LitElement, type TemplateResult } from "lit";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DirectionalLight,
+  HemisphereLight,
+  Mesh,
+  MeshStandardMaterial,
+  PerspectiveCamera,
+  Scene,
+  WebGLRenderer,
+} from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { attempt, core } from "../engine/core";
+import type { Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { explain } from "../ui/format";
+
+const HEIGHT = 380;
+const [FREE, CLOSED] = [new Color("#a9b6c6"), new Color("#e8862a")];
+
+interface SolidInput {
+  session: Session;
+  spring: SpringSpec;
+  load: number;
+  freeLength: number;
+  width: number;
+}
+
+class SolidElement extends LitElement {
+  static override properties = { input: { attribute: false }, problem: { state: true } };
+  input!: SolidInput;
+  private problem?: string;
+  #renderer?: WebGLRenderer;
+  #controls?: OrbitControls;
+  #camera = new PerspectiveCamera(30, 1, 0.1, 20);
+  #scene = new Scene();
+  #mesh = new Mesh(
+    new BufferGeometry(),
+    new MeshStandardMaterial({ vertexColors: true, metalness: 0.35, roughness: 0.38 }),
+  );
+  #built = "";
+  #resizing = new ResizeObserver(() => this.#draw());
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizing.disconnect();
+    this.#controls?.dispose();
+    this.#mesh.geometry.dispose();
+    this.#renderer?.dispose();
+    this.#renderer = undefined;
+  }
+
+  #start(canvas: HTMLCanvasElement): void {
+    try {
+      this.#renderer = new WebGLRenderer({ canvas, antialias: true });
+    } catch {
+      this.problem =
+        "This browser has no WebGL, so there is no 3D view. The drawings above and the STL file still work.";
+      return;
+    }
+    const light = new DirectionalLight("#ffffff", 2.4);
+    light.position.set(1, 2, 2);
+    this.#camera.position.set(0, 1, 2.4);
+    this.#mesh.rotation.x = -Math.PI / 2;
+    this.#scene.add(this.#mesh, this.#camera.add(light), new HemisphereLight("#ffffff", "#556070", 1.3));
+    this.#controls = Object.assign(new OrbitControls(this.#camera, canvas), { enablePan: false, enableZoom: false });
+    this.#controls.addEventListener("change", () => this.#draw());
+    this.#resizing.observe(this);
+  }
+
+  #build(): void {
+    const { session, spring, load, freeLength, width } = this.input;
+    const { value: mesh, fault } = attempt(() => core.mesh(spring, load));
+    this.problem = fault && explain(fault, session.units);
+    if (!mesh) return;
+    const colours = new Float32Array(mesh.positions.length);
+    mesh.closed.forEach((closed, index) => (closed ? CLOSED : FREE).toArray(colours, 3 * index));
+    this.#mesh.geometry.dispose();
+    this.#mesh.geometry = new BufferGeometry()
+      .setAttribute("position", new BufferAttribute(mesh.positions, 3))
+      .setAttribute("color", new BufferAttribute(colours, 3))
+      .setIndex(new BufferAttribute(mesh.indices, 1));
+    this.#mesh.geometry.computeVertexNormals();
+    const scale = 1.25 / Math.hypot(freeLength, width);
+    this.#mesh.scale.setScalar(scale);
+    this.#mesh.position.y = (-freeLength / 2) * scale;
+  }
+
+  #draw(): void {
+    this.#camera.aspect = this.clientWidth / HEIGHT;
+    this.#camera.zoom = Math.min(1, this.#camera.aspect);
+    this.#camera.updateProjectionMatrix();
+    this.#scene.background = new Color(this.input.session.palette.theme.background);
+    this.#renderer?.setDrawingBufferSize(this.clientWidth, HEIGHT, devicePixelRatio);
+    this.#renderer?.render(this.#scene, this.#camera);
+  }
+
+  protected override firstUpdated(): void {
+    const canvas = this.querySelector("canvas");
+    if (canvas) this.#start(canvas);
+  }
+
+  protected override updated(): void {
+    const wanted = JSON.stringify([this.input.spring, this.input.load, this.input.session.palette]);
+    if (!this.#renderer || wanted === this.#built) return;
+    this.#built = wanted;
+    this.#build();
+    this.#draw();
+  }
+
+  #turn = (event: KeyboardEvent): void => {
+    const step = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    this.#controls?.rotateLeft((step[0] ?? 0) / 5);
+    this.#controls?.rotateUp((step[1] ?? 0) / 5);
+  };
+
+  protected override render(): TemplateResult {
+    return html`<canvas
+        role="img"
+        aria-label="The spring in 3D"
+        tabindex="0"
+        ?hidden=${this.problem !== undefined}
+        @keydown=${this.#turn}
+      ></canvas>
+      <small role="status">${this.problem ?? "Drag it, or use the arrow keys, to turn it."}</small>`;
+  }
+}
+
+export function solidView(session: Session): (result: Calculated, load: number) => TemplateResult {
+  if (!customElements.get("coilwright-solid")) customElements.define("coilwright-solid", SolidElement);
+  return ({ spring, analysis }, load) => {
+    const input: SolidInput = {
+      session,
+      spring,
+      load,
+      freeLength: analysis.freeLength,
+      width: analysis.outsideDiameter,
+    };
+    return html`<coilwright-solid .input=${input}></coilwright-solid>`;
+  };
+}

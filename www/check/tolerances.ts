@@ -1,0 +1,94 @@
+import type { Design, LoadBand, StandardTolerance } from "#module";
+import { attempt, core } from "../engine/core";
+import type { Outcome } from "../engine/outcome";
+import type { Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
+import { Form, selectRow, type Choice } from "../ui/form";
+import { digitsOf, show } from "../ui/format";
+
+const GRADES: Choice<number | undefined>[] = [
+  [undefined, "None"],
+  [1, "Grade 1, fine"],
+  [2, "Grade 2, usual"],
+  [3, "Grade 3, coarse"],
+];
+
+function workingPoints({ analysis }: Calculated): { number: number; load: number; length: number }[] {
+  return [analysis.point1, analysis.point2].flatMap((point, index) => (point ? { number: index + 1, ...point } : []));
+}
+
+/** Along the curve, or at the `lengths` given. */
+export function loadBand(
+  { tolerances }: Design,
+  { spring }: Calculated,
+  lengths?: number[],
+): Outcome<LoadBand> | undefined {
+  return Object.values(tolerances).some((value) => value !== 0)
+    ? attempt(() => core.loadBand(spring, tolerances, lengths))
+    : undefined;
+}
+
+export function standardTolerance(
+  { toleranceGrade }: Design,
+  result: Calculated,
+): Outcome<StandardTolerance> | undefined {
+  const loads = workingPoints(result).map((point) => point.load);
+  return toleranceGrade ? attempt(() => core.standardTolerance(result.spring, toleranceGrade, loads)) : undefined;
+}
+
+export function standardFacts(standard: StandardTolerance, result: Calculated, { units }: Design): Fact[] {
+  const plusMinus = (value: number | undefined, unit: "length" | "force"): string => `± ${show(value, unit, units, 3)}`;
+  return [
+    ["Coil diameter", plusMinus(standard.diameter, "length")],
+    ["Free length", plusMinus(standard.freeLength, "length")],
+    ...workingPoints(result).map(({ number }, index): Fact => [
+      `Load ${String(number)}`,
+      plusMinus(standard.loads[index], "force"),
+    ]),
+    ["Squareness e1", show(standard.squareness, "length", units, 3)],
+    ["Parallelism e2", show(standard.parallelism, "length", units, 3)],
+  ];
+}
+
+/** The spread of load at the working lengths. */
+export function bandFacts(design: Design, result: Calculated): Fact[] {
+  const points = workingPoints(result);
+  const band = loadBand(
+    design,
+    result,
+    points.map((point) => point.length),
+  )?.value;
+  const spread = (index: number): string =>
+    `${digitsOf(band?.low[index], "force", design.units)} to ${show(band?.high[index], "force", design.units)}`;
+  return band ? points.map(({ number }, index) => [`Load at length ${String(number)}`, spread(index)]) : [];
+}
+
+export function tolerancePanel(session: Session, result: Calculated): Content {
+  const { design, units } = session;
+  const [standard, fault] = [standardTolerance(design, result), loadBand(design, result, [])?.fault];
+  const form = new Form(session, "tolerances", fault && { ...fault, field: fault.field.replace("tolerances.", "") });
+  const { wireTolerance, cylindrical } = result.analysis;
+  const wireHelp =
+    wireTolerance === undefined ? undefined : `This wire's standard allows ± ${show(wireTolerance, "length", units)}.`;
+  return [
+    cylindrical || standard
+      ? selectRow("After EN 15800", GRADES, design.toleranceGrade, (toleranceGrade) => session.set({ toleranceGrade }))
+      : undefined,
+    faultNote(standard?.fault, units),
+    standard?.value && [
+      facts(standardFacts(standard.value, result, design)),
+      warningList(standard.value.warnings, units),
+    ],
+    form.number("wireDiameter", { name: "Wire tolerance ±", unit: "length", optional: true, help: wireHelp }),
+    form.number("diameter", { name: "Diameter tolerance ±", unit: "length", optional: true }),
+    form.number("freeLength", {
+      name: "Length tolerance ±",
+      unit: "length",
+      optional: true,
+      help: "Your own tolerances shade the load band on the chart.",
+    }),
+    form.faultAt("tolerances"),
+    facts(bandFacts(design, result)),
+  ];
+}

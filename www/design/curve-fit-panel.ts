@@ -1,0 +1,108 @@
+import type { CurveFit, Sheet, TargetPoint } from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Session } from "../state/session";
+import { button, table, warningList, type Content } from "../ui/blocks";
+import { curveChart, curveSeries } from "../ui/charts";
+import { figure } from "../ui/figure";
+import { Form, type NumberField } from "../ui/form";
+import { heading, localized, show } from "../ui/format";
+import { LongRun } from "./long-run";
+import { openButton } from "./proposal-view";
+
+const COLUMNS = [
+  ["length", "Length", "length"],
+  ["load", "Load", "force"],
+  ["tolerance", "Tolerance ±", "force"],
+] as const;
+
+export class CurveFitPanel {
+  #session: Session;
+  #run: LongRun<CurveFit>;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#run = new LongRun(session);
+  }
+
+  #points(targets: TargetPoint[]): TemplateResult {
+    const session = this.#session;
+    const { fault } = this.#run.task;
+    const form = new Form(session, "targets", fault && { ...fault, field: fault.field.replace(/^points/, "") });
+    const cells = (index: number): [string, NumberField][] =>
+      COLUMNS.map(([key, , unit]) => [
+        `[${String(index)}].${key}`,
+        {
+          name: `Target ${String(index + 1)} ${key}`,
+          unit,
+          ...(key === "tolerance" && { optional: true, fallback: "5 %" }),
+        },
+      ]);
+    const { length = 10, load = 10 } = targets.at(-1) ?? {};
+    const row = (_: TargetPoint, index: number): TemplateResult =>
+      html`<div class="cells">
+          ${cells(index).map((cell) => form.input(...cell))}
+          ${button("✕", () => session.set({ targets: targets.toSpliced(index, 1) }), { name: `Remove target ${String(index + 1)}`, disabled: targets.length <= 3 })}
+        </div>
+        ${cells(index).map((cell) => form.message(...cell))}`;
+    return html`<div class="field input-table">
+      <div class="cells" aria-hidden="true">
+        ${COLUMNS.map(([, name, unit]) => html`<small>${heading(name, unit, session.units)}</small>`)}
+      </div>
+      ${targets.map(row)}
+      <div class="actions">
+        ${button("Add point", () => session.set({ targets: [...targets, { length: length * 0.8, load: load * 1.25 }] }), { disabled: targets.length >= 20 })}
+      </div>
+    </div>`;
+  }
+
+  #result({ meets, proposal, points }: CurveFit): Content {
+    const session = this.#session;
+    const { units } = session;
+    if (!proposal.spring) return html`<p>${localized(proposal.explanation ?? "", units)}</p>`;
+    const markers = points.map((point) => ({
+      label: "",
+      x: point.length,
+      y: point.load,
+      spread: point.tolerance,
+      tone: point.within ? ("ink" as const) : ("danger" as const),
+    }));
+    const chart = curveChart("length", curveSeries("Fitted spring", proposal.spring, "length"), markers);
+    const rows = points.map((point) => [
+      show(point.length, "length", units),
+      show(point.load, "force", units),
+      show(point.fitted, "force", units),
+      point.within ? "✓ within" : "✕ outside",
+    ]);
+    return [
+      html`<p class="callout ${meets ? "safe" : "unusual"}" role="status">
+        ${meets ? "This spring meets every point." : `No spring was found that meets every point; this one comes closest. ${localized(proposal.explanation ?? "", units)}`}
+      </p>`,
+      figure(session, "Fitted curve", {
+        chart: { ...chart, y: { ...chart.y, max: 1.5 * Math.max(...points.map((point) => point.load)) } },
+      }),
+      table("Fit at each point", ["Length", "Wanted", "Fitted", "Tolerance"], rows),
+      warningList(proposal.warnings, units),
+      html`<div class="actions">${openButton(session, proposal, "Open the fitted spring")}</div>`,
+    ];
+  }
+
+  render(sheet: Sheet, ready: boolean): Content {
+    const { targets } = this.#session.design;
+    return [
+      html`<small
+        >The points replace the sheet's loads, working lengths and travel. Its other limits still hold.</small
+      >`,
+      sheet.shape === "conical"
+        ? nothing
+        : html`<small>A cylinder's curve is straight. Choose the conical shape to follow a rising one.</small>`,
+      this.#points(targets),
+      this.#run.render(
+        "Fit a spring",
+        [sheet, targets],
+        ready && !this.#session.hasDraftWithin("targets"),
+        (worker) => worker.call("fitCurve", [sheet, targets]),
+        (fit) => this.#result(fit),
+      ),
+    ];
+  }
+}

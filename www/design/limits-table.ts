@@ -1,0 +1,131 @@
+// The limits of the sheet, each beside its proposed value and its allowable range.
+import type { Limit, Offer, Quantity, Range, UnitSystem } from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { glossary } from "../engine/core";
+import type { Session } from "../state/session";
+import { button, type Content } from "../ui/blocks";
+import { fieldFor, type Form, type NumberField } from "../ui/form";
+import { digitsOf, showQuantity, symbolOf } from "../ui/format";
+import { sheetQuantities, type SolverState } from "./solver-state";
+
+const USUAL: Quantity[] = [
+  "load1",
+  "load2",
+  "travel",
+  "length1",
+  "length2",
+  "rate",
+  "outsideDiameter",
+  "insideDiameter",
+  "freeLength",
+  "solidLength",
+  "wireDiameter",
+];
+
+/** The allowable range as a bar, on a scale that also holds the user's own limits. */
+function rangeBar(
+  quantity: Quantity,
+  range: Range,
+  limit: Limit,
+  value: number | undefined,
+  units: UnitSystem,
+): TemplateResult {
+  const marks = [range.min, range.max, limit.min, limit.max].filter((mark) => typeof mark === "number");
+  const [low, high] = [Math.min(...marks) * 0.95, Math.max(...marks) * 1.05 || 1];
+  const at = (mark: number): number => Math.min(100, Math.max(0, ((mark - low) / (high - low)) * 100));
+  const { unit } = glossary.quantities[quantity];
+  const [least, greatest] = [digitsOf(range.min, unit, units), digitsOf(range.max, unit, units)];
+  const place = (kind: string, mark: number | undefined): Content =>
+    typeof mark === "number" ? html`<i class=${kind} .style=${`left:${String(at(mark))}%`}></i>` : nothing;
+  return html`<span class="track" aria-hidden="true">
+      <i .style=${`left:${String(at(range.min))}%;width:${String(at(range.max) - at(range.min))}%`}></i>
+      ${place("stop", limit.min)}${place("stop", limit.max)}${place("dot", value)}
+    </span>
+    <small><span class="hidden">Allowable: </span>${least === greatest ? least : `${least} to ${greatest}`}</small>`;
+}
+
+export class LimitsTable {
+  #session: Session;
+  #solver: SolverState;
+  #all = false;
+  /** A row that has had a limit stays, so that it does not vanish while it is being retyped. */
+  #kept = new Set<Quantity>();
+
+  constructor(session: Session, solver: SolverState) {
+    this.#session = session;
+    this.#solver = solver;
+  }
+
+  #offer(form: Form, { quantity, side, value }: Offer): TemplateResult {
+    const shown = showQuantity(quantity, value, this.#session.units);
+    return html`<p class="callout unusual" role="alert">
+      No spring meets this. The ${side === "min" ? "greatest" : "least"} workable value is ${shown}.
+      ${button(`Use ${shown}`, () => form.set(`limits.${quantity}.${side}`, value), { primary: true })}
+    </p>`;
+  }
+
+  #row(form: Form, quantity: Quantity): TemplateResult {
+    const [solver, { units }] = [this.#solver, this.#session];
+    const { name, symbol, unit, help } = glossary.quantities[quantity];
+    const sides: [string, NumberField][] = [
+      [`limits.${quantity}.min`, fieldFor(quantity, { name: `${name} at least`, optional: true })],
+      [`limits.${quantity}.max`, fieldFor(quantity, { name: `${name} at most`, optional: true })],
+    ];
+    const proposal = solver.proposal.value;
+    const value = proposal?.values[quantity];
+    const concerns = (limit: { quantity: Quantity; source: string }): boolean =>
+      limit.quantity === quantity && limit.source === "sheet";
+    const state = proposal?.violated.some(concerns)
+      ? "violated"
+      : proposal?.feasible && proposal.active.some(concerns)
+        ? "active"
+        : "";
+    const range = solver.level === 4 ? solver.lastBounds[quantity] : undefined;
+    const rangeHolds =
+      solver.bounds.answers(solver.sheet) && solver.bounds.value === solver.lastBounds && !solver.unreadable;
+    const offer = solver.currentOffer;
+    return html`<div class="limit" role="group" aria-label=${name} title=${help}>
+      <span class="name">${name} <var>${symbol}</var> <span class="unit">${symbolOf(unit, units)}</span></span>
+      ${sides.map((side) => form.input(...side))}
+      <span class="value ${state} ${solver.current ? "" : "dim"}"
+        >${value === undefined ? "" : digitsOf(value, unit, units)}${state ? html`<small>${state}</small>` : nothing}</span
+      >
+      <span class="range ${rangeHolds ? "" : "dim"}"
+        >${range && rangeBar(quantity, range, solver.sheet.limits?.[quantity] ?? {}, value, units)}</span
+      >
+      <div class="below">
+        ${this.#session.focused?.startsWith(form.path(`limits.${quantity}.`)) ? html`<small class="tip">${help}</small>` : nothing}
+        ${sides.map((side) => form.message(...side))}
+        ${offer?.quantity === quantity ? this.#offer(form, offer) : nothing}
+      </div>
+    </div>`;
+  }
+
+  render(form: Form): Content {
+    const { sheet } = this.#session.design;
+    const quantities = sheetQuantities(sheet);
+    for (const quantity of quantities) {
+      if (sheet.limits?.[quantity] ?? this.#session.hasDraftWithin(form.path(`limits.${quantity}`)))
+        this.#kept.add(quantity);
+    }
+    const further = quantities.filter(
+      (quantity) => !USUAL.includes(quantity) && (this.#all || this.#kept.has(quantity)),
+    );
+    const toggle = (): void => {
+      this.#all = !this.#all;
+      this.#session.redraw();
+    };
+    return html`<small>Fill in only what you know. The same value in both boxes fixes it.</small>
+      <div class="limit heads" aria-hidden="true">
+        <span class="name"></span><small>At least</small><small>At most</small><small class="value">Proposed</small>
+        <small class="range">${this.#solver.level === 4 ? "Allowable range" : ""}</small>
+      </div>
+      ${repeat(
+        [...USUAL, ...further],
+        (quantity) => quantity,
+        (quantity) => this.#row(form, quantity),
+      )}
+      <div class="actions">${button(this.#all ? "Show the usual quantities" : "Show all quantities", toggle)}</div>`;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Proposal, Quantity, UnitSystem } from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import { curveNote } from "../check/results";
+import { attempt, core } from "../engine/core";
+import type { Session } from "../state/session";
+import { button, facts, quantityFacts, warningList, type Content } from "../ui/blocks";
+import { fatigueChart, loadChart } from "../ui/charts";
+import { figure } from "../ui/figure";
+import { capitalized, localized, show, showQuantity } from "../ui/format";
+
+const SUMMARY: Quantity[] = [
+  "wireDiameter",
+  "outsideDiameter",
+  "insideDiameter",
+  "freeLength",
+  "totalCoils",
+  "rate",
+  "solidLength",
+  "mass",
+  "fatigueFactor",
+  "work",
+];
+
+/** Hands a spring to the calculator, where the datasheet and the exports are. */
+export function openButton(
+  session: Session,
+  { spring, duty = {} }: Proposal,
+  label = "Open in calculator",
+  name?: string,
+): Content {
+  const open = (): void => {
+    session.set({ spring, duty });
+    session.show("check");
+  };
+  return spring && session.tools.includes("check")
+    ? button(label, open, { primary: name === undefined, name })
+    : nothing;
+}
+
+export function dimensions({ values }: Proposal, units: UnitSystem): string[] {
+  return (["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"] as const).map((quantity) =>
+    showQuantity(quantity, values[quantity], units),
+  );
+}
+
+export const DIMENSION_HEADS = ["Wire", "Outside Ø", "Free length", "Total coils"];
+
+export function textList(title: string, items: string[], units: UnitSystem): Content {
+  const item = (text: string): TemplateResult => html`<li>${capitalized(localized(text, units))}</li>`;
+  return items.length === 0
+    ? nothing
+    : html`<h3>${title}</h3>
+        <ul class="plain">
+          ${items.map(item)}
+        </ul>`;
+}
+
+export function proposalDetails(session: Session, proposal: Proposal): Content {
+  const { spring, duty, values, violated, active, conflict } = proposal;
+  const { units } = session;
+  const analysis = spring && attempt(() => core.analyze(spring, duty)).value;
+  if (!spring || !analysis) return nothing;
+  const spiral: Quantity[] = typeof spring.spiral === "object" ? ["exponent"] : [];
+  return [
+    html`<div class="pair">
+      ${figure(session, "Section of the proposal", { section: { spring } }, { height: 270 })}
+      ${figure(session, "Load line of the proposal", { chart: loadChart(spring, analysis, "length") }, { height: 270 })}
+    </div>`,
+    facts(quantityFacts([...SUMMARY, ...spiral], values, units)),
+    textList(
+      "Limits that it misses",
+      violated.map(
+        (limit) => `${limit.text}; it has ${show(limit.value, limit.unit, "metric").replace("\u00a0", " ")}`,
+      ),
+      units,
+    ),
+    textList("What stands in the way", conflict?.against ?? [], units),
+    proposal.feasible
+      ? textList(
+          "Limits that it touches",
+          active.map((limit) => limit.text),
+          units,
+        )
+      : nothing,
+    warningList(
+      proposal.warnings.filter((warning) => warning.code !== "real-load-higher"),
+      units,
+    ),
+    curveNote(analysis),
+    analysis.fatigue && [
+      html`<h3>Fatigue diagram</h3>`,
+      figure(session, "Fatigue diagram of the proposal", { chart: fatigueChart(analysis.fatigue) }, { height: 230 }),
+      html`<small>${analysis.fatigue.method}.</small>`,
+    ],
+  ];
+}

@@ -1,0 +1,94 @@
+// The sheet as the solver gets it, and the answers that follow each edit.
+import type { Offer, Proposal, Quantity, Range, Sheet } from "#module";
+import { glossary } from "../engine/core";
+import type { Fault, Outcome } from "../engine/outcome";
+import { Task } from "../engine/task";
+import type { Session } from "../state/session";
+
+export type Level = 1 | 2 | 3 | 4;
+export type Bounds = Partial<Record<Quantity, Range>>;
+
+export function sheetQuantities({ shape = "cylindrical" }: Sheet): Quantity[] {
+  return [...glossary.sheetQuantities[shape], "fatigueFactor"];
+}
+
+export class SolverState {
+  level: Level = 4;
+  readonly proposal: Task<Proposal>;
+  readonly bounds: Task<Bounds>;
+  readonly offer: Task<Offer | null>;
+  /** The bounds of the last sheet that had a solution. */
+  lastBounds: Bounds = {};
+  #session: Session;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.proposal = new Task(session.redraw);
+    this.bounds = new Task(session.redraw);
+    this.offer = new Task(session.redraw);
+  }
+
+  /** With the supplier's limits beneath the user's. What was typed for a cone is kept, but left out for a cylinder. */
+  get sheet(): Sheet {
+    const { sheet } = this.#session.design;
+    const quantities: string[] = sheetQuantities(sheet);
+    const limits = Object.fromEntries(Object.entries(sheet.limits ?? {}).filter(([key]) => quantities.includes(key)));
+    const manufacturing = { ...this.#session.settings.manufacturing, ...sheet.manufacturing };
+    return {
+      ...sheet,
+      limits,
+      manufacturing,
+      ...(sheet.shape !== "conical" && { telescoping: undefined, spiral: undefined }),
+    };
+  }
+
+  get unreadable(): boolean {
+    return this.#session.hasDraftWithin("sheet");
+  }
+
+  /** Whether the proposal answers the sheet as it is typed now. */
+  get current(): boolean {
+    return !this.unreadable && this.proposal.answers(this.sheet);
+  }
+
+  get fault(): Fault | undefined {
+    return this.proposal.fault;
+  }
+
+  calculate(): void {
+    const { sheet } = this;
+    if (!this.unreadable) this.proposal.ask(sheet, () => this.#session.worker.call("optimize", [sheet]));
+  }
+
+  retry(): void {
+    for (const task of [this.proposal, this.bounds, this.offer]) task.forget();
+    this.calculate();
+    this.#session.redraw();
+  }
+
+  /** Asks for whatever the assistance level shows without a click. */
+  update(): void {
+    const { sheet } = this;
+    if (this.level === 1 || this.unreadable) return;
+    this.calculate();
+    if (this.level === 4) this.bounds.ask(sheet, () => this.#session.worker.call("allowableBounds", [sheet]));
+    if (this.bounds.value?.freeLength) this.lastBounds = this.bounds.value;
+    if (this.level >= 3 && this.current && this.proposal.value?.status === "noSolution")
+      this.offer.ask(sheet, () => this.#findOffer(sheet));
+  }
+
+  /** For the limit last typed, or else for one of those that conflict. */
+  async #findOffer(sheet: Sheet): Promise<Outcome<Offer | null>> {
+    const edited = /^sheet\.limits\.(\w+)/.exec(this.#session.lastEdited ?? "")?.[1] as Quantity | undefined;
+    const conflicting = this.proposal.value?.conflict?.limits.map((limit) => limit.quantity).reverse() ?? [];
+    for (const quantity of new Set(edited ? [edited, ...conflicting] : conflicting)) {
+      const outcome = await this.#session.worker.call("nearestWorkable", [sheet, quantity]);
+      if (outcome.value) return outcome;
+    }
+    return { value: null };
+  }
+
+  get currentOffer(): Offer | undefined {
+    return (this.level >= 3 && this.current && this.offer.answers(this.sheet) && this.offer.value) || undefined;
+  }
+}

@@ -1,0 +1,137 @@
+// Stock springs ranked against the sheet, beside the custom optimum.
+import type { Proposal, RankedSpring, Sheet, StockItem, StockRanking } from "#module";
+import { html, nothing } from "lit";
+import { glossary } from "../engine/core";
+import type { Fault, Outcome } from "../engine/outcome";
+import { Task } from "../engine/task";
+import { TableImport } from "../imports/table-import";
+import type { Session } from "../state/session";
+import { settingProblem } from "../state/settings";
+import { faultNote, panel, table, type Content } from "../ui/blocks";
+import { capitalized, localized, showQuantity } from "../ui/format";
+import { DIMENSION_HEADS, dimensions, openButton } from "./proposal-view";
+import { objectiveQuantity } from "./sheet-form";
+import type { SolverState } from "./solver-state";
+
+export class StockPanel {
+  #session: Session;
+  #solver: SolverState;
+  #import: TableImport;
+  #ranking: Task<StockRanking>;
+  #list?: { name: string; springs: StockItem[]; number: number };
+  /** The list that the worker holds, and which life of the worker it went to. */
+  #sent = "";
+  #supplied?: string | StockItem[];
+
+  constructor(session: Session, solver: SolverState) {
+    this.#session = session;
+    this.#solver = solver;
+    this.#ranking = new Task(session.redraw);
+    this.#import = new TableImport(session, "stock", async (name, bytes, options) => {
+      const outcome = await session.worker.call("readCatalog", [
+        bytes,
+        { ...options, materials: session.settings.materials },
+      ]);
+      if (outcome.value) this.#use(name, outcome.value.springs);
+      return outcome;
+    });
+  }
+
+  #use(name: string, springs: StockItem[]): void {
+    this.#list = { name, springs, number: (this.#list?.number ?? 0) + 1 };
+  }
+
+  #blameSetting(reason: string): void {
+    this.#session.reportSetting(settingProblem("stock", reason));
+  }
+
+  async #loadSupplied(stock: string | StockItem[]): Promise<void> {
+    const name = "The supplier's stock";
+    if (typeof stock !== "string") {
+      this.#use(name, stock);
+      return;
+    }
+    const response = await fetch(stock).catch(() => undefined);
+    const unreachable: Fault = { field: "stock", reason: `${stock} could not be loaded` };
+    const fault = response?.ok
+      ? await this.#import.take(name, await response.blob(), { units: this.#session.settings["stock-units"] })
+      : unreachable;
+    if (fault) this.#blameSetting(fault.reason);
+  }
+
+  async #rank(sheet: Sheet): Promise<Outcome<StockRanking>> {
+    const { worker } = this.#session;
+    const holding = `${String(this.#list?.number)} ${String(worker.generation)}`;
+    const outcome = await worker.call("rankStock", [sheet, holding === this.#sent ? undefined : this.#list?.springs]);
+    const badList = outcome.fault?.field.startsWith("springs") ? outcome.fault : undefined;
+    this.#sent = badList ? "" : holding;
+    if (badList) this.#blameSetting(`${badList.field}: ${badList.reason}`);
+    return outcome;
+  }
+
+  #tables(ranking: StockRanking, sheet: Sheet): Content {
+    const session = this.#session;
+    const { units } = session;
+    const quantity = objectiveQuantity(sheet.objective);
+    const take = (name: string, proposal: Proposal): Content => openButton(session, proposal, "Open", `Open ${name}`);
+    const row = ({ name, proposal }: Pick<RankedSpring, "name" | "proposal">): Content[] => {
+      const point = (load: "load1" | "load2", length: "length1" | "length2"): Content =>
+        html`<div>
+          ${showQuantity(load, proposal.values[load], units)} at ${showQuantity(length, proposal.values[length], units)}
+        </div>`;
+      const sizes = dimensions(proposal, units).map((value, column) => `${DIMENSION_HEADS[column] ?? ""} ${value}`);
+      return [
+        html`${name}<small>${sizes.join(", ")}</small>`,
+        showQuantity(quantity, proposal.values[quantity], units),
+        [point("load1", "length1"), point("load2", "length2")],
+        take(name, proposal),
+      ];
+    };
+    const custom =
+      this.#solver.current && this.#solver.proposal.value?.feasible
+        ? [{ name: "Custom optimum", proposal: this.#solver.proposal.value }]
+        : [];
+    const miss = ({ name, proposal, misses }: RankedSpring): Content[] => [
+      name,
+      misses.map((text) => html`<div class="prose">${capitalized(localized(text, units))}</div>`),
+      take(name, proposal),
+    ];
+    return [
+      html`<p role="status">${this.#list?.name}: ${ranking.fitting} of ${ranking.total} springs meet the sheet.</p>`,
+      table(
+        "Best stock springs",
+        ["Spring", glossary.quantities[quantity].name, "Best working points", "Take"],
+        [...custom, ...ranking.matches].map(row),
+      ),
+      ranking.nearMisses.length > 0
+        ? [html`<h3>Near misses</h3>`, table("Near misses", ["Spring", "Misses", "Take"], ranking.nearMisses.map(miss))]
+        : nothing,
+    ];
+  }
+
+  render(): Content {
+    const [session, solver, ranking] = [this.#session, this.#solver, this.#ranking];
+    const { stock } = session.settings;
+    if (stock && JSON.stringify(stock) !== JSON.stringify(this.#supplied))
+      void this.#loadSupplied((this.#supplied = stock));
+    const { sheet } = solver;
+    const question = [sheet, this.#list?.number];
+    if (this.#list && !solver.unreadable && (solver.level > 1 || solver.current))
+      ranking.ask(question, () => this.#rank(sheet));
+    const current = ranking.answers(question) && !solver.unreadable;
+    return [
+      this.#list &&
+        panel("Stock springs", [
+          faultNote(ranking.fault, session.units),
+          html`<div class=${current ? "" : "stale"}>${ranking.value && this.#tables(ranking.value, sheet)}</div>`,
+        ]),
+      panel(this.#list ? "Another stock list" : "Stock list", [
+        html`<small
+          >One spring a row, with wire diameter, outside, mean or inside diameter, free length, and total or active
+          coils.</small
+        >`,
+        this.#import.render(),
+      ]),
+    ];
+  }
+}

@@ -1,0 +1,244 @@
+// <coilwright-calculator>: what a host page sees. docs/embedding.md describes it.
+import type { Analysis, Design, SpringSpec } from "#module";
+import { html, LitElement, nothing, unsafeCSS, type TemplateResult } from "lit";
+import { attempt, core, loadCore, status, watchCore } from "../engine/core";
+import { mailLink, quoteFor } from "../exports/quote";
+import { soundResult } from "../state/calculation";
+import { Keeper } from "../state/keeper";
+import { paletteFor } from "../state/palette";
+import { Session } from "../state/session";
+import { readSettings, SETTING_NAMES, type SettingProblem } from "../state/settings";
+import { openLink } from "../state/share-link";
+import controls from "../styles/controls.css?inline";
+import layout from "../styles/layout.css?inline";
+import results from "../styles/results.css?inline";
+import { button } from "../ui/blocks";
+import { Shell } from "./shell";
+
+const darkScheme = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
+
+export class CalculatorElement extends LitElement {
+  static override styles = [layout, controls, results].map((sheet) => unsafeCSS(sheet));
+
+  #session = new Session({
+    redraw: () => this.requestUpdate(),
+    designChanged: (edited) => this.#designChanged(edited),
+    designClosing: () => this.#keeper?.flush(),
+    settingRefused: (problem) => this.#refuse(problem),
+  });
+  #shell = new Shell(this.#session, () => this.#requestQuote());
+  #keeper?: Keeper;
+  #connection?: AbortController;
+  #attributes = new MutationObserver(() => this.requestUpdate());
+  /** The attributes that the settings were last read from. */
+  #configured?: Map<string, string>;
+  /** Set by the host before the module had loaded. */
+  #early: (() => void)[] = [];
+  #announce?: () => void;
+
+  /** Settles once the first design is open. */
+  readonly ready = new Promise<void>((resolve) => (this.#announce = resolve));
+
+  get design(): Design {
+    return structuredClone(this.#session.design);
+  }
+
+  set design(design: Design) {
+    this.#accept(
+      "design",
+      () => design,
+      (checked) => this.#session.open(checked),
+    );
+  }
+
+  get spring(): SpringSpec {
+    return this.design.spring;
+  }
+
+  set spring(spring: SpringSpec | string) {
+    // Frameworks hand an attribute's text to the property of the same name.
+    if (typeof spring === "string") this.setAttribute("spring", spring);
+    else
+      this.#accept(
+        "spring",
+        () => ({ ...this.#session.design, spring }),
+        (checked) => this.#session.set({ spring: checked.spring }),
+      );
+  }
+
+  get units(): string {
+    return this.#session.units;
+  }
+
+  set units(units: string) {
+    this.#configured?.delete("units");
+    this.setAttribute("units", units);
+  }
+
+  /** Null while the input is incomplete or impossible. */
+  get analysis(): Analysis | null {
+    return (this.#configured && structuredClone(soundResult(this.#session)?.analysis)) ?? null;
+  }
+
+  /** Checks a design from the host as if it came from a file. */
+  #accept(setting: string, design: () => Design, use: (design: Design) => void): void {
+    const apply = (): void => {
+      const { value, fault } = attempt(() => core.readDesign(core.writeDesign(design())));
+      if (value) use(value);
+      else this.#refuse({ setting, message: `The property "${setting}" is ignored: ${fault.field}: ${fault.reason}.` });
+    };
+    if (this.#configured) apply();
+    else this.#early.push(apply);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#upgradeProperties();
+    const { signal } = (this.#connection = new AbortController());
+    const flush = (): unknown => this.#keeper?.flush();
+    signal.addEventListener("abort", watchCore(this.#session.redraw));
+    this.#attributes.observe(this, { attributes: true });
+    darkScheme().addEventListener("change", () => this.#repaint(), { signal });
+    addEventListener("pagehide", flush, { signal });
+    document.addEventListener("visibilitychange", flush, { signal });
+    addEventListener("storage", this.#session.redraw, { signal });
+    addEventListener("hashchange", () => this.#followLink(), { signal });
+    this.#repaint();
+    void loadCore();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#keeper?.flush();
+    this.#connection?.abort();
+    this.#attributes.disconnect();
+    this.#session.worker.stop();
+    this.#session.longWorker.stop();
+  }
+
+  /** A property that was set before the element was defined would hide its setter. */
+  #upgradeProperties(): void {
+    const own = this as unknown as Record<string, unknown>;
+    for (const name of ["design", ...SETTING_NAMES.map(propertyName)].filter((key) => Object.hasOwn(own, key))) {
+      const value = own[name];
+      Reflect.deleteProperty(own, name);
+      own[name] = value;
+    }
+  }
+
+  #emit(name: string, detail: unknown): boolean {
+    return this.dispatchEvent(
+      new CustomEvent(`coilwright-${name}`, { detail, bubbles: true, composed: true, cancelable: name === "quote" }),
+    );
+  }
+
+  #refuse(problem: SettingProblem): void {
+    console.warn(problem.message);
+    this.#session.notify(`setting:${problem.setting}`, { problem: true, message: problem.message });
+    this.#emit("error", problem);
+  }
+
+  #designChanged(edited: boolean): void {
+    this.#keeper?.changed(edited);
+    this.requestUpdate();
+    this.#emit("change", { design: this.design, analysis: this.analysis });
+  }
+
+  #requestQuote(): void {
+    const result = soundResult(this.#session);
+    const address = this.#session.settings.quote;
+    if (!result || !address) return;
+    const quote = quoteFor(this.#session, result);
+    const href = address === "event" ? undefined : mailLink(address, quote);
+    if (this.#emit("quote", { ...quote, mailLink: href }) && href)
+      Object.assign(document.createElement("a"), { href, target: "_blank" }).click();
+  }
+
+  #repaint(): void {
+    this.#session.palette = paletteFor(this.#session.settings, darkScheme().matches);
+    this.requestUpdate();
+  }
+
+  #followLink(): void {
+    if (!this.#configured || !this.#session.settings["read-links"] || !openLink(this.#session)) return;
+    // Once the design is safe in storage, a reload should bring back the user's edits and not the link.
+    if (this.#keeper?.flush()) history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
+  }
+
+  #configure(): void {
+    const [session, before] = [this.#session, this.#configured];
+    const attributes = new Map(Array.from(this.attributes, ({ name, value }) => [name, value]));
+    const changed = (name: string): boolean => attributes.get(name) !== before?.get(name);
+    const names = [...attributes.keys(), ...(before?.keys() ?? [])].filter(changed);
+    if (before && names.length === 0) return;
+    const { settings, problems } = readSettings(attributes);
+    session.settings = settings;
+    this.#configured = attributes;
+    for (const name of names) session.notices.delete(`setting:${name}`);
+    for (const problem of problems.filter(({ setting }) => changed(setting))) this.#refuse(problem);
+    this.#repaint();
+    if (settings.storage !== this.#keeper?.namespace)
+      this.#keeper = settings.storage === undefined ? undefined : new Keeper(session, settings.storage);
+    if (!before) {
+      this.#start();
+    } else {
+      if (changed("units") && settings.units) session.set({ units: settings.units });
+      if (changed("spring") && settings.spring) session.set({ spring: settings.spring, duty: {} });
+    }
+  }
+
+  #start(): void {
+    this.#session.document.design = this.#session.startingDesign();
+    this.#keeper?.restore();
+    this.#followLink();
+    for (const apply of this.#early.splice(0)) apply();
+    this.#announce?.();
+  }
+
+  protected override shouldUpdate(): boolean {
+    // A view asks the worker for answers as it renders, which would start a new one after removal.
+    return this.isConnected;
+  }
+
+  protected override willUpdate(): void {
+    if (status === "ready") this.#configure();
+  }
+
+  protected override render(): TemplateResult {
+    const { theme, dark } = this.#session.palette;
+    const style = `--background:${theme.background};--ink:${theme.ink};--accent:${theme.accent};font-family:${theme.font}`;
+    const failure = html`<div class="callout unsafe">
+      <p role="alert">The calculator stopped or could not be loaded. Your input is kept.</p>
+      ${button("Try again", loadCore)}
+    </div>`;
+    return html`<div class="app ${dark ? "dark" : ""}" part="app" lang="en" .style=${style}>
+      ${status === "failed" ? failure : nothing}
+      ${this.#configured ? this.#shell.render(this.#keeper) : status === "loading" ? html`<p class="quiet" role="status">Loading the calculator…</p>` : nothing}
+    </div>`;
+  }
+}
+
+function propertyName(attribute: string): string {
+  return attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+// Every other setting has a property that mirrors its attribute. Lists and objects are written as JSON.
+for (const attribute of SETTING_NAMES.filter((name) => name !== "spring" && name !== "units")) {
+  Object.defineProperty(CalculatorElement.prototype, propertyName(attribute), {
+    get(this: Element): string | null {
+      return this.getAttribute(attribute);
+    },
+    set(this: Element, value: unknown) {
+      const text =
+        typeof value === "string"
+          ? value
+          : attribute === "tools" && Array.isArray(value)
+            ? value.join(" ")
+            : value === true
+              ? ""
+              : JSON.stringify(value);
+      if (value === null || value === undefined || value === false) this.removeAttribute(attribute);
+      else this.setAttribute(attribute, text);
+    },
+  });
+}

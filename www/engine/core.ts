@@ -1,0 +1,78 @@
+// The module on the main thread. It is the small build; the solver and the table readers live in the worker.
+import type * as PageModule from "#pkg/page/coilwright.js";
+import glueUrl from "#pkg/page/coilwright.js?url&no-inline";
+import wasmUrl from "#pkg/page/coilwright_bg.wasm?url&no-inline";
+import { faultOf, type Outcome } from "./outcome";
+
+export type CoreStatus = "loading" | "ready" | "failed";
+
+/** Usable once `status` has been "ready". */
+export let core: typeof PageModule;
+export let glossary: PageModule.Glossary;
+export let status: CoreStatus = "loading";
+/** Rises with each restart, so that results are worked out again. */
+export let restarts = 0;
+
+const listeners = new Set<() => void>();
+let loading: Promise<void> | undefined;
+let loads = 0;
+let lastCrash = -Infinity;
+
+export function watchCore(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function announce(next: CoreStatus): void {
+  status = next;
+  queueMicrotask(() => {
+    for (const listener of listeners) listener();
+  });
+}
+
+async function load(): Promise<void> {
+  try {
+    // A module is cached by its whole address, so a new fragment gives a new instance, and a new try after a failure.
+    const address = loads++ === 0 ? glueUrl : `${glueUrl}#${String(loads)}`;
+    const [fresh, wasm] = await Promise.all([
+      import(/* @vite-ignore */ address) as Promise<typeof PageModule>,
+      fetch(wasmUrl),
+    ]);
+    await fresh.default({ module_or_path: wasm });
+    core = fresh;
+    glossary = fresh.glossary();
+    announce("ready");
+  } catch (error) {
+    console.error(error);
+    loading = undefined;
+    announce("failed");
+  }
+}
+
+export function loadCore(): Promise<void> {
+  return (loading ??= load());
+}
+
+function restart(): void {
+  if (status !== "ready") return;
+  // The same input would crash a fresh module at once, so a second crash waits for the user.
+  const again = performance.now() - lastCrash < 2000;
+  lastCrash = performance.now();
+  restarts++;
+  loading = undefined;
+  announce(again ? "failed" : "loading");
+  if (!again) void loadCore();
+}
+
+/** Calls the module. Bad input comes back as a fault, and a crash restarts the module. */
+export function attempt<T>(call: () => T): Outcome<T> {
+  try {
+    return { value: call() };
+  } catch (error) {
+    const fault = faultOf(error);
+    if (fault) return { fault };
+    console.error(error);
+    restart();
+    return { fault: { field: "", reason: "the calculation stopped unexpectedly; your input is kept" } };
+  }
+}

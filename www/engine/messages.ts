@@ -1,0 +1,15 @@
+import type { Operations } from "./operations";
+import type { Outcome } from "./outcome";
+
+export interface Request {
+  id: number;
+  name: keyof Operations;
+  args: unknown[];
+  /** The worker may run from a blob, where it cannot work out the module's address itself. */
+  wasmUrl: string;
+}
+
+export type Reply =
+  | { kind: "done"; id: number; outcome: Outcome<unknown> }
+  | { kind: "progress"; id: number; share: number }
+  | { kind: "crashed" };

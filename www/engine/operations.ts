@@ -1,0 +1,38 @@
+// What the worker can do.
+import * as full from "#module";
+
+let stock: full.StockList | undefined;
+
+/** Set by the worker before each call. */
+export const listener: { progress?: (share: number) => void } = {};
+
+export const operations = {
+  optimize: full.optimize,
+  allowableBounds: full.allowableBounds,
+  nearestWorkable: full.nearestWorkable,
+  sensitivity: full.sensitivity,
+  fitCurve: full.fitCurve,
+  readCurve: full.readCurve,
+  readCatalog: full.readCatalog,
+  previewTable: full.previewTable,
+  toStl: full.toStl,
+  toDxf: full.toDxf,
+  toXyz: full.toXyz,
+  curveCsv: full.curveCsv,
+  resultsCsv: full.resultsCsv,
+  standardWire: (sheet: full.Sheet, options: full.StandardWireOptions): full.StandardWire =>
+    full.standardWire(sheet, options, listener.progress),
+  paretoFront: (sheet: full.Sheet, options: full.ParetoOptions): full.ParetoFront =>
+    full.paretoFront(sheet, options, listener.progress),
+  /** The list is sent once; without `springs` the last one is used. */
+  rankStock: (sheet: full.Sheet, springs?: full.StockItem[]): full.StockRanking => {
+    if (springs || !stock) {
+      stock?.free();
+      stock = undefined;
+      stock = new full.StockList(springs ?? []);
+    }
+    return stock.rank(sheet);
+  },
+};
+
+export type Operations = typeof operations;

@@ -1,0 +1,84 @@
+import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
+import type { Reply, Request } from "./messages";
+import type { Operations } from "./operations";
+import type { Fault, Outcome } from "./outcome";
+import workerUrl from "./worker?worker&url";
+
+export const CANCELLED: Fault = { field: "", reason: "cancelled" };
+const FAILED: Fault = { field: "", reason: "the solver stopped or could not be loaded; your input is kept" };
+/** Far longer than any call takes without reporting progress. */
+const SILENCE_MS = 90_000;
+
+interface Call {
+  settle: (outcome: Outcome<unknown>) => void;
+  progress?: (share: number) => void;
+}
+
+/** Starts its worker on the first call, and again on the first call after a failure. */
+export class WorkerClient {
+  /** Rises whenever the worker's memory is lost. */
+  generation = 0;
+  #worker?: Worker;
+  #blobUrl?: string;
+  #calls = new Map<number, Call>();
+  #nextId = 0;
+  #watchdog?: number;
+
+  call<Name extends keyof Operations>(
+    name: Name,
+    args: Parameters<Operations[Name]>,
+    progress?: (share: number) => void,
+  ): Promise<Outcome<ReturnType<Operations[Name]>>> {
+    return new Promise((settle) => {
+      const request: Request = { id: this.#nextId++, name, args, wasmUrl: new URL(wasmUrl, location.href).href };
+      this.#calls.set(request.id, { settle: settle as Call["settle"], progress });
+      this.#watch();
+      try {
+        (this.#worker ??= this.#start()).postMessage(request);
+      } catch {
+        this.stop(FAILED);
+      }
+    });
+  }
+
+  stop(fault: Fault = CANCELLED): void {
+    this.#worker?.terminate();
+    if (this.#blobUrl) URL.revokeObjectURL(this.#blobUrl);
+    this.#worker = this.#blobUrl = undefined;
+    this.generation++;
+    for (const call of this.#calls.values()) call.settle({ fault });
+    this.#calls.clear();
+    this.#watch();
+  }
+
+  #watch(): void {
+    clearTimeout(this.#watchdog);
+    if (this.#calls.size > 0) this.#watchdog = window.setTimeout(() => this.stop(FAILED), SILENCE_MS);
+  }
+
+  #start(): Worker {
+    const address = new URL(workerUrl, location.href);
+    // A worker must come from the page's own origin, but it may import from any.
+    if (address.origin !== location.origin) {
+      this.#blobUrl = URL.createObjectURL(
+        new Blob([`import ${JSON.stringify(address.href)};`], { type: "text/javascript" }),
+      );
+    }
+    const worker = new Worker(this.#blobUrl ?? address, { type: "module", name: "coilwright" });
+    worker.addEventListener("error", () => this.stop(FAILED));
+    worker.addEventListener("message", (event: MessageEvent<Reply>) => this.#receive(event.data));
+    return worker;
+  }
+
+  #receive(reply: Reply): void {
+    if (reply.kind === "crashed") {
+      this.stop(FAILED);
+    } else if (reply.kind === "progress") {
+      this.#calls.get(reply.id)?.progress?.(reply.share);
+    } else {
+      this.#calls.get(reply.id)?.settle(reply.outcome);
+      this.#calls.delete(reply.id);
+    }
+    this.#watch();
+  }
+}

@@ -1,0 +1,62 @@
+import { html } from "lit";
+import type { Outcome } from "../engine/outcome";
+import { soundResult, type Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { button, panel, type Content } from "../ui/blocks";
+import { download } from "../ui/download";
+import { explain } from "../ui/format";
+
+/** In a tab of its own, so that printing leaves a host's page alone. */
+export function openDatasheet(session: Session, result: Calculated): void {
+  const fail = (message: string): void => session.notify("export", { problem: true, message });
+  // Browsers allow a new tab only during the click itself.
+  const tab = window.open("", "_blank");
+  if (!tab) {
+    fail("The browser blocked the datasheet's tab. Allow pop-ups for this page and try again.");
+    return;
+  }
+  import("./datasheet").then(
+    ({ writeDatasheet }) => writeDatasheet(tab, session, result),
+    () => {
+      tab.close();
+      fail("The datasheet could not be loaded. Try again, or reload the page.");
+    },
+  );
+}
+
+export function exportPanel(session: Session): Content {
+  const result = soundResult(session);
+  const { worker, units } = session;
+  const { name } = session.design;
+  const file = (
+    label: string,
+    suffix: string,
+    extension: string,
+    make: (result: Calculated) => Promise<Outcome<string | Uint8Array>>,
+  ): Content => {
+    const save = async (): Promise<void> => {
+      if (!result) return;
+      const { value, fault } = await make(result);
+      session.notify("export", fault && { problem: true, message: explain(fault, units) });
+      if (value)
+        download(
+          `${name} ${suffix}`,
+          extension,
+          value as BlobPart,
+          extension === "csv" ? "text/csv" : "application/octet-stream",
+        );
+    };
+    return button(label, save, { disabled: !result });
+  };
+  return panel("Export", [
+    html`<div class="actions">
+      ${button("Datasheet", () => result && openDatasheet(session, result), { primary: true, disabled: !result })}
+      ${file("Curve CSV", "curve", "csv", ({ spring }) => worker.call("curveCsv", [spring, units]))}
+      ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name]))}
+      ${file("STL solid", "mm", "stl", ({ spring }) => worker.call("toStl", [spring]))}
+      ${file("DXF centre line", "mm", "dxf", ({ spring }) => worker.call("toDxf", [spring]))}
+      ${file("XYZ points", "mm", "xyz", ({ spring }) => worker.call("toXyz", [spring]))}
+    </div>`,
+    html`<small>${result ? "CAD files are always in millimetres." : "Correct the marked field to export."}</small>`,
+  ]);
+}

@@ -1,0 +1,33 @@
+// What a maker needs to wind the spring, for the datasheet and for a quote.
+import type { UnitSystem } from "#module";
+import { glossary } from "../engine/core";
+import type { Calculated } from "../state/calculation";
+import { quantityFacts, type Fact } from "../ui/blocks";
+import { capitalized, show } from "../ui/format";
+import { SPIRALS } from "../ui/shared-fields";
+
+export function spiralName(spiral: Calculated["spring"]["spiral"] = "constant-pitch"): string {
+  return typeof spiral === "string"
+    ? (SPIRALS.find(([name]) => name === spiral)?.[1] ?? spiral)
+    : `Exponent ${show(spiral.exponent, "none", "metric")}`;
+}
+
+export function springFacts({ spring, analysis }: Calculated, units: UnitSystem): Fact[] {
+  const length = (value: number): string => show(value, "length", units);
+  const plainCone = !analysis.cylindrical && !spring.sections;
+  const cone: Fact[] = [
+    ["Mean diameter, small end", length(analysis.smallDiameter)],
+    ["Mean diameter, large end", length(analysis.largeDiameter)],
+    ["Spiral", spiralName(spring.spiral)],
+  ];
+  return [
+    ["Material", analysis.materialName],
+    ["Wire diameter", length(analysis.wireDiameter)],
+    ...(plainCone ? cone : analysis.cylindrical ? [["Mean diameter", length(analysis.smallDiameter)] as Fact] : []),
+    [analysis.cylindrical ? "Outside diameter" : "Largest outside diameter", length(analysis.outsideDiameter)],
+    [analysis.cylindrical ? "Inside diameter" : "Smallest inside diameter", length(analysis.insideDiameter)],
+    ...quantityFacts(["freeLength", "activeCoils", "totalCoils"], { ...analysis, solidStress: undefined }, units),
+    ["Ends", glossary.ends[spring.ends ?? "closed-ground"]],
+    ["Hand of winding", capitalized(spring.hand ?? "right")],
+  ];
+}

@@ -1,0 +1,102 @@
+// A measured curve laid over the model.
+import type { Calibration, Comparison, Measured } from "#module";
+import { html, nothing } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { attempt, core } from "../engine/core";
+import type { Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { button, facts, faultNote, warningList, type Content } from "../ui/blocks";
+import { figure } from "../ui/figure";
+import { percent, show } from "../ui/format";
+import { TableImport } from "./table-import";
+
+/** The curve is kept in the design, which must fit into a link. */
+const MOST_KEPT = 300;
+
+export class MeasuredPanel {
+  #session: Session;
+  #import: TableImport;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#import = new TableImport(session, "curve", async (name, bytes, options) => {
+      const outcome = await session.worker.call("readCurve", [bytes, options]);
+      if (!outcome.value) return outcome;
+      const { length, deflection, load, loadingPoints, warnings } = outcome.value;
+      const step = Math.ceil(load.length / MOST_KEPT);
+      const thin = (values: Float64Array): number[] => Array.from(values.filter((_, index) => index % step === 0));
+      const measured: Measured = {
+        name,
+        length: thin(length),
+        deflection: thin(deflection),
+        load: thin(load),
+        loadingPoints: Math.ceil(loadingPoints / step),
+      };
+      session.set({ measured });
+      if (step > 1)
+        warnings.push({
+          code: "thinned",
+          severity: "note",
+          message: `One in ${String(step)} of the ${String(load.length)} points is kept.`,
+        });
+      return outcome;
+    });
+  }
+
+  #comparison(comparison: Comparison): Content {
+    const session = this.#session;
+    const { units } = session;
+    const fit = (label: string, calibration: Calibration | undefined, unit: "stress" | "none"): Content =>
+      calibration &&
+      button(
+        `Fit ${label}: ${show(calibration.value, unit, units)} (leaves ${show(calibration.rmsDeviation, "force", units, 2)})`,
+        () => session.set({ spring: calibration.spring }),
+      );
+    const deviation = comparison.load.map((load, index) => load - (comparison.model[index] ?? 0));
+    return [
+      facts([
+        [
+          "Deviation (root mean square)",
+          `${show(comparison.rmsDeviation, "force", units, 3)}, ${percent(comparison.relativeDeviation)} of the greatest load`,
+        ],
+        ["Largest deviation", show(comparison.maxDeviation, "force", units, 3)],
+      ]),
+      figure(
+        session,
+        "Deviation from the model",
+        {
+          chart: {
+            x: { label: "Length", unit: "length" },
+            y: { label: "Measured − model", unit: "force" },
+            series: [{ label: "Deviation", x: comparison.length, y: deviation, stroke: "dots" }],
+          },
+        },
+        { height: 190 },
+      ),
+      html`<div class="actions">
+        ${fit("shear modulus", comparison.shearModulus, "stress")}
+        ${fit("active coils", comparison.activeCoils, "none")}
+      </div>`,
+      html`<small
+        >A fitted modulus turns a grade into a custom material, which keeps its strength but has no fatigue data.</small
+      >`,
+      warningList(comparison.warnings, units),
+    ];
+  }
+
+  render({ spring }: Calculated): Content {
+    const session = this.#session;
+    const { measured } = session.design;
+    const compared = ({ name, length, deflection, load }: Measured): Content => {
+      const { value, fault } = attempt(() => core.compareCurve(spring, { length, deflection, load }));
+      return [
+        html`<p class="actions">
+          ${name} is drawn over the load curve.
+          ${button("Remove", () => session.set({ measured: undefined }), { name: "Remove the measured curve" })}
+        </p>`,
+        value ? this.#comparison(value) : faultNote(fault, session.units),
+      ];
+    };
+    return html`${this.#import.render()}${measured ? guard([measured, spring, session.units, session.palette], () => compared(measured)) : nothing}`;
+  }
+}

@@ -1,0 +1,185 @@
+// Takes a table by drop, picker or paste, and lets the user assign its columns when the reader cannot.
+import type {
+  ColumnChoice,
+  ColumnRole,
+  DecimalMark,
+  Preview,
+  TableKind,
+  TableOptions,
+  Unit,
+  UnitSystem,
+  Warning,
+} from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Fault, Outcome } from "../engine/outcome";
+import type { Session } from "../state/session";
+import { button, filePicker, Folds, warningList, type Content } from "../ui/blocks";
+import { select, selectRow, type Choice } from "../ui/form";
+import { capitalized, explain } from "../ui/format";
+import { materialChoices } from "../ui/material-fields";
+
+/** One byte past the reader's limit, which is all that it needs to refuse a file. */
+const MOST_BYTES = 20 * 1024 * 1024 + 1;
+const ASSIGN = "Columns and units";
+const UNIT_CHOICES: Partial<Record<Unit, string[]>> = {
+  length: ["mm", "in", "cm", "m", "µm"],
+  force: ["N", "kN", "daN", "kgf", "lbf", "gf"],
+};
+const MARKS: Choice<DecimalMark | undefined>[] = [
+  [undefined, "As the file shows"],
+  ["point", "Point: 1.5"],
+  ["comma", "Comma: 1,5"],
+];
+const SYSTEMS: Choice<UnitSystem | undefined>[] = [
+  [undefined, "Choose…"],
+  ["metric", "mm and N"],
+  ["inch", "in and lbf"],
+];
+
+/** Reads the bytes and keeps what they hold. */
+export type Reader = (
+  name: string,
+  bytes: Uint8Array,
+  options: TableOptions,
+) => Promise<Outcome<{ warnings: Warning[] }>>;
+
+export class TableImport {
+  #session: Session;
+  #kind: TableKind;
+  #reader: Reader;
+  #folds: Folds;
+  #file?: { name: string; bytes: Uint8Array };
+  #preview?: Preview;
+  #options: TableOptions = {};
+  #fault?: Fault;
+  #warnings: Warning[] = [];
+  #busy = false;
+
+  constructor(session: Session, kind: TableKind, reader: Reader) {
+    this.#session = session;
+    this.#kind = kind;
+    this.#reader = reader;
+    this.#folds = new Folds(session.redraw);
+  }
+
+  async take(name: string, content: Blob, options: TableOptions = {}): Promise<Fault | undefined> {
+    const bytes = new Uint8Array(await content.slice(0, MOST_BYTES).arrayBuffer());
+    this.#file = { name, bytes };
+    this.#preview = (await this.#session.worker.call("previewTable", [bytes, this.#kind])).value;
+    await this.#read(options);
+    return this.#fault;
+  }
+
+  async #read(options: TableOptions): Promise<void> {
+    if (!this.#file) return;
+    this.#options = options;
+    this.#busy = true;
+    this.#session.redraw();
+    const { value, fault } = await this.#reader(this.#file.name, this.#file.bytes, options);
+    [this.#fault, this.#warnings, this.#busy] = [fault, value?.warnings ?? [], false];
+    if (fault ?? this.#warnings.some((warning) => warning.code.endsWith("-assumed"))) this.#folds.open(ASSIGN);
+    this.#session.redraw();
+  }
+
+  #change(changes: TableOptions): void {
+    void this.#read({ ...this.#options, ...changes });
+  }
+
+  #column(preview: Preview, header: string, index: number): TemplateResult {
+    const columns = this.#options.columns ?? preview.columns;
+    const own = columns.find((column) => column.index === index);
+    const assign = (choice?: ColumnChoice): void =>
+      this.#change({
+        columns: [
+          ...columns.filter((column) => column !== own && column.role !== choice?.role),
+          ...(choice ? [choice] : []),
+        ],
+      });
+    const roles: Choice<ColumnRole | undefined>[] = [
+      [undefined, "Ignore"],
+      ...preview.roles.map(({ role, name }): Choice<ColumnRole> => [role, capitalized(name)]),
+    ];
+    const units = UNIT_CHOICES[preview.roles.find(({ role }) => role === own?.role)?.unit ?? "none"];
+    const unitChoices: Choice<string | undefined>[] = [
+      [undefined, "Unit…"],
+      ...(units ?? []).map((unit): Choice<string> => [unit, unit]),
+    ];
+    const name = `column ${String(index + 1)}`;
+    return html`<th scope="col">
+      ${header || name} ${select(roles, own?.role, (role) => assign(role && { index, role }), `Meaning of ${name}`)}
+      ${own && units ? select(unitChoices, own.unit, (unit) => assign({ ...own, unit }), `Unit of ${name}`) : nothing}
+    </th>`;
+  }
+
+  #assignment(preview: Preview): Content {
+    const materials: Choice<TableOptions["material"]>[] = [
+      [undefined, "Choose…"],
+      ...materialChoices(this.#session.settings.materials),
+    ];
+    return [
+      html`<div class="scroll" tabindex="0" role="group" aria-label="Preview of the file">
+        <table class="preview">
+          <thead>
+            <tr>
+              ${preview.headers.map((header, index) => this.#column(preview, header, index))}
+            </tr>
+          </thead>
+          <tbody>
+            ${preview.rows.map(
+              (row) =>
+                html`<tr>
+                  ${row.map((cell) => html`<td>${cell}</td>`)}
+                </tr>`,
+            )}
+          </tbody>
+        </table>
+      </div>`,
+      selectRow("Units where none are stated", SYSTEMS, this.#options.units, (units) => this.#change({ units })),
+      selectRow("Decimal mark", MARKS, this.#options.decimalMark, (decimalMark) => this.#change({ decimalMark })),
+      this.#kind === "stock"
+        ? selectRow("Material where none is stated", materials, this.#options.material, (material) =>
+            this.#change({ material }),
+          )
+        : nothing,
+    ];
+  }
+
+  render(): Content {
+    const take = (file: File): unknown => this.take(file.name, file);
+    const drop = (event: DragEvent): void => {
+      event.preventDefault();
+      if (event.dataTransfer?.files[0]) take(event.dataTransfer.files[0]);
+    };
+    const readPasted = (event: Event): void => {
+      const text = (event.currentTarget as Element).closest(".drop")?.querySelector("textarea")?.value;
+      if (text) void this.take("Pasted table", new Blob([text]));
+    };
+    const paste = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData("text/plain");
+      if (!text?.includes("\n")) return;
+      event.preventDefault();
+      void this.take("Pasted table", new Blob([text]));
+    };
+    const preview = this.#preview;
+    // Messages quote the file's own cells, so their numbers are not converted.
+    return [
+      html`<div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
+        <textarea
+          rows="2"
+          aria-label="Paste a table"
+          placeholder="Drop a CSV, TSV or xlsx file here, or paste cells from a spreadsheet"
+          @paste=${paste}
+        ></textarea>
+        <div class="actions">
+          ${filePicker("Choose a file", ".csv,.tsv,.txt,.xlsx", take)} ${button("Read typed text", readPasted)}
+        </div>
+      </div>`,
+      this.#busy ? html`<p class="quiet" role="status">Reading…</p>` : nothing,
+      this.#fault
+        ? html`<p class="callout unsafe" role="alert">${this.#file?.name}: ${explain(this.#fault, "metric")}</p>`
+        : nothing,
+      warningList(this.#warnings, "metric"),
+      preview && this.#folds.render(ASSIGN, () => this.#assignment(preview)),
+    ];
+  }
+}

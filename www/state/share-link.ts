@@ -1,0 +1,20 @@
+import { attempt, core } from "../engine/core";
+import type { Session } from "./session";
+
+const MARK = "#design=";
+
+/** `undefined` where no page is known that would open the link. */
+export function shareLink(session: Session): string | undefined {
+  const page = session.settings["share-url"] ?? (session.settings["read-links"] ? location.href : undefined);
+  const fragment = page && attempt(() => core.designToLink(session.design)).value;
+  return page && fragment ? page.replace(/#.*/, "") + MARK + fragment : undefined;
+}
+
+/** Whether the page's address held a design that is now open. */
+export function openLink(session: Session): boolean {
+  if (!location.hash.startsWith(MARK)) return false;
+  const { value, fault } = attempt(() => core.designFromLink(location.hash.slice(MARK.length)));
+  session.notify("link", fault && { problem: true, message: `The link cannot be opened: ${fault.reason}.` });
+  if (value) session.open(value);
+  return value !== undefined;
+}

@@ -1,0 +1,146 @@
+// Small pieces that every view is built from.
+import type { Quantity, UnitSystem, Warning } from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import { glossary } from "../engine/core";
+import type { Fault } from "../engine/outcome";
+import { explain, localized, showQuantity } from "./format";
+
+export type Content = TemplateResult | string | typeof nothing | undefined | Content[];
+
+export function panel(title: string, content: Content, kind = ""): TemplateResult {
+  return html`<section class="panel ${kind}" part="panel" aria-label=${title}>
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
+}
+
+export function button(
+  label: string,
+  run: (event: Event) => unknown,
+  options: { primary?: boolean; disabled?: boolean; name?: string } = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    part="button"
+    class=${options.primary ? "primary" : ""}
+    aria-label=${options.name ?? nothing}
+    ?disabled=${options.disabled}
+    @click=${run}
+  >
+    ${label}
+  </button>`;
+}
+
+/** Remembers which folds are open, so that a closed one costs no calculation. */
+export class Folds {
+  #open = new Set<string>();
+  #changed: () => void;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  open(title: string): void {
+    this.#open.add(title);
+  }
+
+  render(title: string, content: () => Content, kind = ""): TemplateResult {
+    const open = this.#open.has(title);
+    const toggle = (event: Event): void => {
+      if ((event.target as HTMLDetailsElement).open) this.#open.add(title);
+      else this.#open.delete(title);
+      this.#changed();
+    };
+    return html`<details class=${kind} .open=${open} @toggle=${toggle}>
+      <summary>${title}</summary>
+      ${open ? content() : nothing}
+    </details>`;
+  }
+}
+
+const SEVERITY_LABELS = { unsafe: "✕ Unsafe", unusual: "▲ Unusual", note: "Note" };
+
+export function warningList(warnings: Warning[], units: UnitSystem): Content {
+  if (warnings.length === 0) return undefined;
+  const item = ({ severity, message }: Warning): TemplateResult =>
+    html`<li class=${severity}><b>${SEVERITY_LABELS[severity]}</b> ${localized(message, units)}</li>`;
+  return html`<ul class="warnings">
+    ${warnings.map(item)}
+  </ul>`;
+}
+
+export function faultNote(fault: Fault | undefined, units: UnitSystem): Content {
+  return fault ? html`<p class="callout unusual" role="status">${explain(fault, units)}</p>` : nothing;
+}
+
+export type Fact = [label: string, value: string, help?: string];
+
+export function facts(entries: Fact[]): TemplateResult {
+  return html`<dl class="facts">
+    ${entries.map(
+      ([label, value, help]) =>
+        html`<div title=${help ?? nothing}>
+          <dt>${label}</dt>
+          <dd>${value}</dd>
+        </div>`,
+    )}
+  </dl>`;
+}
+
+/** Those of `quantities` that have a value. */
+export function quantityFacts(
+  quantities: Quantity[],
+  values: Partial<Record<Quantity, number>>,
+  units: UnitSystem,
+): Fact[] {
+  const known = quantities.filter((quantity) => values[quantity] !== undefined);
+  return known.map((quantity) => [
+    glossary.quantities[quantity].name,
+    showQuantity(quantity, values[quantity], units),
+    glossary.quantities[quantity].help,
+  ]);
+}
+
+/** The first cell of each row is its header. */
+export function table(name: string, headers: string[], rows: Content[][]): TemplateResult {
+  return html`<div class="scroll" tabindex="0" role="group" aria-label=${name}>
+    <table>
+      <thead>
+        <tr>
+          ${headers.map((header) => html`<th scope="col">${header}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          ([first, ...rest]) =>
+            html`<tr>
+              <th scope="row">${first}</th>
+              ${rest.map((cell) => html`<td>${cell}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+/** Set through the style object, which a strict Content-Security-Policy allows. */
+export function bars(rows: { label: string; share: number; text: string }[]): TemplateResult {
+  const bar = ({ label, share, text }: (typeof rows)[number]): TemplateResult =>
+    html`<li>
+      <span>${label}</span><span class="track"><i .style=${`width:${String(share * 100)}%`}></i></span><b>${text}</b>
+    </li>`;
+  return html`<ol class="bars">
+    ${rows.map(bar)}
+  </ol>`;
+}
+
+export function filePicker(label: string, accept: string, take: (file: File) => unknown): TemplateResult {
+  const change = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    if (input.files?.[0]) take(input.files[0]);
+    input.value = "";
+  };
+  return html`<label class="button" part="button"
+    >${label}<input class="hidden" type="file" accept=${accept} @change=${change}
+  /></label>`;
+}

@@ -1,0 +1,12 @@
+export function download(name: string, extension: string, content: BlobPart, type: string): void {
+  const link = document.createElement("a");
+  link.download = `${
+    name
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 80) || "spring"
+  }.${extension}`;
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 30_000);
+}

@@ -1,0 +1,159 @@
+// A chart or drawing on a canvas, with its read-out, table and image files.
+import type { Chart, Figure, PlotFrame, View } from "#module";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { attempt, core, restarts } from "../engine/core";
+import type { Session } from "../state/session";
+import { button } from "./blocks";
+import { chartTable, readout } from "./chart-data";
+import { download } from "./download";
+
+export interface FigureOptions {
+  height?: number;
+  /** Called with the index of the first series' point nearest a click. */
+  pick?: (index: number) => void;
+}
+
+interface FigureInput extends FigureOptions {
+  session: Session;
+  name: string;
+  figure: Figure;
+}
+
+export class FigureElement extends LitElement {
+  static override properties = { input: { attribute: false }, pointer: { state: true }, showTable: { state: true } };
+  input!: FigureInput;
+  /** In pixels from the canvas's left edge. */
+  private pointer?: number;
+  private showTable = false;
+  #width = 0;
+  #drawn = "";
+  #frame?: PlotFrame;
+  #resizing = new ResizeObserver(([entry]) => {
+    this.#width = Math.floor(entry?.contentRect.width ?? 0);
+    this.#draw();
+  });
+
+  /** It lives in the calculator's shadow root and shares its styles. */
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizing.disconnect();
+  }
+
+  get #chart(): Chart | undefined {
+    return "chart" in this.input.figure ? this.input.figure.chart : undefined;
+  }
+
+  get #view(): View {
+    const { session, height = 280 } = this.input;
+    return {
+      width: Math.min(Math.max(this.#width, 120), 4000),
+      height,
+      units: session.units,
+      theme: session.palette.theme,
+    };
+  }
+
+  #paint(canvas: HTMLCanvasElement, scale: number): PlotFrame | undefined {
+    const view = this.#view;
+    const [width, height] = [Math.round(view.width * scale), Math.round(view.height * scale)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    Object.assign(canvas.getContext("2d", { alpha: false }) ?? {}, { lineJoin: "round" });
+    return attempt(() => core.drawFigure(canvas, this.input.figure, view)).value;
+  }
+
+  #draw(): void {
+    const canvas = this.querySelector("canvas");
+    // plotters draws on whole pixels, so even an ordinary screen gets two for one.
+    const scale = Math.max(2, devicePixelRatio);
+    const wanted = JSON.stringify([this.input.figure, this.#view, scale, restarts]);
+    if (!canvas || this.#width === 0 || wanted === this.#drawn) return;
+    this.#drawn = wanted;
+    this.#frame = this.#paint(canvas, scale);
+  }
+
+  protected override updated(): void {
+    this.#draw();
+  }
+
+  #saveSvg = (): void => {
+    const svg = attempt(() => core.toSvg(this.input.figure, this.#view)).value;
+    if (svg) download(this.input.name, "svg", svg, "image/svg+xml");
+  };
+
+  #savePng = (): void => {
+    const canvas = document.createElement("canvas");
+    this.#paint(canvas, 3);
+    canvas.toBlob((png) => {
+      if (png) download(this.input.name, "png", png, "image/png");
+    });
+  };
+
+  #point = (event: PointerEvent): void => {
+    const inside =
+      this.#chart && this.#frame && event.offsetX >= this.#frame.left && event.offsetX <= this.#frame.right;
+    this.pointer = inside && event.type !== "pointerleave" ? event.offsetX : undefined;
+  };
+
+  #pick = (event: MouseEvent): void => {
+    const [frame, series] = [this.#frame, this.#chart?.series[0]];
+    if (!frame || !series || !this.input.pick) return;
+    const pixel = (value: number, [from, to]: [number, number], start: number, end: number): number =>
+      start + ((value - from) / (to - from)) * (end - start);
+    const distances = Array.from(series.x, (x, index) =>
+      Math.hypot(
+        pixel(x, frame.x, frame.left, frame.right) - event.offsetX,
+        pixel(series.y[index] ?? 0, frame.y, frame.bottom, frame.top) - event.offsetY,
+      ),
+    );
+    if (Math.min(...distances) < 30) this.input.pick(distances.indexOf(Math.min(...distances)));
+  };
+
+  #readout(chart: Chart): TemplateResult | typeof nothing {
+    const [frame, pointer] = [this.#frame, this.pointer];
+    if (!frame || pointer === undefined) return nothing;
+    const at = frame.x[0] + ((pointer - frame.left) / (frame.right - frame.left)) * (frame.x[1] - frame.x[0]);
+    return html`<i
+        class="crosshair"
+        .style=${`left:${String(pointer)}px;top:${String(frame.top)}px;height:${String(frame.bottom - frame.top)}px`}
+      ></i>
+      <output class="readout" .style=${`top:${String(frame.top)}px`}
+        >${readout(chart, at, this.input.session.units)}</output
+      >`;
+  }
+
+  protected override render(): TemplateResult {
+    const { name, session, pick } = this.input;
+    const chart = this.#chart;
+    return html`<canvas
+        role="img"
+        aria-label=${name}
+        class=${pick ? "pickable" : ""}
+        .style=${`height:${String(this.#view.height)}px`}
+        @pointermove=${this.#point}
+        @pointerdown=${this.#point}
+        @pointerleave=${this.#point}
+        @click=${this.#pick}
+      ></canvas>
+      ${chart ? this.#readout(chart) : nothing}
+      <div class="figure-tools">
+        ${chart ? button(this.showTable ? "Hide table" : "Table", () => (this.showTable = !this.showTable), { name: `Table of ${name}` }) : nothing}
+        ${button("SVG", this.#saveSvg, { name: `Save ${name} as SVG` })}
+        ${button("PNG", this.#savePng, { name: `Save ${name} as PNG` })}
+      </div>
+      ${chart && this.showTable ? chartTable(name, chart, session.units) : nothing}`;
+  }
+}
+
+export function figure(session: Session, name: string, content: Figure, options: FigureOptions = {}): TemplateResult {
+  const input: FigureInput = { session, name, figure: content, ...options };
+  return html`<coilwright-figure part="figure" .input=${input}></coilwright-figure>`;
+}

@@ -1,0 +1,39 @@
+import { html } from "lit";
+import { button, type Content } from "./blocks";
+
+/** A part of the page that is downloaded when it is first shown. */
+export class Lazy<T> {
+  #load: () => Promise<T>;
+  #changed: () => void;
+  #state: "idle" | "loading" | "failed" = "idle";
+  value?: T;
+
+  constructor(load: () => Promise<T>, changed: () => void) {
+    this.#load = load;
+    this.#changed = changed;
+  }
+
+  render(show: (value: T) => Content): Content {
+    if (this.value !== undefined) return show(this.value);
+    if (this.#state === "idle") void this.#fetch();
+    if (this.#state !== "failed") return html`<p class="quiet" role="status">Loading…</p>`;
+    const retry = (): void => {
+      this.#state = "idle";
+      this.#changed();
+    };
+    return html`<p class="callout unsafe" role="alert">
+      This part could not be loaded. Your input is kept. Try again, or reload the page. ${button("Try again", retry)}
+    </p>`;
+  }
+
+  async #fetch(): Promise<void> {
+    this.#state = "loading";
+    try {
+      this.value = await this.#load();
+    } catch (error) {
+      console.error(error);
+      this.#state = "failed";
+    }
+    this.#changed();
+  }
+}

@@ -1,0 +1,50 @@
+import type { CustomMaterial, Quantity } from "#module";
+import { html, type TemplateResult } from "lit";
+import { glossary } from "../engine/core";
+import { button, type Content } from "./blocks";
+import { fieldFor, selectRow, type Choice, type Form } from "./form";
+
+type Material = string | CustomMaterial;
+
+const OPTIONAL: Quantity[] = ["elasticModulus", "density", "tensileStrength", "fatigueLimit"];
+const NEW_CUSTOM: CustomMaterial = { shearModulus: 80000 };
+
+function customFields(form: Form): Content {
+  const optional = (quantity: Quantity): TemplateResult => {
+    const key = `material.${quantity}`;
+    const { name } = glossary.quantities[quantity];
+    if (!Array.isArray(form.value(key))) return form.number(key, fieldFor(quantity, { optional: true }));
+    return html`<div class="field actions">
+      ${name}: a table by wire size ${button("Clear", () => form.set(key, undefined), { name: `Clear ${name}` })}
+    </div>`;
+  };
+  return [form.number("material.shearModulus", fieldFor("shearModulus")), OPTIONAL.map(optional)];
+}
+
+export function materialChoices(own: CustomMaterial[] = []): Choice<Material>[] {
+  return [
+    ...own.map((material): Choice<Material> => [material, material.name ?? ""]),
+    ...Object.entries(glossary.grades),
+  ];
+}
+
+function sameMaterial(a: Material, b: Material): boolean {
+  const canonical = (material: Material): string =>
+    JSON.stringify(typeof material === "string" ? material : Object.entries(material).sort());
+  return canonical(a) === canonical(b);
+}
+
+export function materialFields(form: Form): Content {
+  const current = form.value("material") as Material;
+  const listed = materialChoices(form.session.settings.materials);
+  const match = listed.find(([material]) => sameMaterial(material, current));
+  const own = !match && typeof current !== "string";
+  const custom: Choice<Material> = match
+    ? [NEW_CUSTOM, "Custom material"]
+    : [current, typeof current === "string" ? current : (current.name ?? "Custom material")];
+  return [
+    selectRow("Material", [...listed, custom], match?.[0] ?? current, (material) => form.set("material", material)),
+    form.faultAt("material"),
+    own ? customFields(form) : undefined,
+  ];
+}

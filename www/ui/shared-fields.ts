@@ -1,0 +1,96 @@
+// Inputs that the calculator and the sheet have in common.
+import type { Ends, SpiralName } from "#module";
+import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { glossary } from "../engine/core";
+import type { Content } from "./blocks";
+import { checkbox, fieldFor, selectRow, type Choice, type Form } from "./form";
+
+export const SPIRALS: Choice<SpiralName>[] = [
+  ["constant-pitch", "Constant pitch"],
+  ["constant-helix-angle", "Constant helix angle"],
+  ["constant-solid-stress", "Constant stress at solid"],
+  ["linear", "Linear curve"],
+];
+
+export function spiralFields(form: Form, extra: Choice<string>[] = []): Content {
+  const spiral = form.value("spiral") ?? "constant-pitch";
+  const byExponent = typeof spiral === "object";
+  const choices: Choice<unknown>[] = [
+    ...SPIRALS,
+    ...extra,
+    [byExponent ? spiral : { exponent: 1.5 }, "Other exponent"],
+  ];
+  return [
+    selectRow(
+      "Spiral",
+      choices,
+      spiral,
+      (value) => form.set("spiral", value),
+      "How the coils are spread along the cone.",
+    ),
+    byExponent ? form.number("spiral.exponent", fieldFor("exponent")) : undefined,
+  ];
+}
+
+export function endFields(form: Form): Content {
+  // An allowance of the user's own would hide the change.
+  const choose = (ends: Ends): void =>
+    form.session.set({ [form.path("ends")]: ends, [form.path("endAllowance")]: undefined });
+  return [
+    selectRow(
+      "Ends",
+      Object.entries(glossary.ends) as Choice<Ends>[],
+      (form.value("ends") as Ends | undefined) ?? "closed-ground",
+      choose,
+    ),
+    form.number("endAllowance", fieldFor("endAllowance", { optional: true, fallback: "from ends" })),
+    form.number("deadCoils", fieldFor("deadCoils", { optional: true, fallback: 0 })),
+  ];
+}
+
+const plate = (y: number, x = 20): SVGTemplateResult => svg`<path class="plate" d="M${x - 11} ${y}h22" />`;
+const pivot = (y: number): SVGTemplateResult => svg`<circle cx="20" cy=${y} r="3" />`;
+
+const FIXATIONS: [number | null, string, SVGTemplateResult][] = [
+  [null, "Guided", svg`${plate(5)}${plate(43)}<path d="M12 9v30M28 9v30" /><path class="axis" d="M20 5v38" />`],
+  [0.5, "Both clamped", svg`${plate(5)}${plate(43)}<path class="axis" d="M20 5c0 11 9 10 9 19s-9 8-9 19" />`],
+  [0.7, "One pivoted", svg`${pivot(5)}${plate(43)}<path class="axis" d="M21 8c14 14-1 22-1 35" />`],
+  [1, "Both pivoted", svg`${pivot(5)}${pivot(43)}<path class="axis" d="M21 8q16 16 0 32" />`],
+  [2, "One free", svg`${plate(43)}<path class="axis" d="M33 6c-8 10-13 20-13 37" />`],
+];
+
+function fixationPicker(form: Form): TemplateResult {
+  const current = form.value("endFixation") ?? null;
+  const option = ([factor, name, picture]: (typeof FIXATIONS)[number]): TemplateResult =>
+    html`<label>
+      <input
+        class="hidden"
+        type="radio"
+        name=${form.path("endFixation")}
+        .checked=${live(factor === current)}
+        @change=${() => form.set("endFixation", factor)}
+      />
+      <svg viewBox="0 0 40 48" aria-hidden="true">${picture}</svg>${name}<small
+        >${factor === null ? "no check" : `ν ${String(factor)}`}</small
+      >
+    </label>`;
+  return html`<fieldset class="field">
+    <legend>End fixation, for buckling</legend>
+    <div class="pictures">${FIXATIONS.map(option)}</div>
+  </fieldset>`;
+}
+
+export function serviceFields(form: Form, usualSolidStress: number | string): Content {
+  const checksSolid = form.value("maxSolidStress") !== null;
+  return [
+    form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" })),
+    form.toggle("shotPeened", "Shot peened"),
+    fixationPicker(form),
+    checkbox("May be pressed solid", checksSolid, (checked) => form.set("maxSolidStress", checked ? undefined : null)),
+    checksSolid
+      ? form.number("maxSolidStress", fieldFor("maxSolidStress", { optional: true, fallback: usualSolidStress }))
+      : undefined,
+    form.toggle("stressCorrection", "Correct stress for wire curvature", true),
+  ];
+}
