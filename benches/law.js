@@ -1,5 +1,5 @@
 // The load law against the piecewise method that it replaces.
-import { analyze, loadAt, loadsAt, spring3 } from "../tests/support/module.js";
+import { analyze, loadAt, spring3, SpringLaw } from "../tests/support/module.js";
 import { printTable, time } from "./timing.js";
 
 const COUNT = 20_000;
@@ -39,10 +39,11 @@ export function benchLaw() {
   if (Math.abs(bisect(6.07) / loadAt(spring3, 6.07) - 1) > 1e-3)
     throw new Error("The baseline disagrees with the module");
   const each = (work) => (time(work) * 1e6) / COUNT;
+  const law = new SpringLaw(spring3);
   const baseline = each(() => lengths.map(bisect));
   const rows = [
     ["Bisection, 36 pieces a turn, spring read once", baseline],
-    ["`loadsAt`, spring read once", each(() => loadsAt(spring3, lengths))],
+    ["`SpringLaw.loadAt`, spring read once", each(() => lengths.map((length) => law.loadAt(length)))],
     ["`loadAt`, spring read and checked on every call", each(() => lengths.map((length) => loadAt(spring3, length)))],
   ];
   printTable(

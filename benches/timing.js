@@ -6,7 +6,7 @@ export function sum(values) {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** The median of `runs`, in ms, after one run to warm up. */
+/** The least of `runs`, in ms, after one run to warm up. Other work on the machine only ever adds time. */
 export function time(work, runs = 7) {
   work(-1);
   const times = Array.from({ length: runs }, (_, run) => {
@@ -14,7 +14,7 @@ export function time(work, runs = 7) {
     work(run);
     return performance.now() - start;
   });
-  return median(times);
+  return Math.min(...times);
 }
 
 export function figure(value) {

@@ -1,7 +1,7 @@
 //! The allowable range of every quantity (assistance level 4), and the nearest workable limit (level 3).
 
 use super::brief::Brief;
-use super::layout::{Layout, Point};
+use super::layout::{Family, Layout, Point};
 use super::proposal::tidy;
 use super::search::{Effort, Goal};
 use super::{Objective, Sheet, Side};
@@ -84,8 +84,9 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
         .flat_map(|column| [1.0, -1.0].map(|sign| (column, sign)))
         .flat_map(|task| brief.layouts.iter().map(move |layout| (task, *layout, f64::INFINITY)))
         .collect();
-    // Each bound is sought from the best spring so far, then from the opposite end of its range, which escapes most
-    // local optima. The last round reruns a bound only where a later solution has beaten it.
+    // Each bound is sought from the best spring so far. The leading layout then tries from the opposite end of the
+    // range, which escapes most local optima; a cylinder's lower bounds have next to none. The last round reruns
+    // a bound only where a later solution has beaten it.
     for from_afar in [false, true, false] {
         for ((column, sign), layout, reached) in &mut tasks {
             let Some((start, value)) = pool.extreme(*column, if from_afar { -*sign } else { *sign }, Some(*layout))
@@ -93,7 +94,13 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
                 continue;
             };
             let settled = pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
-            if settled || !from_afar && *sign * value > *reached - 1e-6 * value {
+            let leads = || pool.extreme(*column, *sign, None).is_some_and(|(best, _)| best.layout == *layout);
+            let due = if from_afar {
+                (*sign < 0.0 || layout.family != Family::Cylinder) && leads()
+            } else {
+                *sign * value < *reached - 1e-6 * value
+            };
+            if settled || !due {
                 continue;
             }
             let quantity = pool.quantities[*column];

@@ -139,7 +139,8 @@ impl Brief<'_> {
     pub fn solutions(&self, goal: Goal, starts: &[Vec<Point>], effort: Effort) -> Vec<Solution> {
         let mut found = Vec::new();
         for rank in 0..effort.last_resort {
-            if rank >= effort.starts && !found.is_empty() {
+            // Two layouts share the starts, but each keeps more than half.
+            if rank >= effort.starts - (starts.len() - 1) * effort.starts / 4 && !found.is_empty() {
                 break;
             }
             found.extend(starts.iter().filter_map(|starts| self.solve(goal, starts.get(rank)?)));

@@ -6,9 +6,9 @@ use super::layout::{Domain, Layout, TAPER, Variables};
 use super::rule::{Row, worst};
 use crate::material::Material;
 use basin::{
-    BoxBounds, ConstraintDescription, ConstraintJacobian, ConstraintSet, ConstraintSolveError, Constraints,
-    CostFunction, DenseMatrix, Executor, Gradient, NoLinearConstraints, NoNonlinearBlock, NonlinearBlock,
-    NonlinearBlocks, NonlinearInequalityValues, Slsqp, State,
+    ApplicationStop, BoxBounds, ConstraintDescription, ConstraintJacobian, ConstraintSet, ConstraintSolveError,
+    Constraints, CostFunction, CountsMirror, DenseMatrix, Executor, Gradient, NoLinearConstraints, NoNonlinearBlock,
+    NonlinearBlock, NonlinearBlocks, NonlinearInequalityValues, SelectedFirstOrderState, Slsqp, State,
 };
 use nalgebra::{Const, U1};
 use num_dual::DualSVec64;
@@ -53,7 +53,12 @@ impl Program<'_> {
         }
         let problem = Adapter { program: self, lower, upper, cache: RefCell::default() };
         let solver = Slsqp::new().with_absolute_accuracy_tolerance(ACCURACY);
-        let Ok(result) = Executor::from_start(&problem, solver, x).max_iter(MOST_ITERATIONS).run() else {
+        // A run whose line searches keep failing has stalled, and its further steps gain nothing.
+        let stalled = |state: &SelectedFirstOrderState<Vec<f64>>| {
+            (state.cost_evals() > 3 * state.iter() + 20).then(|| ApplicationStop::new("stalled"))
+        };
+        let Ok(result) = Executor::from_start(&problem, solver, x).max_iter(MOST_ITERATIONS).stop_when(stalled).run()
+        else {
             return start;
         };
         let end = result.state.param();

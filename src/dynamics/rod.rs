@@ -99,22 +99,25 @@ pub(super) fn sweep<T: Real>(chain: &[(Link<T>, f64)], omega: T, start: f64, mut
     let (mut displacement, mut force) = (T::from(start.sin()), T::from(start.cos()));
     let mut reference =
         chain.iter().find_map(|(link, _)| if let Link::Rod { impedance, .. } = link { Some(*impedance) } else { None });
-    let mut phase = T::from(start);
+    let mut nodes = 0;
     for (link, _) in chain {
         let before = reference.unwrap_or(T::from(1.0));
-        let (changed, angle) = match *link {
-            Link::Block { mass } => (force - omega * mass / before * displacement, T::from(0.0)),
+        match *link {
+            Link::Block { mass } => force -= omega * mass / before * displacement,
             Link::Rod { time, impedance } => {
+                let (entering, (sine, cosine)) = (force * before / impedance, (omega * time).sin_cos());
+                (displacement, force) =
+                    (displacement * cosine + entering * sine, entering * cosine - displacement * sine);
                 reference = Some(impedance);
-                (force * before / impedance, omega * time)
+                // Each half wave holds one node, and the sign shows whether the remainder holds another.
+                nodes += (omega.re() * time.re() / PI) as u32;
+                nodes += u32::from((displacement.re() < 0.0) != (nodes % 2 == 1));
             }
-        };
-        phase += (displacement * (force - changed)).atan2(displacement * displacement + force * changed) + angle;
-        let (sine, cosine) = angle.sin_cos();
-        (displacement, force) = (displacement * cosine + changed * sine, changed * cosine - displacement * sine);
+        }
         visit(displacement);
     }
-    phase
+    let sign = if nodes % 2 == 0 { 1.0 } else { -1.0 };
+    (displacement * sign).atan2(force * sign) + PI * f64::from(nodes)
 }
 
 /// The angular frequency at which the phase runs from `start` to `target`. The chain must hold a rod.

@@ -9,9 +9,10 @@ mod top_view;
 use crate::base::error::in_range;
 use crate::base::{Result, Unit, UnitSystem};
 use chart::Chart;
-use plotters::prelude::{DrawingBackend, IntoDrawingArea, SVGBackend};
+use plotters::prelude::{DrawingBackend, SVGBackend};
 use section::SectionView;
 use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
 use surface::{Surface, Theme};
 use top_view::TopView;
 use tsify::Tsify;
@@ -47,18 +48,15 @@ pub struct PlotFrame {
     pub y: [f64; 2],
 }
 
-/// Draws at `scale` backend pixels to the CSS pixel; `font_scale` undoes a backend's own scaling of text.
-pub fn draw<B: DrawingBackend>(
-    backend: B,
-    scale: f64,
-    font_scale: f64,
-    figure: &Figure,
-    view: &View,
-) -> Result<PlotFrame> {
+/// plotters draws on whole pixels, so figures are drawn this many times larger and scaled back.
+pub const SUBPIXELS: f64 = 8.0;
+
+/// `font_scale` undoes a backend's own scaling of text.
+pub fn draw<B: DrawingBackend>(backend: B, font_scale: f64, figure: &Figure, view: &View) -> Result<PlotFrame> {
     in_range("width", view.width, 120.0, 4000.0, Unit::None)?;
     in_range("height", view.height, 100.0, 4000.0, Unit::None)?;
-    let area = backend.into_drawing_area();
-    let surface = Surface::new(&area, scale, font_scale, view)?;
+    let backend = RefCell::new(backend);
+    let surface = Surface::new(&backend, font_scale, view)?;
     match figure {
         Figure::Chart(chart) => chart.draw(&surface),
         Figure::Section(section) => section.draw(&surface).map(|()| PlotFrame::default()),
@@ -67,10 +65,8 @@ pub fn draw<B: DrawingBackend>(
 }
 
 pub fn to_svg(figure: &Figure, view: &View) -> Result<String> {
-    // plotters rounds to whole pixels, so it draws large and the view box scales it back.
-    const SCALE: f64 = 8.0;
-    let (mut svg, size) = (String::new(), ((view.width * SCALE) as u32, (view.height * SCALE) as u32));
-    draw(SVGBackend::with_string(&mut svg, size), SCALE, 1.24, figure, view)?;
+    let (mut svg, size) = (String::new(), ((view.width * SUBPIXELS) as u32, (view.height * SUBPIXELS) as u32));
+    draw(SVGBackend::with_string(&mut svg, size), 1.24, figure, view)?;
     Ok(svg.replacen(
         &format!("width=\"{}\" height=\"{}\"", size.0, size.1),
         &format!("width=\"{}\" height=\"{}\"", view.width, view.height),

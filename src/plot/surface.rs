@@ -1,12 +1,12 @@
 //! The few strokes that every figure is made of, in CSS pixels. Only `Backend` is compiled once for each backend,
 //! which keeps the module small.
 
-use super::View;
+use super::{SUBPIXELS, View};
 use crate::base::{Error, Result, UnitSystem};
-use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Deserialize;
+use std::cell::RefCell;
 use tsify::Tsify;
 
 pub(super) type Point = (f64, f64);
@@ -73,26 +73,23 @@ pub(super) enum Align {
 
 pub(super) trait Backend {
     fn path(&self, points: Vec<(i32, i32)>, style: ShapeStyle);
-    fn circle(&self, centre: (i32, i32), radius: i32, style: ShapeStyle);
+    fn circle(&self, centre: (i32, i32), radius: u32, style: ShapeStyle);
     fn text(&self, text: &str, at: (i32, i32), style: &TextStyle);
 }
 
 // A backend fails only when its canvas is gone, and then there is nobody to tell.
-impl<B: DrawingBackend> Backend for DrawingArea<B, Shift> {
+impl<B: DrawingBackend> Backend for RefCell<B> {
     fn path(&self, points: Vec<(i32, i32)>, style: ShapeStyle) {
-        let _ = if style.filled {
-            self.draw(&Polygon::new(points, style))
-        } else {
-            self.draw(&PathElement::new(points, style))
-        };
+        let mut backend = self.borrow_mut();
+        let _ = if style.filled { backend.fill_polygon(points, &style) } else { backend.draw_path(points, &style) };
     }
 
-    fn circle(&self, centre: (i32, i32), radius: i32, style: ShapeStyle) {
-        let _ = self.draw(&Circle::new(centre, radius, style));
+    fn circle(&self, centre: (i32, i32), radius: u32, style: ShapeStyle) {
+        let _ = self.borrow_mut().draw_circle(centre, radius, &style, true);
     }
 
     fn text(&self, text: &str, at: (i32, i32), style: &TextStyle) {
-        let _ = self.draw_text(text, style, at);
+        let _ = self.borrow_mut().draw_text(text, style, at);
     }
 }
 
@@ -101,7 +98,6 @@ pub(super) struct Surface<'a> {
     pub height: f64,
     pub units: UnitSystem,
     backend: &'a dyn Backend,
-    scale: f64,
     font_scale: f64,
     font: &'a str,
     background: RGBColor,
@@ -125,15 +121,14 @@ pub(super) fn text_width(text: &str) -> f64 {
 }
 
 impl<'a> Surface<'a> {
-    pub fn new(backend: &'a dyn Backend, scale: f64, font_scale: f64, view: &'a View) -> Result<Self> {
+    pub fn new(backend: &'a dyn Backend, font_scale: f64, view: &'a View) -> Result<Self> {
         let View { width, height, units, ref theme } = *view;
         let (background, ink, accent) = (
             colour("theme.background", &theme.background)?,
             colour("theme.ink", &theme.ink)?,
             colour("theme.accent", &theme.accent)?,
         );
-        let surface =
-            Self { width, height, units, backend, scale, font_scale, font: &theme.font, background, ink, accent };
+        let surface = Self { width, height, units, backend, font_scale, font: &theme.font, background, ink, accent };
         surface.rectangle((0.0, 0.0), (width, height), surface.colour(Tone::Background));
         Ok(surface)
     }
@@ -162,12 +157,12 @@ impl<'a> Surface<'a> {
     }
 
     fn pixel(&self, (x, y): Point) -> (i32, i32) {
-        let scaled = |value: f64| (value.clamp(-1e4, 1e4) * self.scale).round() as i32;
+        let scaled = |value: f64| (value.clamp(-1e4, 1e4) * SUBPIXELS).round() as i32;
         (scaled(x), scaled(y))
     }
 
     fn pen(&self, colour: RGBColor, width: f64) -> ShapeStyle {
-        colour.stroke_width((width * self.scale).round().max(1.0) as u32)
+        colour.stroke_width((width * SUBPIXELS).round().max(1.0) as u32)
     }
 
     pub fn line(&self, points: &[Point], colour: RGBColor, width: f64) {
@@ -183,7 +178,7 @@ impl<'a> Surface<'a> {
     }
 
     pub fn disc(&self, centre: Point, radius: f64, colour: RGBColor) {
-        self.backend.circle(self.pixel(centre), (radius * self.scale).round().max(1.0) as i32, colour.filled());
+        self.backend.circle(self.pixel(centre), (radius * SUBPIXELS).round().max(1.0) as u32, colour.filled());
     }
 
     pub fn ring(&self, centre: Point, radius: f64, colour: RGBColor, fill: RGBColor, width: f64) {
@@ -229,7 +224,7 @@ impl<'a> Surface<'a> {
 
     pub fn text(&self, text: &str, at: Point, align: Align, tone: Tone, bold: bool) {
         let weight = if bold { FontStyle::Bold } else { FontStyle::Normal };
-        let font = FontDesc::new(FontFamily::Name(self.font), FONT_SIZE * self.scale * self.font_scale, weight);
+        let font = FontDesc::new(FontFamily::Name(self.font), FONT_SIZE * SUBPIXELS * self.font_scale, weight);
         let (across, font) = match align {
             Align::Left => (HPos::Left, font),
             Align::Centre => (HPos::Center, font),

@@ -69,6 +69,9 @@ pub trait LoadLaw {
     /// `length` if the spring can have it. One that misses by rounding alone is moved onto the end.
     fn checked_length(&self, field: &str, length: f64) -> Result<f64> {
         let [free, solid] = self.lengths();
+        if (solid..=free).contains(&length) {
+            return Ok(length);
+        }
         let nearest = length.clamp(solid, free);
         in_range(
             field,
@@ -77,19 +80,6 @@ pub trait LoadLaw {
             free,
             Unit::Length,
         )
-    }
-
-    /// Replaces each length by its load.
-    fn loads_at(&self, lengths: &mut [f64]) -> Result<()> {
-        let [free, solid] = self.lengths();
-        for value in lengths {
-            *value = self.load_at(if (solid..=free).contains(value) {
-                *value
-            } else {
-                self.checked_length("lengths", *value)?
-            });
-        }
-        Ok(())
     }
 
     /// `points` (2 or more) on the curve, T among them. Beyond T they are even in the log of the load,

@@ -1,25 +1,17 @@
 use super::boundary::{argument, built, floats, optional, output, set, spec};
 use crate::analysis::{self, Duty, WorkingPoint};
 use crate::base::error::{count_in_range, in_range};
-use crate::base::{Error, Result, Unit};
-use crate::statics::{self, Correction, MAX_POINTS, law_of};
-use js_sys::{Float64Array, Object};
+use crate::base::{Result, Unit};
+use crate::statics::{self, Correction, LoadLaw, MAX_POINTS, law_of};
+use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
-pub fn load_argument(value: &JsValue) -> Result<f64> {
-    in_range("load", argument("load", value)?, 0.0, 1e15, Unit::Force)
+fn number_argument(name: &str, value: &JsValue) -> Result<f64> {
+    value.as_f64().map_or_else(|| argument(name, value), Ok)
 }
 
-fn numbers(name: &str, value: &JsValue) -> Result<Vec<f64>> {
-    let numbers: Vec<f64> = match value.dyn_ref::<Float64Array>() {
-        Some(list) if list.length() as usize <= MAX_POINTS => list.to_vec(),
-        _ => argument(name, value)?,
-    };
-    if numbers.len() > MAX_POINTS {
-        Err(Error::invalid(name, format!("holds at most {MAX_POINTS} values")))
-    } else {
-        Ok(numbers)
-    }
+pub fn load_argument(value: &JsValue) -> Result<f64> {
+    in_range("load", number_argument("load", value)?, 0.0, 1e15, Unit::Force)
 }
 
 fn correction(corrected: &JsValue) -> Result<Correction> {
@@ -41,7 +33,7 @@ pub fn length_at(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
 ) -> Result<f64> {
-    Ok(law_of(&built(spring)?).length_at(load_argument(load)?))
+    SpringLaw::new(spring)?.length_at(load)
 }
 
 /// For a length from solid to free.
@@ -50,19 +42,29 @@ pub fn load_at(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] length: &JsValue,
 ) -> Result<f64> {
-    let law = law_of(&built(spring)?);
-    Ok(law.load_at(law.checked_length("length", argument("length", length)?)?))
+    SpringLaw::new(spring)?.load_at(length)
 }
 
-/// `loadAt` for many lengths, reading the spring once.
-#[wasm_bindgen(js_name = loadsAt)]
-pub fn loads_at(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] lengths: &JsValue,
-) -> Result<Vec<f64>> {
-    let (law, mut values) = (law_of(&built(spring)?), numbers("lengths", lengths)?);
-    law.loads_at(&mut values)?;
-    Ok(values)
+/// A spring that is read and checked once, for many calls. Call `free` when done.
+#[wasm_bindgen]
+pub struct SpringLaw(Box<dyn LoadLaw>);
+
+#[wasm_bindgen]
+impl SpringLaw {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<SpringLaw> {
+        Ok(Self(law_of(&built(spring)?)))
+    }
+
+    #[wasm_bindgen(js_name = lengthAt)]
+    pub fn length_at(&self, #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue) -> Result<f64> {
+        Ok(self.0.length_at(load_argument(load)?))
+    }
+
+    #[wasm_bindgen(js_name = loadAt)]
+    pub fn load_at(&self, #[wasm_bindgen(unchecked_param_type = "number")] length: &JsValue) -> Result<f64> {
+        Ok(self.0.load_at(self.0.checked_length("length", number_argument("length", length)?)?))
+    }
 }
 
 /// From free to solid, through point T; 101 points unless told.

@@ -15,7 +15,7 @@ use plotters_canvas::CanvasBackend;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-use web_sys::HtmlCanvasElement;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// The tables that forms are built from.
 #[derive(Serialize, Tsify)]
@@ -113,9 +113,13 @@ pub fn draw_figure(
     let no_canvas = || Error::invalid("canvas", "must be a canvas element with a 2D context");
     let canvas: HtmlCanvasElement = canvas.dyn_into().map_err(|_| no_canvas())?;
     let view: View = argument("view", view)?;
-    let scale = f64::from(canvas.width()) / view.width;
+    let context: CanvasRenderingContext2d =
+        canvas.get_context("2d").ok().flatten().ok_or_else(no_canvas)?.unchecked_into();
+    let scale = f64::from(canvas.width()) / view.width / plot::SUBPIXELS;
+    context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).map_err(|_| no_canvas())?;
+    context.set_line_join("round");
     let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(no_canvas)?;
-    output(&plot::draw(backend, scale, 1.0, &argument("figure", figure)?, &view)?)
+    output(&plot::draw(backend, 1.0, &argument("figure", figure)?, &view)?)
 }
 
 #[wasm_bindgen(js_name = toSvg)]

@@ -31,5 +31,11 @@ export async function serveSite(folder = DIST) {
 
 export const CHROMIUM = {
   executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking", "--disable-component-update", "--enable-unsafe-swiftshader"],
+  args: [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-accelerated-2d-canvas",
+    "--disable-gpu-compositing",
+    "--enable-unsafe-swiftshader",
+  ],
 };

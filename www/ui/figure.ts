@@ -7,6 +7,8 @@ import { button } from "./blocks";
 import { chartTable, readout } from "./chart-data";
 import { download } from "./download";
 
+const OFF_SCREEN_DELAY_MS = 250;
+
 export interface FigureOptions {
   height?: number;
   /** Called with the index of the first series' point nearest a click. */
@@ -33,6 +35,13 @@ export class FigureElement extends LitElement {
     this.#draw();
   });
 
+  #visible = true;
+  #later?: number;
+  #scrolling = new IntersectionObserver((entries) => {
+    this.#visible = entries.at(-1)?.isIntersecting ?? true;
+    if (this.#visible) this.#draw();
+  });
+
   /** It lives in the calculator's shadow root and shares its styles. */
   protected override createRenderRoot(): HTMLElement {
     return this;
@@ -41,11 +50,13 @@ export class FigureElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#resizing.observe(this);
+    this.#scrolling.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizing.disconnect();
+    this.#scrolling.disconnect();
   }
 
   get #chart(): Chart | undefined {
@@ -66,14 +77,12 @@ export class FigureElement extends LitElement {
     const view = this.#view;
     const [width, height] = [Math.round(view.width * scale), Math.round(view.height * scale)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    Object.assign(canvas.getContext("2d", { alpha: false }) ?? {}, { lineJoin: "round" });
     return attempt(() => core.drawFigure(canvas, this.input.figure, view)).value;
   }
 
   #draw(): void {
     const canvas = this.querySelector("canvas");
-    // plotters draws on whole pixels, so even an ordinary screen gets two for one.
-    const scale = Math.max(2, devicePixelRatio);
+    const scale = devicePixelRatio;
     const wanted = JSON.stringify([this.input.figure, this.#view, scale, restarts]);
     if (!canvas || this.#width === 0 || wanted === this.#drawn) return;
     this.#drawn = wanted;
@@ -81,7 +90,10 @@ export class FigureElement extends LitElement {
   }
 
   protected override updated(): void {
-    this.#draw();
+    // What is off the screen waits for a pause in the typing.
+    clearTimeout(this.#later);
+    if (this.#visible) this.#draw();
+    else this.#later = window.setTimeout(() => this.#draw(), OFF_SCREEN_DELAY_MS);
   }
 
   #saveSvg = (): void => {

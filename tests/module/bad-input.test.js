@@ -1,0 +1,200 @@
+// Every export, with every part of its input spoiled in turn.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { inspect } from "node:util";
+import { sample } from "../support/files.js";
+import * as coil from "../support/module.js";
+
+const design = JSON.parse(sample("design-v1.json"));
+const { spring, duty, sheet, targets } = design;
+const { cylinder, pump } = coil;
+const inSections = design.pinned[0].spring;
+const chart = {
+  x: { label: "x", unit: "length", max: 5 },
+  y: { label: "y", unit: "force", tight: true },
+  series: [{ label: "a", x: [0, 1], y: [1, 2], stroke: "dashed" }],
+  bands: [{ label: "b", x: [0, 1], low: [0, 1], high: [2, 3] }],
+  markers: [{ label: "c", x: 1, y: 1, spread: 1 }],
+};
+const view = { width: 400, height: 300, units: "inch", theme: { ink: "#000000" } };
+const brief = { material: "EN10270-1-DH", limits: { load2: { min: 20, max: 30 }, travel: { min: 5 } } };
+const stock = [{ name: "a", spring: cylinder }];
+
+function using(object, call) {
+  try {
+    return call(object);
+  } finally {
+    object.free();
+  }
+}
+
+const METHODS = {
+  SpringLaw: (spring, load, length) =>
+    using(new coil.SpringLaw(spring), (law) => [law.lengthAt(load), law.loadAt(length)]),
+  StockList: (springs, sheet, count) => using(new coil.StockList(springs), (list) => list.rank(sheet, count)),
+};
+
+const CALLS = [
+  ["analyze", { spring, duty }],
+  ["analyze", { spring: inSections }],
+  ["lengthAt", { spring: cylinder, load: 5 }],
+  ["loadAt", { spring: cylinder, length: 40 }],
+  ["SpringLaw", { spring: cylinder, load: 5, length: 40 }],
+  ["curve", { spring, points: 20 }],
+  ["stateAt", { spring: cylinder, point: { length: 40 }, corrected: true }],
+  ["stressProfile", { spring, load: 5, corrected: false }],
+  ["restate", { spring, diameters: "inside", totalCoils: false }],
+  ["asSections", { spring: cylinder }],
+  ["standardTolerance", { spring: cylinder, grade: 2, loads: [10] }],
+  ["loadBand", { spring: cylinder, tolerances: design.tolerances, lengths: [40] }],
+  ["beamRate", { spring }],
+  ["endRotation", { spring: cylinder, deflection: 10, bore: 20 }],
+  ["surgeFrequencies", { spring: inSections, count: 2, options: design.surge }],
+  ["surge", { spring, count: 2, options: { preload: 12 } }],
+  ["fitCubic", { deflection: [1, 2, 3], load: [1, 3, 7] }],
+  ["vibration", { spring, options: design.vibration }],
+  ["vibration", { spring: cylinder, options: { mass: 10, damping: true, cycles: 1 } }],
+  ["optimize", { sheet }],
+  ["optimize", { sheet: pump }],
+  ["allowableBounds", { sheet: pump }],
+  ["nearestWorkable", { sheet: brief, quantity: "travel" }],
+  ["sensitivity", { sheet: brief }],
+  ["standardWire", { sheet: brief, options: design.standardWire, onProgress: undefined }],
+  [
+    "paretoFront",
+    { sheet: brief, options: { objective: { minimize: "freeLength" }, points: 3 }, onProgress: undefined },
+  ],
+  ["fitCurve", { sheet: { material: "ASTM-A228" }, points: targets }],
+  ["StockList", { springs: stock, sheet: pump, count: 3 }],
+  ["compareCurve", { spring: cylinder, measured: { length: [45, 40, 35], load: [25, 50, 75] } }],
+  [
+    "readCurve",
+    {
+      bytes: sample("curve.csv"),
+      options: {
+        units: "metric",
+        decimalMark: "point",
+        freeLength: 25,
+        columns: [
+          { index: 0, role: "length", unit: "mm" },
+          { index: 1, role: "load" },
+        ],
+      },
+    },
+  ],
+  ["readCatalog", { bytes: sample("stock.csv"), options: { material: "ASTM-A228", ends: "open" } }],
+  ["previewTable", { bytes: sample("stock.csv"), kind: "stock" }],
+  ["toStl", { spring: inSections }],
+  ["toDxf", { spring: cylinder }],
+  ["toXyz", { spring: cylinder }],
+  ["mesh", { spring: inSections, load: 5 }],
+  ["curveCsv", { spring: cylinder, units: "inch" }],
+  ["resultsCsv", { spring: cylinder, duty: { point1: { load: 5 } }, units: "inch", name: "a" }],
+  ["toSvg", { figure: { chart }, view }],
+  ["toSvg", { figure: { section: { spring: cylinder, load: 5, highlight: "freeLength" } }, view }],
+  ["toSvg", { figure: { top: { springs: [{ label: "a", spring: cylinder }], load: 5 } }, view }],
+  ["parseNumber", { text: "1,5", unit: "length", units: "inch" }],
+  ["formatNumber", { value: 1.5, digits: 3 }],
+  ["localize", { message: "5 mm", units: "inch" }],
+  ["checkManufacturing", { manufacturing: sheet.manufacturing }],
+  ["readDesign", { text: JSON.stringify(design) }],
+  ["writeDesign", { design }],
+  ["designToLink", { design }],
+  ["designFromLink", { link: coil.designToLink(design) }],
+];
+
+const looped = {};
+looped.self = looped;
+/** No input may be any of these. */
+const NEVER = [NaN, Infinity, -Infinity, Symbol("s"), 1n, new Map()];
+/** Some inputs may be these. */
+const SUSPECT = [0, -1, 1e-300, 1e-5, 1e5, 1e300, undefined, null, "text", "5", true, [], {}, looped];
+
+function* places(node, path = []) {
+  if (path.length > 0) yield path;
+  if (node && typeof node === "object" && !ArrayBuffer.isView(node))
+    for (const key of Object.keys(node)) yield* places(node[key], [...path, key]);
+}
+
+function changed(node, [key, ...rest], value) {
+  return key === undefined
+    ? value
+    : Object.assign(Array.isArray(node) ? [...node] : { ...node }, { [key]: changed(node[key], rest, value) });
+}
+
+function assertFinite(value, label) {
+  if (typeof value === "number") assert.ok(Number.isFinite(value), label);
+  else if (typeof value === "string") assert.doesNotMatch(value, /\bNaN\b|\binf\b/, label);
+  else if (value instanceof Uint8Array) assert.ok(value.length > 0, label);
+  else if (value && typeof value === "object") Object.values(value).forEach((part) => assertFinite(part, label));
+}
+
+/** The error, if there was one. It must be the module's own, and an answer must hold no NaN. */
+function outcome(call, args, label) {
+  let result;
+  try {
+    result = call(...Object.values(args));
+  } catch (error) {
+    assert.ok(
+      error.constructor === Error && error.field && error.message === `${error.field}: ${error.reason}`,
+      `${label}: ${error.stack}`,
+    );
+    return error;
+  }
+  assertFinite(result, label);
+}
+
+for (const [name, args] of CALLS) {
+  test(`${name} names the field of bad input and works afterwards`, () => {
+    const call = METHODS[name] ?? coil[name];
+    const good = call(...Object.values(args));
+    for (const path of places(args)) {
+      const [label, key] = [`${name} ${path.join(".")}`, path.findLast((step) => !/^\d+$/.test(step))];
+      for (const value of NEVER)
+        assert.ok(outcome(call, changed(args, path, value), label)?.field.includes(key), `${label} = ${String(value)}`);
+      for (const value of SUSPECT) outcome(call, changed(args, path, value), `${label} = ${inspect(value)}`);
+      const node = path.reduce((parent, step) => parent[step], args);
+      if (node?.constructor === Object && key !== "drafts") {
+        assert.ok(outcome(call, changed(args, [...path, "misspelt"], 1), label), `${label} takes an unknown key`);
+      }
+    }
+    assert.deepEqual(call(...Object.values(args)), good);
+  });
+}
+
+test("no export is left out of the list above", () => {
+  const tested = new Set([...CALLS.map(([name]) => name), "glossary", "initSync", "seeded", "drawFigure"]);
+  assert.deepEqual(
+    Object.keys(coil).filter((name) => typeof coil[name] === "function" && !tested.has(name)),
+    [],
+  );
+  assert.throws(() => coil.drawFigure({}, { chart }, view), { field: "canvas" });
+});
+
+test("a dimension that is zero, negative, huge, missing or mistyped is refused by name", () => {
+  for (const field of ["wireDiameter", "smallDiameter", "largeDiameter", "freeLength", "activeCoils", "material"]) {
+    for (const value of [0, -1, 1e300, undefined, null, "5", true])
+      assert.throws(() => coil.analyze({ ...cylinder, [field]: value }), { field });
+  }
+  assert.throws(() => coil.analyze({ ...cylinder, wirediameter: 1 }), {
+    field: "wirediameter",
+    message: /wireDiameter/,
+  });
+  assert.throws(() => coil.optimize({ ...pump, limits: { lod2: { min: 1 } } }), {
+    field: "limits.lod2",
+    message: /load2/,
+  });
+  assert.throws(() => coil.optimize({ ...pump, limits: { rate: { min: 5, max: 4 } } }), { field: "limits.rate.min" });
+});
+
+test("sizes have limits", () => {
+  assert.throws(() => coil.curve(cylinder, 100_001), { field: "points" });
+  assert.throws(() => coil.surgeFrequencies(cylinder, 51), { field: "count" });
+  assert.throws(() => coil.vibration(cylinder, { mass: 1, cycles: 201 }), { field: "cycles" });
+  assert.throws(() => coil.analyze({ ...inSections, sections: Array(41).fill(inSections.sections[0]) }), {
+    field: "sections",
+  });
+  assert.throws(() => coil.analyze({ ...cylinder, activeCoils: 2501, freeLength: 9000 }), { field: "activeCoils" });
+  assert.throws(() => coil.toStl({ ...cylinder, activeCoils: 300, freeLength: 900 }), { field: "activeCoils" });
+  assert.throws(() => coil.fitCubic(Array(1e9), []), { field: "deflection" });
+});
