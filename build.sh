@@ -32,6 +32,8 @@ build() {
   node scripts/build-site.js
 }
 
+validation() { cargo run --locked --quiet --example validation; }
+
 check() {
   cargo fmt --check
   cargo clippy --locked --all-targets --features full -- -D warnings
@@ -54,10 +56,11 @@ case "${1:-build}" in
     build; need_chromium; need_firefox; need_python
     check
     cargo test --locked
+    validation | diff docs/validation.md - || fail "docs/validation.md is out of date; run ./build.sh validate"
     node --test --test-concurrency=1 tests/module/*.test.js
     node_modules/.bin/playwright test ;;
   bench) build; need_chromium; need_python; node benches/run.js "${@:2}" ;;
-  validate) cargo run --locked --quiet --example validation > docs/validation.md ;;
+  validate) validation > docs/validation.md ;;
   fuzz) exec bash fuzz/run.sh ;;
   *) usage; exit 2 ;;
 esac

@@ -38,13 +38,19 @@ export function benchLaw() {
   const bisect = piecewise(spring3, solidLoad);
   if (Math.abs(bisect(6.07) / loadAt(spring3, 6.07) - 1) > 1e-3)
     throw new Error("The baseline disagrees with the module");
-  const each = (work) => (time(work) * 1e6) / COUNT;
+  const each = (loadAtLength) => {
+    const loads = new Float64Array(COUNT);
+    const all = () => {
+      for (let index = 0; index < COUNT; index++) loads[index] = loadAtLength(lengths[index]);
+    };
+    return (time(all) * 1e6) / COUNT;
+  };
   const law = new SpringLaw(spring3);
-  const baseline = each(() => lengths.map(bisect));
+  const baseline = each(bisect);
   const rows = [
     ["Bisection, 36 pieces a turn, spring read once", baseline],
-    ["`SpringLaw.loadAt`, spring read once", each(() => lengths.map((length) => law.loadAt(length)))],
-    ["`loadAt`, spring read and checked on every call", each(() => lengths.map((length) => loadAt(spring3, length)))],
+    ["`SpringLaw.loadAt`, spring read once", each((length) => law.loadAt(length))],
+    ["`loadAt`, spring read and checked on every call", each((length) => loadAt(spring3, length))],
   ];
   printTable(
     "Load from length, beyond T",

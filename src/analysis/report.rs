@@ -1,6 +1,6 @@
 use super::checks::Findings;
 use super::{Check, Duty, Fatigue, PeakStress, State, Verdict, state_at};
-use crate::base::{Quantity, Result, Warning};
+use crate::base::{Quantity, Result, Unit, Warning};
 use crate::dynamics::natural_frequency;
 use crate::geometry::{ClosingLaw, Spring, usual};
 use crate::statics::fit::housing_diameter;
@@ -97,6 +97,14 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
     if !coil.is_cylinder() {
         let message = "Once coils close or telescope, real springs push harder than this law says (Paredes 2013). In the test of Wu and Hsu 1998 it was 27 % low late in the stroke. Test a sample if you work beyond T.";
         warnings.push(Warning::note("real-load-higher", message));
+    }
+    let ideal_solid_load = ideal.last_to_close().closing_load;
+    if (solid_load / ideal_solid_load - 1.0).abs() > 0.05 {
+        let (own, ideal) = (Unit::Force.show(solid_load), Unit::Force.show(ideal_solid_load));
+        let message = format!(
+            "No test backs the end-effect law near solid. It gives a solid load of {own} where the ideal law gives {ideal}; check the stress at solid with both."
+        );
+        warnings.push(Warning::unusual("laws-differ", message));
     }
     warnings.sort_by_key(|warning| warning.severity);
     Ok(Analysis {

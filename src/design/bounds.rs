@@ -4,6 +4,7 @@ use super::brief::Brief;
 use super::layout::{Family, Layout, Point};
 use super::proposal::tidy;
 use super::search::{Effort, Goal};
+use super::sqp::Precision;
 use super::{Objective, Sheet, Side};
 use crate::base::{Quantity, Result};
 use serde::Serialize;
@@ -62,7 +63,7 @@ impl Pool<'_> {
 }
 
 pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
-    let brief = Brief::new(sheet)?;
+    let brief = Brief { precision: Precision::VALUE_ONLY, ..Brief::new(sheet)? };
     let quantities =
         sheet.shape.quantities().iter().copied().filter(|quantity| brief.admit(*quantity, "").is_ok()).collect();
     let mut pool = Pool { brief: &brief, quantities, members: Vec::new() };
@@ -72,7 +73,7 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
         brief.solutions(Goal::Least(&[]), starts, Effort::USUAL).into_iter().for_each(|found| pool.add(found.point));
     }
     if pool.members.is_empty() {
-        let Some(found) = brief.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL) else {
+        let Some(found) = Brief::new(sheet)?.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL) else {
             return Ok(Bounds::new());
         };
         pool.add(found.point);

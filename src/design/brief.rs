@@ -3,6 +3,7 @@
 use super::candidate::{Measure, Spot};
 use super::layout::{Exponent, Family, Layout};
 use super::rule::{Rule, Side, Source};
+use super::sqp::Precision;
 use super::{Objective, Sheet, SheetShape};
 use crate::analysis::Duty;
 use crate::base::error::optional_in_range;
@@ -25,6 +26,7 @@ pub(super) struct Brief<'a> {
     pub layouts: Vec<Layout>,
     pub rules: Vec<Rule>,
     pub warnings: Vec<Warning>,
+    pub precision: Precision,
 }
 
 impl<'a> Brief<'a> {
@@ -52,6 +54,7 @@ impl<'a> Brief<'a> {
             layouts: layouts(sheet)?,
             rules: Vec::new(),
             warnings: Vec::new(),
+            precision: Precision::FINE,
             sheet,
             material,
             duty,

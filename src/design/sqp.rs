@@ -15,8 +15,20 @@ use num_dual::DualSVec64;
 use std::cell::{Ref, RefCell};
 use std::convert::Infallible;
 
-const ACCURACY: f64 = 1e-9;
-const MOST_ITERATIONS: u64 = 60;
+/// How far a run goes.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Precision {
+    accuracy: f64,
+    iterations: u64,
+}
+
+impl Precision {
+    /// For a proposal: a flat optimum needs this for its dimensions to settle.
+    pub const FINE: Self = Self { accuracy: 1e-9, iterations: 60 };
+    /// For a bound, of which only the value is shown.
+    pub const VALUE_ONLY: Self = Self { accuracy: 1e-7, iterations: 30 };
+}
+
 /// Equal lower and upper limits become a slab this thin. True equalities fail when they are redundant,
 /// as when wire, mean and outside diameter are all fixed.
 const SLACK: f64 = 2e-9;
@@ -52,12 +64,15 @@ impl Program<'_> {
             return start;
         }
         let problem = Adapter { program: self, lower, upper, cache: RefCell::default() };
-        let solver = Slsqp::new().with_absolute_accuracy_tolerance(ACCURACY);
+        let solver = Slsqp::new().with_absolute_accuracy_tolerance(self.brief.precision.accuracy);
         // A run whose line searches keep failing has stalled, and its further steps gain nothing.
         let stalled = |state: &SelectedFirstOrderState<Vec<f64>>| {
             (state.cost_evals() > 3 * state.iter() + 20).then(|| ApplicationStop::new("stalled"))
         };
-        let Ok(result) = Executor::from_start(&problem, solver, x).max_iter(MOST_ITERATIONS).stop_when(stalled).run()
+        let Ok(result) = Executor::from_start(&problem, solver, x)
+            .max_iter(self.brief.precision.iterations)
+            .stop_when(stalled)
+            .run()
         else {
             return start;
         };

@@ -54,7 +54,8 @@ impl StockList {
             return Err(Error::invalid("", format!("is one too many; a stock list holds {MAX_STOCK} springs")));
         }
         Spring::new(&item.spring).map_err(|error| error.within("spring"))?;
-        self.items.push(item);
+        // Stock is compared with the optimum, so both follow the ideal law.
+        self.items.push(StockItem { spring: SpringSpec { law: None, ..item.spring }, ..item });
         Ok(())
     }
 

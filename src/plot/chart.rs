@@ -127,7 +127,7 @@ impl Chart {
         );
         surface.text(&y.title, (9.0, (frame.top + frame.bottom) / 2.0), Align::Upright, Tone::Ink, false);
 
-        for series in self.series.iter().rev() {
+        for series in &self.series {
             surface.stroke(
                 &below(frame.top, path(&series.x, &series.y), series.stroke),
                 series.stroke,

@@ -252,7 +252,7 @@ impl<'a> Surface<'a> {
                 }
             }
             self.text(&label, (x + 30.0, y), Align::Left, Tone::Ink, false);
-            x += width + 10.0;
+            x += width + 14.0;
         }
         if entries.is_empty() { 0.0 } else { y + 8.0 }
     }

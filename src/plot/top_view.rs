@@ -50,7 +50,7 @@ impl TopView {
                 1.0,
             );
         }
-        for (overlay, spring) in self.springs.iter().zip(&springs).rev() {
+        for (overlay, spring) in self.springs.iter().zip(&springs) {
             let line = pose(spring, &*law_of(spring), if alone { load } else { 0.0 }, 72);
             let flat = |[x, y, _]: [f64; 3]| (centre.0 + x * scale, centre.1 - y * scale);
             // From the bottom up, so that upper coils cover lower ones.

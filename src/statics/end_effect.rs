@@ -95,12 +95,7 @@ fn elements(ideal: &Law) -> Vec<Element> {
 /// Reshares the gaps of an end's first turn, listed from that end. Their sum, and so the solid length, stays.
 fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
     let end = coil.place_of(if from_bottom { coil.active_coils() } else { 0.0 });
-    // (pieces passed, their compliance, their clearance)
-    let mut hull = vec![(0, 0.0, 0.0)];
-    let (mut compliance, mut ideal_clearance, mut touches) = (0.0, 0.0, false);
-    for (index, element) in elements.iter().enumerate() {
-        compliance += element.compliance;
-        ideal_clearance += element.gap;
+    let wedge = |element: &Element| {
         let far = Place {
             segment: element.span.segment,
             fraction: if from_bottom { element.span.from } else { element.span.to },
@@ -108,13 +103,22 @@ fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
         let (turns, rise) =
             ((coil.turn_of(far) - coil.turn_of(end)).abs(), (coil.depth_of(far) - coil.depth_of(end)).abs());
         let offset = (coil.at(far).diameter - coil.at(end).diameter) / 2.0;
-        let wedge = rise + coil.wire * (1.0 - turns) - contact_height(coil.wire, offset);
-        if wedge <= 0.0 {
-            // A turn flatter than a closed coil cannot have such a coil beneath it.
-            return;
-        }
-        let clearance = if index + 1 == elements.len() { ideal_clearance } else { wedge.min(ideal_clearance) };
-        touches |= clearance < ideal_clearance;
+        rise + coil.wire * (1.0 - turns) - contact_height(coil.wire, offset)
+    };
+    // A turn flatter than a closed coil cannot have such a coil beneath it.
+    let Some(last) = elements.last().filter(|_| elements.iter().all(|element| wedge(element) > 0.0)) else { return };
+    // After a whole turn the wedge and the ideal gaps agree at constant pitch. Elsewhere they differ a little, and
+    // the wedge is scaled to meet them.
+    let scale = (elements.iter().map(|element| element.gap).sum::<f64>() / wedge(last)).max(1.0);
+
+    // (pieces passed, their compliance, their clearance)
+    let mut hull = vec![(0, 0.0, 0.0)];
+    let (mut compliance, mut ideal_clearance, mut touches) = (0.0, 0.0, false);
+    for (index, element) in elements.iter().enumerate() {
+        compliance += element.compliance;
+        ideal_clearance += element.gap;
+        let clearance = (wedge(element) * scale).min(ideal_clearance);
+        touches |= clearance < ideal_clearance * (1.0 - 1e-9);
         while let [.., (_, x0, y0), (_, x1, y1)] = hull[..]
             && (y1 - y0) * (compliance - x0) >= (clearance - y0) * (x1 - x0)
         {

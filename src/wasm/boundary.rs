@@ -56,6 +56,15 @@ pub fn argument<T: DeserializeOwned>(name: &str, value: &JsValue) -> Result<T> {
     read(name, &data(name, value)?)
 }
 
+/// Several times quicker than `as_f64`, which passes its answer through the module's memory.
+fn finite(value: &JsValue) -> Option<f64> {
+    js_sys::Number::is_finite(value).then(|| value.unchecked_into_f64())
+}
+
+pub fn number_argument(name: &str, value: &JsValue) -> Result<f64> {
+    finite(value).map_or_else(|| argument(name, value), Ok)
+}
+
 pub fn optional<T: DeserializeOwned + Default>(name: &str, value: &JsValue) -> Result<T> {
     if value.is_undefined() || value.is_null() { Ok(T::default()) } else { argument(name, value) }
 }
@@ -79,7 +88,7 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
         Ok(())
     };
     let indexed = |index: usize| move |error: Error| error.within(&format!("[{index}]"));
-    if let Some(value) = value.as_f64() {
+    if let Some(value) = finite(value).or_else(|| value.as_f64()) {
         number(value)
     } else if let Some(text) = value.as_string() {
         Ok(Value::String(text))

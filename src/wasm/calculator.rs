@@ -1,14 +1,10 @@
-use super::boundary::{argument, built, floats, optional, output, set, spec};
+use super::boundary::{argument, built, floats, number_argument, optional, output, set, spec};
 use crate::analysis::{self, Duty, WorkingPoint};
 use crate::base::error::{count_in_range, in_range};
 use crate::base::{Result, Unit};
 use crate::statics::{self, Correction, LoadLaw, MAX_POINTS, law_of};
 use js_sys::Object;
 use wasm_bindgen::prelude::*;
-
-fn number_argument(name: &str, value: &JsValue) -> Result<f64> {
-    value.as_f64().map_or_else(|| argument(name, value), Ok)
-}
 
 pub fn load_argument(value: &JsValue) -> Result<f64> {
     in_range("load", number_argument("load", value)?, 0.0, 1e15, Unit::Force)

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { inspect } from "node:util";
 import { sample } from "../support/files.js";
 import * as coil from "../support/module.js";
+import { outcome } from "../support/outcome.js";
 
 const design = JSON.parse(sample("design-v1.json"));
 const { spring, duty, sheet, targets } = design;
@@ -120,28 +121,6 @@ function changed(node, [key, ...rest], value) {
   return key === undefined
     ? value
     : Object.assign(Array.isArray(node) ? [...node] : { ...node }, { [key]: changed(node[key], rest, value) });
-}
-
-function assertFinite(value, label) {
-  if (typeof value === "number") assert.ok(Number.isFinite(value), label);
-  else if (typeof value === "string") assert.doesNotMatch(value, /\bNaN\b|\binf\b/, label);
-  else if (value instanceof Uint8Array) assert.ok(value.length > 0, label);
-  else if (value && typeof value === "object") Object.values(value).forEach((part) => assertFinite(part, label));
-}
-
-/** The error, if there was one. It must be the module's own, and an answer must hold no NaN. */
-function outcome(call, args, label) {
-  let result;
-  try {
-    result = call(...Object.values(args));
-  } catch (error) {
-    assert.ok(
-      error.constructor === Error && error.field && error.message === `${error.field}: ${error.reason}`,
-      `${label}: ${error.stack}`,
-    );
-    return error;
-  }
-  assertFinite(result, label);
 }
 
 for (const [name, args] of CALLS) {

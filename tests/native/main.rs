@@ -4,6 +4,7 @@ mod assistance;
 mod behaviour;
 mod conical_design;
 mod cylindrical_design;
+mod fuzz_finds;
 mod generated;
 mod law_properties;
 mod ordering;

@@ -7,30 +7,20 @@ use coilwright::law_of;
 use coilwright::statics::{Tolerances, load_band, standard_tolerance};
 use serde_json::{Value, json};
 
-/// Gutekunst: ends, then d, De, n, L0, R, Ln, Ln dynamic, Fn, ±De, ±L0.
-const CATALOGUE: [(&str, [f64; 10]); 8] = [
-    ("closed", [0.25, 2.25, 8.5, 7.8, 0.585, 3.42, 3.62, 2.565, 0.1, 0.33]),
-    ("closed", [0.4, 3.6, 5.5, 8.3, 1.447, 4.03, 4.25, 6.177, 0.15, 0.32]),
-    ("closed-ground", [0.5, 4.5, 5.5, 10.0, 1.809, 4.29, 4.56, 10.33, 0.15, 0.38]),
-    ("closed-ground", [0.63, 4.63, 5.5, 9.6, 4.559, 5.28, 5.57, 19.691, 0.15, 0.33]),
-    ("closed-ground", [0.8, 4.8, 5.5, 9.7, 11.855, 6.61, 6.92, 36.69, 0.15, 0.31]),
-    ("closed", [0.25, 2.25, 3.5, 3.7, 1.421, 1.92, 2.01, 2.528, 0.1, 0.17]),
-    ("closed-ground", [0.8, 10.8, 18.5, 96.5, 0.226, 21.35, 23.83, 16.951, 0.3, 3.86]),
-    ("closed-ground", [2.0, 14.8, 20.0, 89.0, 3.338, 50.46, 53.69, 128.649, 0.3, 2.57]),
-];
-
-fn article(index: usize) -> Value {
-    let (ends, [wire, outside, coils, length, ..]) = CATALOGUE[index];
-    json!({ "wireDiameter": wire, "diameters": "outside", "smallDiameter": outside, "largeDiameter": outside, "activeCoils": coils,
-            "freeLength": length, "ends": ends, "material": if index == 7 { "EN10270-3-1.4310" } else { "EN10270-1-DH" } })
+fn catalogue() -> Vec<Value> {
+    serde_json::from_str::<Value>(include_str!("../cases/gutekunst.json")).unwrap()["springs"]
+        .as_array()
+        .unwrap()
+        .clone()
 }
 
 #[test]
 fn catalogue_springs_have_their_rate_lengths_load_and_tolerances() {
-    for (index, (_, [.., rate, least, least_dynamic, load, on_diameter, on_length])) in
-        CATALOGUE.into_iter().enumerate()
-    {
-        let (value, it) = (article(index), analysis(&article(index), json!({})));
+    assert_eq!(catalogue().len(), 8);
+    for article in catalogue() {
+        let keys = ["rate", "leastLength", "leastDynamicLength", "load", "diameterTolerance", "lengthTolerance"];
+        let [rate, least, least_dynamic, load, on_diameter, on_length] = keys.map(|key| article[key].as_f64().unwrap());
+        let (value, it) = (article["spring"].clone(), analysis(&article["spring"], json!({})));
         near(it.rate, rate, 6e-4);
         near(it.least_working_length, least, 6e-3);
         // The catalogue prints these up to 0.013 mm above its own rule, Lc + 1.5·Sa.
@@ -45,7 +35,7 @@ fn catalogue_springs_have_their_rate_lengths_load_and_tolerances() {
 #[test]
 fn catalogue_springs_buckle_at_their_published_length() {
     for (index, length) in [(6, 84.12), (7, 63.92)] {
-        let it = analysis(&article(index), json!({ "endFixation": 0.5 }));
+        let it = analysis(&catalogue()[index]["spring"], json!({ "endFixation": 0.5 }));
         near(it.buckling_length.unwrap(), length, 6e-3);
         assert_eq!(it.verdict, Verdict::Unsafe);
     }

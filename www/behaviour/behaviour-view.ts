@@ -23,7 +23,7 @@ export class BehaviourView {
     const { result } = calculation;
     return html`<div class="workbench">
       <div class="inputs">${this.#form.render(calculation)}</div>
-      ${verdictLine(calculation, session.units)}
+      ${verdictLine(session)}
       <div class="results ${calculation.stale ? "stale" : ""}">
         ${
           result && [

@@ -1,5 +1,5 @@
 // Beam rate, coil closing and end rotation.
-import type { Chart, ClosingLaw, EnergyShares, Unit } from "#module";
+import type { Chart, EnergyShares, Unit } from "#module";
 import { html } from "lit";
 import { attempt, core } from "../engine/core";
 import type { Calculated, Calculation } from "../state/calculation";
@@ -7,8 +7,9 @@ import type { Session } from "../state/session";
 import { bars, facts, faultNote, warningList, type Content } from "../ui/blocks";
 import { curveChart, curveSeries, look } from "../ui/charts";
 import { figure } from "../ui/figure";
-import { fieldFor, Form, type Choice } from "../ui/form";
+import { fieldFor, Form } from "../ui/form";
 import { percent, show } from "../ui/format";
+import { LAWS } from "../ui/shared-fields";
 
 const TERMS: [keyof EnergyShares, string][] = [
   ["torsion", "Torsion"],
@@ -16,10 +17,6 @@ const TERMS: [keyof EnergyShares, string][] = [
   ["taperBending", "Bending from the taper"],
   ["shear", "Shear"],
   ["tension", "Along the wire"],
-];
-const LAWS: Choice<ClosingLaw>[] = [
-  ["ideal", "Ideal"],
-  ["end-effect", "With the end effect"],
 ];
 
 export function beamPanel({ units }: Session, { spring }: Calculated): Content {

@@ -49,13 +49,29 @@ export class CheckView {
     this.#session.redraw();
   }
 
-  #drawing({ spring }: Calculated, now: State | undefined): Content {
-    const { units, focused } = this.#session;
-    const key = focused?.replace(/^spring\./, "") ?? "";
-    const highlight = Object.hasOwn(glossary.quantities, key) ? (key as Quantity) : undefined;
+  #slider(now: State | undefined): TemplateResult {
+    const { units } = this.#session;
     const state =
       now &&
       `${show(now.load, "force", units)} at ${show(now.length, "length", units)}, ${show(now.freeCoils, "none", units, 3)} coils free`;
+    const press = (event: Event): void => this.#change(() => (this.#pressed = Number(inputValue(event)) / 100));
+    return html`<label class="slider">
+        Compress
+        <input
+          type="range"
+          max="100"
+          step="0.5"
+          aria-valuetext=${state ?? nothing}
+          .value=${live(String(this.#pressed * 100))}
+          @input=${press}
+        />
+      </label>
+      <small class="slider-state">${state}. Closed coils are filled orange.</small>`;
+  }
+
+  #drawing({ spring }: Calculated, now: State | undefined): Content {
+    const key = this.#session.focused?.replace(/^spring\./, "") ?? "";
+    const highlight = Object.hasOwn(glossary.quantities, key) ? (key as Quantity) : undefined;
     return [
       figure(
         this.#session,
@@ -63,18 +79,7 @@ export class CheckView {
         { section: { spring, load: now?.load, highlight } },
         { height: 330 },
       ),
-      html`<label class="slider">
-          Compress
-          <input
-            type="range"
-            max="100"
-            step="0.5"
-            aria-valuetext=${state ?? nothing}
-            .value=${live(String(this.#pressed * 100))}
-            @input=${(event: Event) => this.#change(() => (this.#pressed = Number(inputValue(event)) / 100))}
-          />
-        </label>
-        <small class="slider-state">${state}. Closed coils are filled orange.</small>`,
+      this.#slider(now),
     ];
   }
 
@@ -140,7 +145,7 @@ export class CheckView {
       ${panel("From above", figure(session, "Spiral from above", { top: { springs: possible, load: now?.load } }), "narrow")}
       ${panel("Stress along the wire", figure(session, "Stress along the wire", { chart: stressChart(result, now) }), "broad")}
       ${fatigue && cyclic ? panel("Fatigue", [figure(session, "Fatigue diagram", { chart: fatigueChart(fatigue) }), html`<small>${fatigue.method}.</small>`]) : nothing}
-      ${this.#folds.render("3D view", () => this.#solid.render((view) => view(result, now?.load ?? 0)), "panel")}
+      ${this.#folds.render("3D view", () => this.#solid.render((view) => [view(result, now?.load ?? 0), this.#slider(now)]), "panel")}
       ${this.#folds.render("Compare with a measured curve", () => this.#measured.render((measured) => measured.render(result)), "panel")}
       ${exportPanel(session)}
     </div>`;
@@ -155,7 +160,7 @@ export class CheckView {
         ${this.#springForm.render(calculation)} ${this.#dutyForm.render(calculation)}
         ${result ? this.#folds.render("Tolerances", () => tolerancePanel(session, result), "panel") : nothing}
       </div>
-      ${verdictLine(calculation, session.units)} ${result ? this.#results(result, stale) : nothing}
+      ${verdictLine(session)} ${result ? this.#results(result, stale) : nothing}
     </div>`;
   }
 }

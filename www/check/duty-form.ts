@@ -1,5 +1,6 @@
 import type { State, WorkingPoint } from "#module";
 import { html, type TemplateResult } from "lit";
+import { attempt, core } from "../engine/core";
 import type { Calculation } from "../state/calculation";
 import type { Session } from "../state/session";
 import { panel, type Content, type Folds } from "../ui/blocks";
@@ -59,6 +60,17 @@ export class DutyForm {
   render({ result, stale, dutyFault }: Calculation): Content {
     const form = new Form(this.#session, "duty", dutyFault);
     const analysis = stale ? undefined : result?.analysis;
+    // A fault in one point does not hide the answer for the other.
+    const alone = (key: "point1" | "point2"): State | undefined => {
+      const point = this.#session.design.duty[key];
+      const independent =
+        point && !this.#session.hasDraftWithin(`duty.${key}`) && (key === "point1" || !("travel" in point));
+      return (
+        analysis?.[key] ??
+        (independent && result && !stale ? attempt(() => core.stateAt(result.spring, point)).value : undefined)
+      );
+    };
+    const [first, second] = [alone("point1"), alone("point2")];
     const strokeUsed = {
       name: "Stroke that may be used",
       unit: "percent",
@@ -67,10 +79,10 @@ export class DutyForm {
       help: "Of the stroke to solid.",
     } as const;
     return panel("Working points", [
-      this.#point(form, 1, analysis?.point1, analysis?.point1?.deflection),
-      this.#point(form, 2, analysis?.point2, analysis?.travel ?? analysis?.point2?.deflection),
+      this.#point(form, 1, first, first?.deflection),
+      this.#point(form, 2, second, analysis?.travel ?? second?.deflection),
       this.#folds.render("Fatigue, buckling and bore", () => [
-        serviceFields(form, "as working"),
+        serviceFields(form, "auto"),
         form.number("maxStrokeUsed", strokeUsed),
         form.number("bore", fieldFor("bore", { optional: true })),
       ]),

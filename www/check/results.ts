@@ -1,8 +1,9 @@
 import type { Analysis, Check, PeakStress, Quantity, State, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Calculation } from "../state/calculation";
+import { calculate } from "../state/calculation";
+import type { Session } from "../state/session";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
-import { explain, heading, digitsOf, show } from "../ui/format";
+import { explain, heading, digitsOf, show, unreadable } from "../ui/format";
 
 const VERDICTS = { safe: "✓ Safe", unsafe: "✕ Unsafe", unchecked: "? Not fully checked" };
 
@@ -28,12 +29,12 @@ function verdictDetail({ verdict, checks, warnings }: Analysis): string {
 }
 
 /** The one line that says whether the numbers below hold, and whether the spring does. */
-export function verdictLine(
-  { result, stale, dutyIgnored, springFault, dutyFault }: Calculation,
-  units: UnitSystem,
-): TemplateResult {
+export function verdictLine(session: Session): TemplateResult {
+  const { result, stale, dutyIgnored, springFault, dutyFault } = calculate(session);
   const fault = springFault ?? dutyFault;
-  const cause = fault ? explain(fault, units) : "A field does not hold a number.";
+  const cause = fault
+    ? explain(fault, session.units)
+    : unreadable(session.draftWithin("spring") ?? session.draftWithin("duty"));
   let [kind, title, detail] = ["unusual", "Out of date", `${cause} What is shown is the last possible spring.`];
   if (result && !stale && dutyIgnored) [title, detail] = ["Working points left out", cause];
   else if (result && !stale)

@@ -8,7 +8,7 @@ import { Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
 import { fieldFor, Form, selectRow, type Choice } from "../ui/form";
 import { materialFields } from "../ui/material-fields";
-import { endFields, spiralFields } from "../ui/shared-fields";
+import { endFields, LAWS, spiralFields } from "../ui/shared-fields";
 import { sectionsTable } from "./sections-table";
 
 type Shape = "conical" | "cylindrical" | "sections";
@@ -117,6 +117,7 @@ export class SpringForm {
       this.#folds.render("Spiral, ends and hand", () => [
         this.#shape === "conical" ? spiralFields(form) : undefined,
         endFields(form),
+        this.#shape === "cylindrical" ? undefined : form.choice("law", "Coil closing", LAWS),
         form.choice("hand", "Hand of winding", [
           ["right", "Right"],
           ["left", "Left"],

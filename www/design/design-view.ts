@@ -5,7 +5,7 @@ import { glossary } from "../engine/core";
 import { Task } from "../engine/task";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
-import { capitalized, explain, localized, percent, showQuantity } from "../ui/format";
+import { capitalized, explain, localized, percent, showQuantity, unreadable } from "../ui/format";
 import { CurveFitPanel } from "./curve-fit-panel";
 import { openButton, proposalDetails } from "./proposal-view";
 import { objectiveQuantity, SheetForm } from "./sheet-form";
@@ -40,7 +40,7 @@ export class DesignView {
   #status(): [kind: string, title: string, detail: string] {
     const [solver, { units }] = [this.#solver, this.#session];
     const proposal = solver.proposal.value;
-    if (solver.unreadable) return ["unusual", "Out of date", "A field does not hold a number."];
+    if (solver.unreadable) return ["unusual", "Out of date", unreadable(this.#session.draftWithin("sheet"))];
     if (solver.proposal.busy) return ["", "Solving…", ""];
     if (solver.fault) return ["unusual", proposal ? "Out of date" : "No result", explain(solver.fault, units)];
     if (!proposal || !solver.current)
@@ -98,7 +98,7 @@ export class DesignView {
 
   #proposal(): Content {
     const [solver, folds] = [this.#solver, this.#folds];
-    const { sheet, unreadable } = solver;
+    const [sheet, ready] = [solver.sheet, !solver.unreadable];
     const proposal = solver.proposal.value;
     return [
       proposal?.spring &&
@@ -107,10 +107,10 @@ export class DesignView {
           proposalDetails(this.#session, proposal),
           solver.current ? "" : "stale",
         ),
-      folds.render("Standard wire", () => this.#standardWire.render(sheet, !unreadable), "panel"),
+      folds.render("Standard wire", () => this.#standardWire.render(sheet, ready), "panel"),
       folds.render("Sensitivity", () => this.#sensitivity(), "panel"),
-      folds.render("Trade-off", () => this.#tradeOff.render(sheet, !unreadable), "panel"),
-      folds.render("Fit to a curve", () => this.#curveFit.render(sheet, !unreadable), "panel"),
+      folds.render("Trade-off", () => this.#tradeOff.render(sheet, ready), "panel"),
+      folds.render("Fit to a curve", () => this.#curveFit.render(sheet, ready), "panel"),
     ];
   }
 

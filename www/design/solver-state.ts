@@ -83,7 +83,7 @@ export class SolverState {
     const conflicting = this.proposal.value?.conflict?.limits.map((limit) => limit.quantity).reverse() ?? [];
     for (const quantity of new Set(edited ? [edited, ...conflicting] : conflicting)) {
       const outcome = await this.#session.worker.call("nearestWorkable", [sheet, quantity]);
-      if (outcome.value) return outcome;
+      if (outcome.value ?? outcome.fault) return outcome;
     }
     return { value: null };
   }

@@ -1,7 +1,7 @@
 // <coilwright-calculator>: what a host page sees. docs/embedding.md describes it.
 import type { Analysis, Design, SpringSpec } from "#module";
-import { html, LitElement, nothing, unsafeCSS, type TemplateResult } from "lit";
-import { attempt, core, loadCore, status, watchCore } from "../engine/core";
+import { html, LitElement, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
+import { attempt, core, loadCore, restarts, status, watchCore } from "../engine/core";
 import { mailLink, quoteFor } from "../exports/quote";
 import { soundResult } from "../state/calculation";
 import { Keeper } from "../state/keeper";
@@ -21,7 +21,8 @@ export class CalculatorElement extends LitElement {
   static override styles = [layout, controls, results].map((sheet) => unsafeCSS(sheet));
 
   #session = new Session({
-    redraw: () => this.requestUpdate(),
+    // Lit drops a request made while it renders.
+    redraw: () => (this.#rendering ? queueMicrotask(() => this.requestUpdate()) : this.requestUpdate()),
     designChanged: (edited) => this.#designChanged(edited),
     designClosing: () => this.#keeper?.flush(),
     settingRefused: (problem) => this.#refuse(problem),
@@ -35,6 +36,8 @@ export class CalculatorElement extends LitElement {
   /** Set by the host before the module had loaded. */
   #early: (() => void)[] = [];
   #announce?: () => void;
+  #restarts = restarts;
+  #rendering = false;
 
   /** Settles once the first design is open. */
   readonly ready = new Promise<void>((resolve) => (this.#announce = resolve));
@@ -94,6 +97,7 @@ export class CalculatorElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#upgradeProperties();
+    this.#session.suspendWorkers(false);
     const { signal } = (this.#connection = new AbortController());
     const flush = (): unknown => this.#keeper?.flush();
     signal.addEventListener("abort", watchCore(this.#session.redraw));
@@ -112,8 +116,7 @@ export class CalculatorElement extends LitElement {
     this.#keeper?.flush();
     this.#connection?.abort();
     this.#attributes.disconnect();
-    this.#session.worker.stop();
-    this.#session.longWorker.stop();
+    this.#session.suspendWorkers(true);
   }
 
   /** A property that was set before the element was defined would hide its setter. */
@@ -196,12 +199,25 @@ export class CalculatorElement extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    // A view asks the worker for answers as it renders, which would start a new one after removal.
+    // A view asks the worker for answers as it renders, and after removal would ask in vain without end.
     return this.isConnected;
   }
 
   protected override willUpdate(): void {
-    if (status === "ready") this.#configure();
+    if (status !== "ready") return;
+    this.#configure();
+    if (this.#restarts !== restarts)
+      this.#session.notify("restart", { message: "The calculator stopped and was restarted. Your input is kept." });
+    this.#restarts = restarts;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.#rendering = true;
+    try {
+      super.update(changes);
+    } finally {
+      this.#rendering = false;
+    }
   }
 
   protected override render(): TemplateResult {

@@ -10,7 +10,7 @@ export type CoreStatus = "loading" | "ready" | "failed";
 export let core: typeof PageModule;
 export let glossary: PageModule.Glossary;
 export let status: CoreStatus = "loading";
-/** Rises with each restart, so that results are worked out again. */
+/** Rises with each crash, so that results are worked out again. */
 export let restarts = 0;
 
 const listeners = new Set<() => void>();

@@ -18,6 +18,8 @@ interface Call {
 export class WorkerClient {
   /** Rises whenever the worker's memory is lost. */
   generation = 0;
+  /** While set, no call starts a worker. */
+  suspended = false;
   #worker?: Worker;
   #blobUrl?: string;
   #calls = new Map<number, Call>();
@@ -29,6 +31,7 @@ export class WorkerClient {
     args: Parameters<Operations[Name]>,
     progress?: (share: number) => void,
   ): Promise<Outcome<ReturnType<Operations[Name]>>> {
+    if (this.suspended) return Promise.resolve({ fault: CANCELLED });
     return new Promise((settle) => {
       const request: Request = { id: this.#nextId++, name, args, wasmUrl: new URL(wasmUrl, location.href).href };
       this.#calls.set(request.id, { settle: settle as Call["settle"], progress });

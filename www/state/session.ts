@@ -75,6 +75,13 @@ export class Session {
     this.#listener.redraw();
   };
 
+  suspendWorkers(suspended: boolean): void {
+    for (const worker of [this.worker, this.longWorker]) {
+      worker.suspended = suspended;
+      if (suspended) worker.stop();
+    }
+  }
+
   show(tool: Tool): void {
     this.#tool = tool;
     this.redraw();
@@ -110,8 +117,13 @@ export class Session {
     this.#edit({ ...this.design, drafts: { ...this.design.drafts, [path]: text } }, path);
   }
 
-  hasDraftWithin(...parents: string[]): boolean {
-    return Object.keys(this.design.drafts).some((draft) => parents.some((parent) => isWithin(draft, parent)));
+  /** The path of the first field under `parent` whose text is not a number. */
+  draftWithin(parent: string): string | undefined {
+    return Object.keys(this.design.drafts).find((draft) => isWithin(draft, parent));
+  }
+
+  hasDraftWithin(parent: string): boolean {
+    return this.draftWithin(parent) !== undefined;
   }
 
   /** Switches to another design. The one before stays in storage and in the history. */

@@ -57,6 +57,10 @@ function nameOf(field: string): string {
   );
 }
 
+export function unreadable(path = ""): string {
+  return `${nameOf(path.replace(/^\w+\./, ""))} does not hold a number.`;
+}
+
 /** A fault as a sentence. Some reasons continue the field's name, and some stand alone. */
 export function explain(fault: Fault, units: UnitSystem, label = nameOf(fault.field)): string {
   const continues = /^(must|is|are|needs|can|cannot|has|holds|closes|follows) /.test(fault.reason);

@@ -1,5 +1,5 @@
 // Inputs that the calculator and the sheet have in common.
-import type { Ends, SpiralName } from "#module";
+import type { ClosingLaw, Ends, SpiralName } from "#module";
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { glossary } from "../engine/core";
@@ -11,6 +11,11 @@ export const SPIRALS: Choice<SpiralName>[] = [
   ["constant-helix-angle", "Constant helix angle"],
   ["constant-solid-stress", "Constant stress at solid"],
   ["linear", "Linear curve"],
+];
+
+export const LAWS: Choice<ClosingLaw>[] = [
+  ["ideal", "Ideal"],
+  ["end-effect", "With the end effect"],
 ];
 
 export function spiralFields(form: Form, extra: Choice<string>[] = []): Content {

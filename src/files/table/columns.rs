@@ -119,7 +119,11 @@ impl Headed {
                 Some(first - 2)
             }
             Some(first) => first.checked_sub(1),
-            None => return Err(file_error("no row holds two numbers; the table needs rows of data below its header, with a comma, semicolon or tab between the columns")),
+            None => {
+                return Err(file_error(
+                    "no row holds two numbers; the table needs rows of data below its header, with a comma, semicolon or tab between the columns",
+                ));
+            }
         };
         let cells = |row: &Row| (0..row.width()).map(|column| row.cell(column).to_owned()).collect::<Vec<_>>();
         let headers = at.map_or(Vec::new(), |at| cells(&data.rows[at]));

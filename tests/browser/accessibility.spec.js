@@ -1,0 +1,51 @@
+import axe from "axe-core";
+import { button, choose, expect, test, unfold, verdict } from "../support/browser.js";
+
+async function audit(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [360, "dark"],
+]) {
+  test.describe(`${width} px, ${colorScheme}`, () => {
+    test.use({ viewport: { width, height: 800 }, colorScheme, deviceScaleFactor: 2 });
+
+    test("every view passes axe and fits the width", async ({ app, site }) => {
+      expect(
+        await app
+          .locator("canvas")
+          .first()
+          .evaluate((canvas) => Math.round(canvas.width / canvas.clientWidth)),
+      ).toBe(2);
+      for (const title of [
+        "Spiral, ends",
+        "Fatigue, buckling",
+        "Tolerances",
+        "More results",
+        "Compare with a measured",
+      ])
+        await unfold(app, title);
+      await button(app, "Designs").click();
+      await audit(app);
+      await button(app, "Behaviour").click();
+      await choose(app, { Example: "Barrel spring" });
+      await audit(app);
+      await button(app, "Design").click();
+      await expect(verdict(app)).toContainText("Best spring");
+      for (const title of ["Standard wire", "Sensitivity", "Trade-off", "Fit to a curve", "Manufacturing limits"])
+        await unfold(app, title);
+      await button(app, "Find standard wire").click();
+      await expect(app.getByRole("group", { name: "Designs in standard wire" })).toBeVisible();
+      await audit(app);
+      await app.goto(`${site.url}setup.html`);
+      await expect(verdict(app)).toContainText("Safe");
+      await audit(app);
+    });
+  });
+}

@@ -1,0 +1,152 @@
+import { gzipSync } from "node:zlib";
+import {
+  button,
+  cells,
+  choose,
+  designOf,
+  expect,
+  fact,
+  field,
+  fill,
+  picture,
+  test,
+  unfold,
+  verdict,
+} from "../support/browser.js";
+
+for (const [number, small, large, length, coils, expected] of [
+  [3, 10, 20, 25, "3,5", { free: "3.149", lengths: ["12.07", /^6\.07/], load: "19.52" }],
+  [4, 8, 23, 35, 7, { free: "4.17", lengths: ["12.13", /^6\.13/], load: "21.72" }],
+]) {
+  test(`spring ${number} of 2006, typed in, gives Tables 4 and 5`, async ({ app }) => {
+    await choose(app, { Material: "Custom material", "Point 2 is given": "by travel" });
+    await unfold(app, "Spiral, ends");
+    await fill(app, {
+      "Shear modulus": "80 GPa",
+      "Small-end diameter": small,
+      "Large-end diameter": large,
+      "Free length": length,
+      "Active coils": coils,
+      "End allowance": 1,
+      "Point 1 load": 10,
+      "Point 2 travel": 6,
+    });
+    await expect(cells(app, "Length (mm)")).toHaveText(expected.lengths);
+    await expect(cells(app, "Load (N)")).toHaveText(["10", expected.load]);
+    await expect(cells(app, "Free coils").first()).toHaveText(expected.free);
+    await expect(verdict(app)).toContainText("Not fully checked");
+  });
+}
+
+test("a wrong value stays in its field with a message, and the results are marked", async ({ app }) => {
+  for (const [text, message] of [
+    ["abc", "needs a number"],
+    ["1,500", "two ways"],
+    ["1", "coils overlap"],
+  ]) {
+    await fill(app, { "Free length": text });
+    await field(app, "Wire diameter").focus();
+    await expect(field(app, "Free length")).toHaveValue(text);
+    await expect(field(app, "Free length")).toHaveAccessibleDescription(new RegExp(message));
+    await expect(verdict(app)).toContainText("Out of date");
+    await expect(button(app, "Datasheet")).toBeDisabled();
+  }
+  await fill(app, { "Free length": "15/16 in", "Point 2 load": 500 });
+  await expect(verdict(app)).toContainText("Working points left out");
+  await fill(app, { "Point 2 load": "2 lbf" });
+  await expect(verdict(app)).toContainText("Safe");
+  await fill(app, { "Free length": 40 });
+  await expect(app.locator(".warnings .unsafe").first()).toContainText(/Stress at solid is .* above the allowed/);
+});
+
+test("units, diameter basis and coil count never change the spring", async ({ app }) => {
+  const before = (await designOf(app)).spring;
+  await choose(app, { Units: "in, lbf" });
+  await expect(field(app, "Free length")).toHaveValue("0.944882");
+  await expect(fact(app, "Rate")).toHaveText("1.995 lbf/in");
+  await choose(app, { Units: "mm, N" });
+  expect((await designOf(app)).spring).toEqual(before);
+  await choose(app, { Diameters: "Outside (caliper)", Count: "Total coils" });
+  await expect(field(app, "Large-end diameter")).toHaveValue("25");
+  await expect(field(app, "Total coils")).toHaveValue("6.5");
+  await expect(fact(app, "Rate")).toHaveText("0.3494 N/mm");
+});
+
+test("the slider and the focus show in the figures", async ({ app }) => {
+  const pictures = () =>
+    Promise.all(["Section of the spring", "Load against length"].map((name) => picture(app, name)));
+  const free = await pictures();
+  await field(app, "Free length").focus();
+  const lit = await pictures();
+  expect([lit[0] === free[0], lit[1] === free[1]]).toEqual([false, true]);
+  await app.getByRole("slider").fill("100");
+  await expect(app.locator(".slider-state")).toContainText("28.82 N at 2 mm, 0 coils free");
+  expect((await pictures())[1]).not.toBe(free[1]);
+});
+
+test("the chart compares spirals and pinned springs, and gives its numbers", async ({ app }) => {
+  await choose(app, { Example: "Four spirals (Paredes 2013)", "Horizontal axis": "Deflection" });
+  await app.getByLabel("Compare the four spirals").check();
+  await button(app, "Pin to compare").click();
+  await button(app, "Table of Load against length").click();
+  for (const [series, load] of [
+    ["Constant pitch", "3622"],
+    ["Constant helix angle", "2366"],
+    ["Constant stress at solid", "1630"],
+    ["Linear curve", "1182"],
+    ["Pinned 1", "3622"],
+  ]) {
+    await expect(cells(app, series).last()).toHaveText(load);
+  }
+  await app.getByRole("img", { name: "Load against length" }).hover();
+  await expect(app.locator(".readout")).toContainText(/Deflection [\d.]+\smm · Constant pitch [\d.]+\sN/);
+});
+
+test("a cone turned into sections keeps its curve, and can become a barrel", async ({ app }) => {
+  await choose(app, { Shape: "Any profile, in sections" });
+  await expect(fact(app, "Solid load")).toHaveText("28.82 N");
+  await button(app, "Add section").click();
+  await fill(app, { "Section 2 to diameter": 12, "Section 2 coils": 4.5 });
+  await expect(fact(app, "Rate")).toHaveText("0.1747 N/mm");
+});
+
+test("a cylinder gets its fatigue, buckling and tolerance checks", async ({ app }) => {
+  await choose(app, { Shape: "Cylindrical", Diameters: "Outside (caliper)" });
+  await fill(app, { "Wire diameter": 0.8, "Outside diameter": 10.8, "Free length": 96.5, "Active coils": 18.5 });
+  await unfold(app, "Fatigue, buckling");
+  await fill(app, { "Load cycles": "10^7" });
+  await app.getByText("Both clamped").click();
+  await expect(cells(app, "Length against buckling").nth(1)).toHaveText("≥ 84.12 mm");
+  await expect(app.getByRole("region", { name: "Fatigue" })).toContainText("EN 13906-1");
+  await unfold(app, "Tolerances");
+  await choose(app, { "After EN 15800": "Grade 2, usual" });
+  await expect(fact(app, "Free length")).toHaveText("± 3.86 mm");
+  await fill(app, { "Length tolerance ±": 2 });
+  await expect(fact(app, "Load at length 2")).toHaveText("8.549 to 9.451 N");
+});
+
+test("the behaviour view gives the values of Wu and Hsu, and of Michalczyk", async ({ app }) => {
+  await button(app, "Behaviour").click();
+  await choose(app, { Example: "Constant helix angle (Wu and Hsu 1998)" });
+  await expect(fact(app, "All five terms")).toHaveText("1.7792 N/mm");
+  await expect(fact(app, "Frequency")).toHaveText("6.902 Hz");
+  await expect(app.getByRole("region", { name: "End rotation" })).toContainText("derived for cylinders");
+  await fill(app, { "Driving frequency": "6600 rpm" });
+  await expect(app.getByRole("region", { name: "Surge" })).toContainText(/Unsafe.*113\.7 Hz/);
+  await choose(app, { Example: "Car suspension (Michalczyk 2009)" });
+  await expect(fact(app, "A free end turns")).toHaveText("11.5°");
+});
+
+test("the first load is at most 400 kB gzipped, all from the site itself", async ({ page, site }) => {
+  const responses = [];
+  page.on("response", (response) => responses.push(response));
+  await page.goto(site.url, { waitUntil: "networkidle" });
+  await expect(verdict(page)).toContainText("Safe");
+  expect(responses.filter((response) => !response.url().startsWith(site.url) || !response.ok())).toEqual([]);
+  const bytes = (await Promise.all(responses.map((response) => response.body()))).reduce(
+    (sum, body) => sum + gzipSync(body).length,
+    0,
+  );
+  console.log(`First load: ${Math.round(bytes / 1000)} kB gzipped`);
+  expect(bytes).toBeLessThanOrEqual(400_000);
+});

@@ -1,0 +1,114 @@
+import {
+  button,
+  choose,
+  datasheet,
+  downloaded,
+  expect,
+  fact,
+  field,
+  fill,
+  test,
+  unfold,
+  verdict,
+} from "../support/browser.js";
+import { python, sample, samplePath } from "../support/files.js";
+
+async function paste(page, text) {
+  await page.getByLabel("Paste a table").evaluate((area, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+  }, text);
+}
+
+test("a dropped curve gives back the shear modulus in one click", async ({ app }) => {
+  await choose(app, { Example: "Spring 3, sensor (Rodriguez et al. 2006)" });
+  await fill(app, { "Shear modulus": 72000 });
+  await unfold(app, "Compare with a measured");
+  const dataTransfer = await app.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "curve.csv"));
+    return transfer;
+  }, sample("curve.csv").toString());
+  await app.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await expect(fact(app, "Deviation (root mean square)")).toContainText("of the greatest load");
+  await app.getByRole("button", { name: "Fit shear modulus" }).click();
+  expect(Number(await field(app, "Shear modulus").inputValue()) / 80000).toBeCloseTo(1, 2);
+});
+
+test("pasted cells without a header are assigned on the preview", async ({ app }) => {
+  await unfold(app, "Compare with a measured");
+  await paste(app, "0,2\t0,4\n0,4\t0,8\n");
+  await expect(app.getByRole("alert")).toContainText("no header row");
+  await choose(app, {
+    "Meaning of column 1": "Deflection",
+    "Unit of column 1": "in",
+    "Meaning of column 2": "Load",
+    "Unit of column 2": "lbf",
+  });
+  await expect(fact(app, "Largest deviation")).toHaveText(/^0\.0\d+\sN$/);
+});
+
+test("a stock list is ranked beside the custom optimum, with its near misses", async ({ app }) => {
+  await button(app, "Stock").click();
+  await app.getByLabel("Choose a file").setInputFiles(samplePath("stock.csv"));
+  await expect(app.getByRole("group", { name: "Best stock springs" }).locator("tbody th")).toContainText([
+    "Custom optimum",
+    "C-1",
+  ]);
+  await expect(app.getByRole("group", { name: "Near misses" })).toContainText(/C-140.*it has/s);
+  await button(app, "Open C-110").click();
+  await expect(field(app, "Wire diameter")).toHaveValue("1.4");
+});
+
+test("every export downloads", async ({ app }) => {
+  expect(JSON.parse(python("stl", await downloaded(app, "STL solid"))).watertight).toBe(true);
+  expect(JSON.parse(python("dxf", await downloaded(app, "DXF centre line"))).is3d).toBe(true);
+  expect(String(await downloaded(app, "XYZ points"))).toMatch(/^[-\d.]+\t[-\d.]+\t[-\d.]+\n/);
+  expect(String(await downloaded(app, "Curve CSV"))).toContain("24,0,0\r\n");
+  expect(String(await downloaded(app, "Results CSV"))).toContain('"Solid length","Lc",2,"mm"');
+  expect(String(await downloaded(app, "Save Load against length as SVG"))).toContain("Load (N)");
+  expect((await downloaded(app, "Save Load against length as PNG")).subarray(1, 4).toString()).toBe("PNG");
+});
+
+test("the datasheet is one page on A4 and Letter, however much it has to say", async ({ app }) => {
+  const check = async () => {
+    const tab = await datasheet(app);
+    for (const format of ["A4", "Letter"]) {
+      const pages = JSON.parse(python("pdf", await tab.pdf({ format })));
+      expect(pages).toHaveLength(1);
+      expect(pages[0]).toMatch(/Hand of winding.*Tolerances.*Method/s);
+    }
+    await tab.close();
+  };
+  await check();
+  await choose(app, { Shape: "Any profile, in sections" });
+  for (let added = 0; added < 14; added++) await button(app, "Add section").click();
+  await fill(app, { "Wire diameter": 0.8, "Section 1 pitch": 20 });
+  await expect(verdict(app)).toContainText("Unsafe");
+  await check();
+});
+
+test("the 3D view is loaded on demand, turns and follows the slider", async ({ app }) => {
+  await Promise.all([app.waitForResponse(/solid-view/), unfold(app, "3D view")]);
+  const view = app.getByRole("img", { name: "The spring in 3D" });
+  await view.focus();
+  const free = await view.screenshot();
+  await view.press("ArrowLeft");
+  const turned = await view.screenshot();
+  await app.getByRole("slider").last().fill("80");
+  await view.focus();
+  expect(new Set([free, turned, await view.screenshot()].map((png) => png.toString("base64"))).size).toBe(3);
+});
+
+test("without WebGL the 2D views remain", async ({ app }) => {
+  await app.evaluate(() => {
+    const getContext = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === "2d" ? getContext.call(this, kind, options) : null;
+    };
+  });
+  await unfold(app, "3D view");
+  await expect(app.getByText("has no WebGL")).toBeVisible();
+  await expect(app.getByRole("img", { name: "Section of the spring" })).toBeVisible();
+});

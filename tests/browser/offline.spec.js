@@ -1,0 +1,58 @@
+import { buildSite } from "../../scripts/build-site.js";
+import { button, datasheet, downloaded, expect, fact, field, fill, test, unfold, verdict } from "../support/browser.js";
+import { scratchFolder } from "../support/files.js";
+
+test.use({ serviceWorkers: "allow" });
+
+const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+test("after one visit everything works with the server gone", async ({ app, site }) => {
+  await installed(app);
+  const devtools = await app.context().newCDPSession(app);
+  const { errors, data } = await devtools.send("Page.getAppManifest");
+  expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
+  const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+  await site.close();
+  await app.reload();
+  await button(app, "Design").click();
+  await expect(verdict(app)).toContainText("Best spring");
+  await button(app, "Open in calculator").click();
+  await unfold(app, "3D view");
+  await expect(app.getByRole("img", { name: "The spring in 3D" })).toBeVisible();
+  expect((await downloaded(app, "STL solid")).length).toBeGreaterThan(1000);
+  await datasheet(app);
+  await button(app, "Behaviour").click();
+  await expect(fact(app, "All five terms")).toBeVisible();
+});
+
+test("an update is offered, keeps saved work, and never mixes two builds", async ({ app, context, site }) => {
+  const next = scratchFolder();
+  await buildSite(next, [
+    {
+      name: "next-build",
+      transform: (code) => code.replace('"Load curve"', '"Load curve B"').replace('"Full beam rate"', '"Beam rate B"'),
+    },
+  ]);
+  await installed(app);
+  await fill(app, { "Design name": "Kept", "Free length": 23 });
+  const other = await context.newPage();
+  await other.goto(site.url);
+  await expect(verdict(other)).toBeVisible();
+
+  site.folder = next;
+  await app.evaluate(async () => (await navigator.serviceWorker.getRegistration()).update());
+  await expect(button(app, "Update now")).toBeVisible();
+  await fill(app, { "Wire diameter": 1.05 });
+  await expect(app.getByRole("heading", { name: "Load curve", exact: true })).toBeVisible();
+  await button(app, "Update now").click();
+  await expect(app.getByRole("heading", { name: "Load curve B" })).toBeVisible();
+  await expect(field(app, "Design name")).toHaveValue("Kept");
+  await expect(field(app, "Wire diameter")).toHaveValue("1.05");
+
+  // The other tab still runs the old build, whose files the server no longer has.
+  await button(other, "Behaviour").click();
+  await expect(other.getByRole("heading", { name: "Full beam rate" })).toBeVisible();
+  await button(app, "Behaviour").click();
+  await expect(app.getByRole("heading", { name: "Beam rate B" })).toBeVisible();
+});

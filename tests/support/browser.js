@@ -1,0 +1,62 @@
+import { test as base, expect } from "@playwright/test";
+import { readFile } from "node:fs/promises";
+import { serveSite } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  // Playwright reads a fixture's needs from this pattern, so it must stay though it is empty.
+  // eslint-disable-next-line no-empty-pattern
+  site: async ({}, use) => {
+    const site = await serveSite();
+    await use(site);
+    await site.close();
+  },
+  /** The site, open on its first screen. An uncaught error fails the test. */
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await page.goto(site.url);
+    await expect(verdict(page)).toContainText("Safe");
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const verdict = (scope) => scope.locator(".verdict");
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const field = (scope, name) => scope.getByRole("textbox", { name: new RegExp(`^${name}( \\S{1,3})?$`) });
+export const unfold = (scope, title) => scope.locator("summary", { hasText: title }).click();
+export const fact = (scope, name) => scope.locator(`dt:text-is("${name}") + dd`).first();
+export const cells = (scope, header) => scope.locator(`tr:has(> th:text-is("${header}")) > td`);
+
+export async function fill(scope, values) {
+  for (const [name, value] of Object.entries(values)) await field(scope, name).fill(String(value));
+}
+
+export async function choose(scope, choices) {
+  for (const [name, label] of Object.entries(choices))
+    await scope.getByRole("combobox", { name, exact: true }).selectOption({ label });
+}
+
+export function picture(scope, name) {
+  return scope.getByRole("img", { name, exact: true }).evaluate((canvas) => canvas.toDataURL());
+}
+
+export function designOf(page) {
+  return page
+    .locator("coilwright-calculator")
+    .first()
+    .evaluate((element) => element.design);
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFile(await download.path());
+}
+
+export async function datasheet(page) {
+  const [tab] = await Promise.all([page.waitForEvent("popup"), button(page, "Datasheet").click()]);
+  await expect(tab.locator("footer")).toContainText("Method");
+  return tab;
+}
