@@ -16,7 +16,7 @@ debian_install() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove "$@" >&2
 }
 
-debian_binary() { dpkg -L "$1" | grep -m1 "^/usr/bin/$2\$"; }
+debian_binary() { dpkg -L "$1" | grep "^/usr/bin/$2\$"; }
 
 # Sets `wasm_toolchain` to "rustup" where the target can be had, else to "debian".
 need_wasm_toolchain() {

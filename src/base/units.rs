@@ -94,8 +94,7 @@ impl Unit {
 
     /// The size of the unit that `text` names, whatever its letter case.
     pub fn size_of(self, text: &str) -> Option<f64> {
-        let wanted = fold(text);
-        self.spellings().iter().find(|(symbol, _)| fold(symbol) == wanted).map(|spelling| spelling.1)
+        self.spellings().iter().find(|(symbol, _)| fold(symbol).eq(fold(text))).map(|spelling| spelling.1)
     }
 
     /// A metric value with its unit, for a message.
@@ -110,13 +109,13 @@ impl Unit {
     }
 }
 
-fn fold(symbol: &str) -> String {
+fn fold(symbol: &str) -> impl Iterator<Item = char> {
     let plain = |letter: char| match letter {
         '²' => '2',
         '³' => '3',
         other => other.to_ascii_lowercase(),
     };
-    symbol.chars().filter(|letter| !" .·*^".contains(*letter)).map(plain).collect()
+    symbol.chars().filter(|letter| !matches!(letter, ' ' | '.' | '·' | '*' | '^')).map(plain)
 }
 
 /// `value` to `digits` significant digits, with whole digits kept and trailing zeros dropped.

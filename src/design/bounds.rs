@@ -69,9 +69,7 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
     let mut pool = Pool { brief: &brief, quantities, members: Vec::new() };
     // Ranked the same way for every objective, because the bounds do not depend on it.
     let starts = brief.starts(Objective::Minimize(Quantity::FreeVolume), Effort::USUAL);
-    for starts in starts.chunks(1) {
-        brief.solutions(Goal::Least(&[]), starts, Effort::USUAL).into_iter().for_each(|found| pool.add(found.point));
-    }
+    brief.solutions(Goal::Least(&[]), &starts, Effort::USUAL).into_iter().for_each(|found| pool.add(found.point));
     if pool.members.is_empty() {
         let Some(found) = Brief::new(sheet)?.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL) else {
             return Ok(Bounds::new());

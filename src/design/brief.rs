@@ -4,7 +4,7 @@ use super::candidate::{Measure, Spot};
 use super::layout::{Exponent, Family, Layout};
 use super::rule::{Rule, Side, Source};
 use super::sqp::Precision;
-use super::{Objective, Sheet, SheetShape};
+use super::{Manufacturing, Objective, Sheet, SheetShape};
 use crate::analysis::Duty;
 use crate::base::error::optional_in_range;
 use crate::base::input::{Either, read};
@@ -24,6 +24,8 @@ pub(super) struct Brief<'a> {
     pub end_allowance: f64,
     pub inactive_coils: f64,
     pub layouts: Vec<Layout>,
+    /// The least radial step of a telescoping cone, in wire diameters.
+    pub nesting: f64,
     pub rules: Vec<Rule>,
     pub warnings: Vec<Warning>,
     pub precision: Precision,
@@ -34,16 +36,13 @@ impl<'a> Brief<'a> {
         let material = Material::new(&sheet.material)?;
         let (end_allowance, inactive_coils) =
             sheet.ends.with_extras(&material, sheet.end_allowance, sheet.dead_coils)?;
+        let made = sheet.manufacturing.resolved(sheet.shape)?;
         let duty = Duty {
             cycles: sheet.cycles,
             shot_peened: sheet.shot_peened,
             end_fixation: sheet.end_fixation,
             max_solid_stress: sheet.max_solid_stress.or(Some(Some(DEFAULT_SOLID_STRESS))),
-            max_stroke_used: sheet
-                .manufacturing
-                .resolved(sheet.shape)?
-                .max_stroke_used
-                .filter(|_| sheet.shape == SheetShape::Conical),
+            max_stroke_used: made.max_stroke_used.filter(|_| sheet.shape == SheetShape::Conical),
             stress_correction: sheet.stress_correction,
             ..Duty::default()
         };
@@ -52,6 +51,7 @@ impl<'a> Brief<'a> {
             smoothed: material.with_sizing(Sizing::Smoothed),
             bands: material.bands(),
             layouts: layouts(sheet)?,
+            nesting: 1.0 + made.min_radial_gap.unwrap_or(0.0) / 100.0,
             rules: Vec::new(),
             warnings: Vec::new(),
             precision: Precision::FINE,
@@ -68,7 +68,7 @@ impl<'a> Brief<'a> {
         )?;
         brief.admit(sheet.objective.quantity(), "objective")?;
         brief.add_sheet_limits()?;
-        brief.add_manufacturing_limits()?;
+        brief.add_manufacturing_limits(made)?;
         brief.add_checks()?;
         Ok(brief)
     }
@@ -192,9 +192,8 @@ impl<'a> Brief<'a> {
         Ok(())
     }
 
-    fn add_manufacturing_limits(&mut self) -> Result<()> {
+    fn add_manufacturing_limits(&mut self, made: Manufacturing) -> Result<()> {
         use {Quantity::*, Side::*};
-        let made = self.sheet.manufacturing.resolved(self.sheet.shape)?;
         let conical = self.sheet.shape == SheetShape::Conical;
         let limits = [
             (WireDiameter, Min, made.min_wire_diameter),

@@ -68,7 +68,7 @@ fn dimensions(brief: &Brief, layout: Layout, mut ranges: Ranges, number: usize) 
         (large, coils) = (small, ranges.pick(Term::Coils, share(5)));
     } else {
         let telescoping = layout.family == Family::Telescoping;
-        let least_flare = if telescoping { 2.0 * wire * ranges.get(Term::Coils).0 } else { 0.0 };
+        let least_flare = if telescoping { 2.0 * wire * brief.nesting * ranges.get(Term::Coils).0 } else { 0.0 };
         ranges.narrow(Term::Small, Interval(0.0, ranges.get(Term::Large).1 - least_flare));
         small = ranges.pick(Term::Small, share(3));
         ranges.narrow(Term::Large, Interval(small + least_flare, 1e12));
@@ -77,7 +77,7 @@ fn dimensions(brief: &Brief, layout: Layout, mut ranges: Ranges, number: usize) 
         ranges.narrow(
             Term::Coils,
             if telescoping {
-                Interval(0.0, nesting)
+                Interval(0.0, nesting / brief.nesting)
             } else {
                 Interval(nesting, nesting.hypot(stacked).min(60.0).max(nesting))
             },

@@ -138,9 +138,12 @@ impl Layout {
     }
 
     /// What keeps a spiral other than constant pitch on its side of telescoping.
-    pub fn nesting_row(self) -> Option<Row> {
-        let (side, bound) =
-            if self.family == Family::Telescoping { (Side::Min, 1.0 + 1e-6) } else { (Side::Max, 1.0 - 1e-4) };
+    pub fn nesting_row(self, brief: &Brief) -> Option<Row> {
+        let (side, bound) = if self.family == Family::Telescoping {
+            (Side::Min, brief.nesting + 1e-6)
+        } else {
+            (Side::Max, 1.0 - 1e-4)
+        };
         (self.exponent != Exponent::Zero).then_some(Row { measure: Measure::Nesting, side, bound, scale: Some(1.0) })
     }
 
@@ -151,7 +154,7 @@ impl Layout {
         let widest = (greatest_index / least_index).ln().max(1e-9);
         let taper = match (self.family, self.exponent) {
             (Family::Cylinder, _) => (0.0, 0.0),
-            (Family::Telescoping, Exponent::Zero) => (1e-9, greatest_index.ln()),
+            (Family::Telescoping, Exponent::Zero) => (brief.nesting.ln() + 1e-9, greatest_index.ln()),
             (Family::Stacking, Exponent::Zero) => (0.0, FRAC_PI_2 - 2e-3),
             _ => (0.0, widest),
         };
@@ -186,6 +189,6 @@ impl Layout {
             _ => false,
         };
         let rows = brief.rules.iter().flat_map(|rule| rule.rows()).filter(|row| !in_box(row));
-        (domain, rows.chain(self.nesting_row()).collect())
+        (domain, rows.chain(self.nesting_row(brief)).collect())
     }
 }

@@ -78,7 +78,7 @@ impl Brief<'_> {
         let candidate = self.candidate(&point);
         let wire = candidate.value(Quantity::WireDiameter);
         let in_band = self.bands.is_empty() || self.material.covers(wire);
-        let nests = point.layout.nesting_row().is_none_or(|row| row.residual(&candidate) <= TOLERANCE);
+        let nests = point.layout.nesting_row(self).is_none_or(|row| row.residual(&candidate) <= TOLERANCE);
         let keeps_rules = in_band && nests && !self.rules.iter().any(|rule| rule.is_violated(&candidate));
         keeps_rules
             .then(|| Solution { point, score: goal.score(&candidate) })

@@ -131,6 +131,8 @@ pub struct Manufacturing {
     pub max_helix_angle: Option<f64>,
     /// Cones only: percent of the stroke to solid used at length 2.
     pub max_stroke_used: Option<f64>,
+    /// Telescoping cones only: the least room between nested coils, in percent of the wire diameter.
+    pub min_radial_gap: Option<f64>,
 }
 
 impl Manufacturing {
@@ -166,6 +168,7 @@ impl Manufacturing {
                 Unit::Angle,
             )?,
             max_stroke_used: value("maxStrokeUsed", self.max_stroke_used, MAX_STROKE_USED, 5.0, 100.0, Unit::Percent)?,
+            min_radial_gap: value("minRadialGap", self.min_radial_gap, 0.0, 0.0, 100.0, Unit::Percent)?,
         };
         if resolved.min_wire_diameter > resolved.max_wire_diameter {
             return Err(Error::invalid("manufacturing.minWireDiameter", "must not exceed the greatest wire diameter"));

@@ -16,6 +16,9 @@ pub const CYLINDER: UsualRange =
     UsualRange { min_index: 4.0, max_index: 20.0, min_active_coils: 2.0, max_helix_angle: 7.5 };
 pub const CONE: UsualRange = UsualRange { max_index: 25.0, max_helix_angle: 15.0, ..CYLINDER };
 
+/// Nested coils closer than this share of the wire diameter are within a wire's own tolerance of touching.
+const SNUG: f64 = 0.03;
+
 /// A value that passes its limit by less than this share is taken to be on it.
 pub const ON_LIMIT: f64 = 1e-6;
 
@@ -56,6 +59,15 @@ pub fn warnings(coil: &Coil<f64>) -> Vec<Warning> {
             "There are {coils} active coils, fewer than the usual {limit}, so the ends sway the rate. Add coils."
         );
         warnings.push(Warning::unusual("few-coils", message));
+    }
+    let step = |turn| coil.radial_step(coil.place_of(turn)).abs();
+    let room = step(0.0).min(step(coils)) - coil.wire;
+    if coil.segments.len() == 1 && (-1e-9 * coil.wire..SNUG * coil.wire).contains(&room) {
+        let room = if room < 1e-4 * coil.wire { "no room".into() } else { format!("only {}", Unit::Length.show(room)) };
+        let message = format!(
+            "The coils telescope with {room} between them, so a made spring may catch and not go flat. Widen the cone, or ask the design for a radial gap."
+        );
+        warnings.push(Warning::unusual("snug-nesting", message));
     }
     warnings
 }

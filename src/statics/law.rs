@@ -133,10 +133,17 @@ impl<T: Real> Law<T> {
 /// The height that `span` keeps when it is closed.
 fn closed_height<T: Real>(coil: &Coil<T>, span: &Span) -> T {
     let closed_pitch = |fraction: f64| coil.closed_pitch(Place { segment: span.segment, fraction: T::from(fraction) });
-    let sum = match (span.stacks, coil.uniform()) {
-        (false, _) => return T::from(0.0),
-        (true, Some(_)) => closed_pitch(0.0) * (span.to - span.from),
-        (true, None) => integrate(closed_pitch, span.from, span.to),
+    let turn = |fraction: f64| coil.turn_of(Place { segment: span.segment, fraction: T::from(fraction) }).re();
+    // Within half a turn of either end the window stands still, and with it the radial step.
+    let level = || {
+        coil.uniform().is_some()
+            || turn(span.to) < 0.5 + 1e-12
+            || turn(span.from) > coil.active_coils().re() - 0.5 - 1e-12
+    };
+    let sum = match span.stacks {
+        false => return T::from(0.0),
+        true if level() => closed_pitch((span.from + span.to) / 2.0) * (span.to - span.from),
+        true => integrate(closed_pitch, span.from, span.to),
     };
     sum * coil.segments[span.segment].coils
 }

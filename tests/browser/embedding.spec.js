@@ -89,9 +89,9 @@ test("two elements on another origin, under clashing CSS and a strict policy", a
   await choose(second, { Material: "House steel" });
   await unfold(second, "Standard wire");
   await button(second, "Find standard wire").click();
-  await expect(second.getByRole("group", { name: "Designs in standard wire" }).locator("tbody th").first()).toHaveText(
-    "0.04921 in",
-  );
+  await expect(
+    second.getByRole("group", { name: "Designs in standard wire" }).locator("tbody th").first(),
+  ).toContainText("0.04921 in");
   await button(second, "Check").click();
   await unfold(second, "3D view");
   await expect(second.getByRole("img", { name: "The spring in 3D" })).toBeVisible();

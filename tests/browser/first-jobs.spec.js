@@ -25,6 +25,7 @@ for (const width of [1280, 360]) {
       await expect(verdict(app)).toContainText("Best spring");
       await choose(app, { Shape: "Conical", Telescoping: "Required: goes flat" });
       await fill(app, {
+        "Radial gap": 10,
         "Load 1 at least": 9.5,
         "Load 1 at most": 10.5,
         "Load 2 at least": 19,

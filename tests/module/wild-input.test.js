@@ -35,15 +35,13 @@ function spring() {
   const [size, pitch] = [() => wireDiameter * between(1.01, 60), () => wireDiameter * between(0.2, 60)];
   const sizes = [size(), size(), size(), size()];
   const [smallDiameter, largeDiameter] = [sizes[0], pick(sizes[0], sizes[1], sizes[1])].sort((a, b) => a - b);
-  const sections = sizes
-    .slice(1)
-    .map((endDiameter, index) => ({
-      coils: between(0.02, 8),
-      startDiameter: sizes[index],
-      endDiameter,
-      pitch: pitch(),
-      spiral: spiral(),
-    }));
+  const sections = sizes.slice(1).map((endDiameter, index) => ({
+    coils: between(0.02, 8),
+    startDiameter: sizes[index],
+    endDiameter,
+    pitch: pitch(),
+    spiral: spiral(),
+  }));
   const form = pick(
     { sections },
     {

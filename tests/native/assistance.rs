@@ -56,6 +56,7 @@ fn short_bounds(seed: u64, conical: bool, count: usize) -> (usize, usize) {
             }
         }
     }
+    println!("Seed {seed}: {short} of {all} bounds short");
     (short, all)
 }
 

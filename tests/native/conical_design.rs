@@ -30,6 +30,18 @@ fn a_free_spiral_is_no_worse_than_any_fixed_one() {
 }
 
 #[test]
+fn nested_coils_get_the_radial_gap_that_is_asked_for() {
+    let is_snug = |proposal: &coilwright::design::Proposal| {
+        proposal.warnings.iter().any(|warning| warning.code == "snug-nesting")
+    };
+    assert!(is_snug(&optimize(&sheet(&sensor("outsideDiameter"))).unwrap()));
+    let roomy = optimize(&sheet(&with(&sensor("outsideDiameter"), json!({ "manufacturing": { "minRadialGap": 10 } }))))
+        .unwrap();
+    let step = (roomy.value(LargeDiameter) - roomy.value(SmallDiameter)) / (2.0 * roomy.value(ActiveCoils));
+    assert!(!is_snug(&roomy) && step >= 1.1 * roomy.value(WireDiameter));
+}
+
+#[test]
 fn the_linear_phase_can_be_required() {
     let proposal = optimize(&sheet(&with(&sensor("outsideDiameter"), json!({ "linearPhase": true })))).unwrap();
     assert!(proposal.feasible && proposal.value(Load2) <= proposal.value(TransitionLoad) * (1.0 + 1e-6));

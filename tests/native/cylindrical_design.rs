@@ -105,7 +105,9 @@ pub fn misses(seed: u64, conical: bool, materials: Vec<Value>, count: usize, tho
         }
         missed
     };
-    cases(seed, conical, materials).take(count).filter(missed).count()
+    let misses = cases(seed, conical, materials).take(count).filter(missed).count();
+    println!("Seed {seed}: {misses} of {count} sheets missed");
+    misses
 }
 
 #[test]

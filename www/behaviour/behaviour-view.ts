@@ -1,6 +1,6 @@
 // What a real spring does beyond its load curve.
 import { html } from "lit";
-import { verdictLine } from "../check/results";
+import { verdictLine } from "../results/tables";
 import { SpringForm } from "../check/spring-form";
 import { calculate } from "../state/calculation";
 import type { Session } from "../state/session";

@@ -13,10 +13,18 @@ import { checkbox, inputValue, select } from "../ui/form";
 import { show } from "../ui/format";
 import { Lazy } from "../ui/lazy";
 import { DutyForm } from "./duty-form";
-import { mainChart, overlays, stressChart } from "./figures";
-import { checksTable, curveNote, findings, furtherResults, keyFacts, pointsTable, verdictLine } from "./results";
+import { mainChart, overlays, stressChart } from "../results/figures";
+import {
+  checksTable,
+  curveNote,
+  findings,
+  furtherResults,
+  keyFacts,
+  pointsTable,
+  verdictLine,
+} from "../results/tables";
 import { SpringForm } from "./spring-form";
-import { tolerancePanel } from "./tolerances";
+import { tolerancePanel } from "../results/tolerances";
 
 const MOST_PINNED = 3;
 
@@ -137,8 +145,8 @@ export class CheckView {
     const warnings = findings(analysis, units);
     const cyclic = analysis.checks.some((check) => check.code === "fatigue");
     return html`<div class="results ${stale ? "stale" : ""}">
-      ${panel("Drawing", this.#drawing(result, now), "narrow drawing")}
-      ${panel("Load curve", this.#curve(result, compared, now, canCompare), "broad")}
+      ${panel("Drawing", this.#drawing(result, now), "narrow")}
+      ${panel("Load curve", this.#curve(result, compared, now, canCompare), "broad leading")}
       ${warnings && panel("Warnings", warnings)}
       ${panel("Results", [facts(keyFacts(analysis, units)), checksTable(analysis.checks, units), this.#folds.render("More results", () => furtherResults(analysis, units))], "half")}
       ${panel("At the working points", pointsTable(analysis, units) ?? html`<small>Give a working point to see it here.</small>`, "half")}

@@ -1,9 +1,9 @@
 import type { Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import { curveNote } from "../check/results";
+import { curveNote } from "../results/tables";
 import { attempt, core } from "../engine/core";
 import type { Session } from "../state/session";
-import { button, facts, quantityFacts, warningList, type Content } from "../ui/blocks";
+import { button, facts, quantityFacts, warningList, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { capitalized, localized, show, showQuantity } from "../ui/format";
@@ -37,13 +37,18 @@ export function openButton(
     : nothing;
 }
 
-export function dimensions({ values }: Proposal, units: UnitSystem): string[] {
-  return (["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"] as const).map((quantity) =>
-    showQuantity(quantity, values[quantity], units),
-  );
+export function dimensions({ values }: Proposal, units: UnitSystem): Fact[] {
+  return quantityFacts(["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"], values, units);
 }
 
-export const DIMENSION_HEADS = ["Wire", "Outside Ø", "Free length", "Total coils"];
+/** A table's first cell: a title, with the spring's main dimensions beneath it. */
+export function titled(title: string, proposal: Proposal, units: UnitSystem): TemplateResult {
+  return html`${title}<small
+      >${dimensions(proposal, units)
+        .map(([name, value]) => `${name} ${value}`)
+        .join(", ")}</small
+    >`;
+}
 
 export function textList(title: string, items: string[], units: UnitSystem): Content {
   const item = (text: string): TemplateResult => html`<li>${capitalized(localized(text, units))}</li>`;

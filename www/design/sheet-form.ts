@@ -30,6 +30,13 @@ const MANUFACTURING: [keyof Manufacturing, string, Unit][] = [
   ["maxStrokeUsed", "Stroke that may be used", "percent"],
 ];
 
+const RADIAL_GAP = {
+  name: "Radial gap",
+  unit: "percent",
+  optional: true,
+  help: "Room between nested coils, as a share of the wire diameter.",
+} as const;
+
 export function objectiveQuantity(objective: Objective = { minimize: "mass" }): Quantity {
   return "minimize" in objective ? objective.minimize : objective.maximize;
 }
@@ -103,6 +110,12 @@ export class SheetForm {
         [false, "Forbidden: coils stack"],
       ]),
       spiralFields(form, [["free", "Let the solver choose"]]),
+      sheet.telescoping === false
+        ? undefined
+        : form.number("manufacturing.minRadialGap", {
+            ...RADIAL_GAP,
+            fallback: session.settings.manufacturing?.minRadialGap ?? 0,
+          }),
       form.toggle("linearPhase", "Keep both working points in the linear phase"),
     ];
     return [

@@ -6,7 +6,7 @@ import { button, table, type Content } from "../ui/blocks";
 import { Form, selectRow, type Choice } from "../ui/form";
 import { localized, percent, showQuantity } from "../ui/format";
 import { LongRun } from "./long-run";
-import { DIMENSION_HEADS, dimensions, openButton } from "./proposal-view";
+import { openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 
 const STEPS: Choice<number | undefined>[] = [
@@ -40,8 +40,8 @@ export class StandardWirePanel {
     const { units } = session;
     if (!continuous.feasible) return html`<p>${localized(continuous.explanation ?? "", units)}</p>`;
     const quantity = objectiveQuantity(sheet.objective);
-    const row = (proposal: Proposal, cost: string): Content[] => [
-      ...dimensions(proposal, units),
+    const row = (proposal: Proposal, title: string, cost: string): Content[] => [
+      titled(title, proposal, units),
       showQuantity(quantity, proposal.values[quantity], units),
       cost,
       openButton(
@@ -51,16 +51,17 @@ export class StandardWirePanel {
         `Open the spring in ${showQuantity("wireDiameter", proposal.values.wireDiameter, units)} wire`,
       ),
     ];
-    const rows = [...choices.map(({ proposal, cost }) => row(proposal, percent(cost))), row(continuous, "any wire")];
+    const rows = [
+      ...choices.map(({ proposal, cost }) =>
+        row(proposal, showQuantity("wireDiameter", proposal.values.wireDiameter, units), percent(cost)),
+      ),
+      row(continuous, "Any wire", "–"),
+    ];
     return [
       choices.length === 0
         ? html`<p class="callout unusual">None of these sizes meets the sheet. Try another list, or relax a limit.</p>`
         : nothing,
-      table(
-        "Designs in standard wire",
-        [...DIMENSION_HEADS, glossary.quantities[quantity].name, "Costs", "Take"],
-        rows,
-      ),
+      table("Designs in standard wire", ["Wire", glossary.quantities[quantity].name, "Costs", "Take"], rows),
       complete
         ? nothing
         : html`<small>The search was cut short, so a further size may fit. Tighten the limits to finish it.</small>`,

@@ -9,7 +9,7 @@ import type { Session } from "../state/session";
 import { settingProblem } from "../state/settings";
 import { faultNote, panel, table, type Content } from "../ui/blocks";
 import { capitalized, localized, showQuantity } from "../ui/format";
-import { DIMENSION_HEADS, dimensions, openButton } from "./proposal-view";
+import { openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
 
@@ -79,9 +79,8 @@ export class StockPanel {
         html`<div>
           ${showQuantity(load, proposal.values[load], units)} at ${showQuantity(length, proposal.values[length], units)}
         </div>`;
-      const sizes = dimensions(proposal, units).map((value, column) => `${DIMENSION_HEADS[column] ?? ""} ${value}`);
       return [
-        html`${name}<small>${sizes.join(", ")}</small>`,
+        titled(name, proposal, units),
         showQuantity(quantity, proposal.values[quantity], units),
         [point("load1", "length1"), point("load2", "length2")],
         take(name, proposal),

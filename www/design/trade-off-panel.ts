@@ -2,12 +2,12 @@ import type { Axis, ParetoFront, Proposal, Quantity, Sheet } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
 import type { Session } from "../state/session";
-import { button, facts, type Content, type Fact } from "../ui/blocks";
+import { button, facts, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
 import { localized } from "../ui/format";
 import { LongRun } from "./long-run";
-import { DIMENSION_HEADS, dimensions, openButton } from "./proposal-view";
+import { dimensions, openButton } from "./proposal-view";
 import { objectivePicker, objectiveQuantity } from "./sheet-form";
 
 export class TradeOffPanel {
@@ -51,7 +51,7 @@ export class TradeOffPanel {
     return [
       note ?? nothing,
       figure(session, "Trade-off", { chart }, { pick }),
-      facts(dimensions(picked, session.units).map((value, column): Fact => [DIMENSION_HEADS[column] ?? "", value])),
+      facts(dimensions(picked, session.units)),
       html`<div class="actions">
         ${button("Previous", () => pick(index - 1), { disabled: index === 0 })}
         ${button("Next", () => pick(index + 1), { disabled: index === points.length - 1 })}

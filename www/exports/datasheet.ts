@@ -1,9 +1,9 @@
 // The one-page datasheet.
 import type { Figure, UnitSystem } from "#module";
 import { html, nothing, render, type TemplateResult } from "lit";
-import { checksTable, pointsTable, valuesOf } from "../check/results";
-import { bandFacts, standardFacts, standardTolerance } from "../check/tolerances";
-import { mainChart } from "../check/figures";
+import { checksTable, pointsTable, valuesOf } from "../results/tables";
+import { bandFacts, standardFacts, standardTolerance } from "../results/tolerances";
+import { mainChart } from "../results/figures";
 import { attempt, core } from "../engine/core";
 import type { Calculated } from "../state/calculation";
 import { paletteFor } from "../state/palette";

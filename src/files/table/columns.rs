@@ -95,7 +95,11 @@ impl Headed {
     fn find(bytes: &[u8], kind: TableKind) -> Result<Self> {
         let numbers = |row: &Row| row.cells.iter().filter(|cell| is_number(cell)).count();
         let score = |row: &Row| {
-            if numbers(row) > 0 { 0 } else { row.cells.iter().filter(|cell| kind.role(cell.trim()).is_some()).count() }
+            if numbers(row) > 0 {
+                0
+            } else {
+                row.cells.iter().map(str::trim).filter(|cell| !cell.is_empty() && kind.role(cell).is_some()).count()
+            }
         };
         // The first of the best rows, on the first of the best sheets.
         let header = |grid: &Grid| {

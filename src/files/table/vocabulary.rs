@@ -102,7 +102,7 @@ impl Phrase {
 
     /// Whether it is one of these symbols and nothing else.
     fn is(&self, symbols: &str) -> bool {
-        symbols.split(' ').any(|symbol| self.0.concat() == symbol)
+        symbols.split(' ').any(|symbol| self.0.iter().flat_map(|word| word.bytes()).eq(symbol.bytes()))
     }
 
     /// A header without its unit.
