@@ -6,7 +6,7 @@ import type { Session } from "../state/session";
 import { button, facts, quantityFacts, warningList, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
 import { figure } from "../ui/figure";
-import { capitalized, localized, show, showQuantity } from "../ui/format";
+import { capitalized, localized, show } from "../ui/format";
 
 const SUMMARY: Quantity[] = [
   "wireDiameter",
