@@ -103,7 +103,10 @@ impl<T: Real> Coil<T> {
         let coils = self.active_coils();
         let window = coils.lesser(T::from(1.0));
         let start = (self.turn_of(place) - window * 0.5).greater(T::from(0.0)).lesser(coils - window);
-        let diameter = |turn| self.at(self.place_of(turn)).diameter;
+        let diameter = |turn| {
+            let Place { segment, fraction } = self.place_of(turn);
+            self.segments[segment].diameter_at(fraction)
+        };
         (diameter(start + window) - diameter(start)) / (window * 2.0)
     }
 

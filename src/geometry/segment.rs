@@ -25,6 +25,16 @@ struct Spread<T> {
     height_scale: T,
 }
 
+impl<T: Real> Spread<T> {
+    /// At `fraction` of the turns: the relative growth of D^power, the log share, and D over the start diameter.
+    fn at(&self, fraction: T) -> [T; 3] {
+        let scaled = fraction * self.turn_scale;
+        let growth = scaled * self.power * self.flare;
+        let log_share = scaled * growth.logrel();
+        [growth, log_share, (self.flare * log_share).exp()]
+    }
+}
+
 /// The wire at one point of a segment.
 #[derive(Debug, Clone, Copy)]
 pub struct Station<T> {
@@ -56,15 +66,18 @@ impl<T: Real> Segment<T> {
     pub fn at(&self, fraction: T) -> Station<T> {
         let mean_pitch = self.height / self.coils;
         let Some(spread) = &self.spread else {
-            let diameter = self.start_diameter + (self.end_diameter - self.start_diameter) * fraction;
-            return Station { diameter, pitch: mean_pitch, fraction, log_share: fraction };
+            return Station { diameter: self.diameter_at(fraction), pitch: mean_pitch, fraction, log_share: fraction };
         };
-        let scaled = fraction * spread.turn_scale;
-        let growth = scaled * spread.power * spread.flare;
-        let log_share = scaled * growth.logrel();
-        let ratio = (spread.flare * log_share).exp();
+        let [growth, log_share, ratio] = spread.at(fraction);
         let pitch = mean_pitch * ratio / (growth + 1.0) * spread.turn_scale / spread.height_scale;
         Station { diameter: self.start_diameter * ratio, pitch, fraction, log_share }
+    }
+
+    pub fn diameter_at(&self, fraction: T) -> T {
+        match &self.spread {
+            None => self.start_diameter + (self.end_diameter - self.start_diameter) * fraction,
+            Some(spread) => self.start_diameter * spread.at(fraction)[2],
+        }
     }
 
     /// The height from the segment's start to `station`.

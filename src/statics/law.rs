@@ -6,6 +6,7 @@ use super::{LoadLaw, Mark, Piece, Span};
 use crate::base::Real;
 use crate::base::numeric::{integrate, integrate_finely, root};
 use crate::geometry::{Anchor, Coil, Place, Shape};
+use std::cell::OnceCell;
 
 /// The deflection of one turn per unit load and per D³ (Eq. 4 of 2006).
 pub fn flexibility<T: Real>(wire: T, shear_modulus: T) -> T {
@@ -25,6 +26,8 @@ pub struct Law<T = f64> {
     /// The pieces that close first (point T) and last (point C).
     extremes: [Mark; 2],
     closed_form: Option<ConstantPitch>,
+    /// Kept because most of the solver's rows read one of them.
+    end_pieces: [OnceCell<Piece<T>>; 2],
 }
 
 impl<T: Real> Law<T> {
@@ -44,6 +47,7 @@ impl<T: Real> Law<T> {
             flexibility,
             closing,
             extremes,
+            end_pieces: Default::default(),
         }
     }
 
@@ -83,8 +87,14 @@ impl<T: Real> Law<T> {
 
     /// The piece at the top (0) or at the bottom (1).
     pub fn end_piece(&self, end: usize) -> Piece<T> {
-        let place = Place { segment: end * (self.shape.coil.segments.len() - 1), fraction: T::from(end as f64) };
-        Piece::of(&self.shape.coil, place, self.flexibility)
+        let Place { segment, fraction } = self.end_place(end);
+        *self.end_pieces[end].get_or_init(|| {
+            Piece::of(&self.shape.coil, Place { segment, fraction: T::from(fraction) }, self.flexibility)
+        })
+    }
+
+    fn end_place(&self, end: usize) -> Place {
+        Place { segment: end * (self.shape.coil.segments.len() - 1), fraction: end as f64 }
     }
 
     /// The piece with the highest `score` under `loads`, with the derivatives of its position.
@@ -94,6 +104,9 @@ impl<T: Real> Law<T> {
 
     fn lift(&self, mark: Mark, loads: [T; 2]) -> Piece<T> {
         const STEP: f64 = 1e-7;
+        if let Some(end) = (0..2).find(|end| mark.anchor == Anchor::Fixed && mark.place == self.end_place(*end)) {
+            return self.end_piece(end);
+        }
         let (coil, Place { segment, fraction }) = (&self.shape.coil, mark.place);
         let piece = |fraction| Piece::of(coil, Place { segment, fraction }, self.flexibility);
         let slope = |f: &dyn Fn(Place) -> f64| {
