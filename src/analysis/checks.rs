@@ -125,10 +125,17 @@ impl Findings {
         } else if self.allowed_solid_stress.is_none() || duty.service().cycles > STATIC_CYCLES {
             self.skip("no-working-point", "Give a working point to have the working stress and fatigue checked.");
         }
+        let at_solid = stress(law.loads()[1]);
         if let Some(limit) = self.allowed_solid_stress {
             let advice =
                 "Pressed solid, the spring will take a set. Shorten it, add coils, or make sure it never goes solid.";
-            self.check(("solid-stress", "Stress at solid"), Unit::Stress, stress(law.loads()[1]), limit, true, advice);
+            self.check(("solid-stress", "Stress at solid"), Unit::Stress, at_solid, limit, true, advice);
+        } else if exceeds(at_solid, allowed) {
+            let [at_solid, allowed] = [at_solid, allowed].map(|stress| Unit::Stress.show(stress));
+            let message = format!(
+                "Stress at solid is not limited here, and is {at_solid} against an allowed {allowed}. Pressed solid, the spring will take a set; give it a stop."
+            );
+            self.warnings.push(Warning::note("needs-a-stop", message));
         }
     }
 

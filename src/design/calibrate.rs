@@ -87,7 +87,7 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     let mut warnings = Vec::new();
     if left_out > 0 {
         let message = format!(
-            "{left_out} points are not compared: they lie above the free length or in the last tenth of the stroke."
+            "Points above the free length or in the last tenth of the stroke are not compared ({left_out} here)."
         );
         warnings.push(Warning::note("points-left-out", message));
     }

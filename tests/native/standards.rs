@@ -87,6 +87,18 @@ fn a_grade_without_data_says_so_and_is_not_called_safe() {
 }
 
 #[test]
+fn with_no_limit_at_solid_a_spring_that_would_set_there_asks_for_a_stop() {
+    let asks = |free_length: f64| {
+        let it = analysis(
+            &with(&valve("EN10270-1-DH"), json!({ "freeLength": free_length })),
+            json!({ "maxSolidStress": null }),
+        );
+        it.warnings.iter().any(|warning| warning.code == "needs-a-stop")
+    };
+    assert!(asks(120.0) && !asks(40.0));
+}
+
+#[test]
 fn a_size_inside_a_band_has_the_strength_of_the_band() {
     let strength = |wire: f64| {
         analysis(&with(&spring3(), json!({ "wireDiameter": wire, "material": "EN10270-3-1.4310" })), json!({}))

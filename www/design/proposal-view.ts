@@ -45,6 +45,7 @@ export function dimensions({ values }: Proposal, units: UnitSystem): Fact[] {
 export function titled(title: string, proposal: Proposal, units: UnitSystem): TemplateResult {
   return html`${title}<small
       >${dimensions(proposal, units)
+        .filter(([, value]) => value !== title)
         .map(([name, value]) => `${name} ${value}`)
         .join(", ")}</small
     >`;

@@ -56,13 +56,13 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
     if no_material > 0 {
         warnings.push(Warning::unusual(
             "material-assumed",
-            format!("{no_material} springs name no material and are taken as {DEFAULT_GRADE}."),
+            format!("Springs that name no material ({no_material} here) are taken as {DEFAULT_GRADE}."),
         ));
     }
     if no_ends > 0 {
         warnings.push(Warning::note(
             "ends-assumed",
-            format!("{no_ends} springs name no ends and are taken as closed and ground."),
+            format!("Springs that name no ends ({no_ends} here) are taken as closed and ground."),
         ));
     }
     Ok(Catalog { springs, warnings })
