@@ -79,6 +79,7 @@ export function benchSolver() {
     [
       against("Sensor against pump", [sensor], [pump]),
       against("Sensor with a free spiral against pump", [{ ...sensor, spiral: "free" }], [pump]),
+      against("40 sheets, constant pitch, not telescoping", asCones({ telescoping: false }), cylinders),
       against("40 sheets, constant pitch, telescoping or not", asCones({}), cylinders),
       against("40 sheets, free spiral, telescoping or not", asCones({ spiral: "free" }), cylinders),
     ],
