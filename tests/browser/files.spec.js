@@ -61,6 +61,16 @@ test("a stock list is ranked beside the custom optimum, with its near misses", a
   await expect(field(app, "Wire diameter")).toHaveValue("1.4");
 });
 
+test("a stock spring whose name is one of its numbers keeps every dimension", async ({ app }) => {
+  await button(app, "Stock").click();
+  await expect(verdict(app)).toContainText("Best spring");
+  await choose(app, { Example: "Empty sheet" });
+  await paste(app, "Name,Wire diameter (mm),Mean diameter (mm),Free length (mm),Total coils\n8,1,10,20,8\n");
+  await expect(app.getByRole("group", { name: "Best stock springs" }).locator("tbody th").last()).toHaveText(
+    /^8Wire diameter 1\smm.*Total coils 8$/,
+  );
+});
+
 test("every export downloads", async ({ app }) => {
   expect(JSON.parse(python("stl", await downloaded(app, "STL solid"))).watertight).toBe(true);
   expect(JSON.parse(python("dxf", await downloaded(app, "DXF centre line"))).is3d).toBe(true);

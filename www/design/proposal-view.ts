@@ -37,18 +37,16 @@ export function openButton(
     : nothing;
 }
 
-export function dimensions({ values }: Proposal, units: UnitSystem): Fact[] {
-  return quantityFacts(["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"], values, units);
+const DIMENSIONS: Quantity[] = ["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"];
+
+export function dimensions({ values }: Proposal, units: UnitSystem, without?: Quantity): Fact[] {
+  const shown = DIMENSIONS.filter((quantity) => quantity !== without);
+  return quantityFacts(shown, values, units);
 }
 
-/** A table's first cell: a title, with the spring's main dimensions beneath it. */
-export function titled(title: string, proposal: Proposal, units: UnitSystem): TemplateResult {
-  return html`${title}<small
-      >${dimensions(proposal, units)
-        .filter(([, value]) => value !== title)
-        .map(([name, value]) => `${name} ${value}`)
-        .join(", ")}</small
-    >`;
+/** A table's first cell: a title, with details beneath it. */
+export function titled(title: string, details: Fact[]): TemplateResult {
+  return html`${title}<small>${details.map(([name, value]) => `${name} ${value}`).join(", ")}</small>`;
 }
 
 export function textList(title: string, items: string[], units: UnitSystem): Content {

@@ -1,4 +1,4 @@
-import type { Proposal, Sheet, StandardWire, StandardWireOptions } from "#module";
+import type { Proposal, Quantity, Sheet, StandardWire, StandardWireOptions } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
 import type { Session } from "../state/session";
@@ -6,7 +6,7 @@ import { button, table, type Content } from "../ui/blocks";
 import { Form, selectRow, type Choice } from "../ui/form";
 import { localized, percent, showQuantity } from "../ui/format";
 import { LongRun } from "./long-run";
-import { openButton, titled } from "./proposal-view";
+import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 
 const STEPS: Choice<number | undefined>[] = [
@@ -40,8 +40,8 @@ export class StandardWirePanel {
     const { units } = session;
     if (!continuous.feasible) return html`<p>${localized(continuous.explanation ?? "", units)}</p>`;
     const quantity = objectiveQuantity(sheet.objective);
-    const row = (proposal: Proposal, title: string, cost: string): Content[] => [
-      titled(title, proposal, units),
+    const row = (proposal: Proposal, title: string, cost: string, inTitle?: Quantity): Content[] => [
+      titled(title, dimensions(proposal, units, inTitle)),
       showQuantity(quantity, proposal.values[quantity], units),
       cost,
       openButton(
@@ -53,7 +53,7 @@ export class StandardWirePanel {
     ];
     const rows = [
       ...choices.map(({ proposal, cost }) =>
-        row(proposal, showQuantity("wireDiameter", proposal.values.wireDiameter, units), percent(cost)),
+        row(proposal, showQuantity("wireDiameter", proposal.values.wireDiameter, units), percent(cost), "wireDiameter"),
       ),
       row(continuous, "Any wire", "–"),
     ];

@@ -9,7 +9,7 @@ import type { Session } from "../state/session";
 import { settingProblem } from "../state/settings";
 import { faultNote, panel, table, type Content } from "../ui/blocks";
 import { capitalized, localized, showQuantity } from "../ui/format";
-import { openButton, titled } from "./proposal-view";
+import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
 
@@ -80,7 +80,7 @@ export class StockPanel {
           ${showQuantity(load, proposal.values[load], units)} at ${showQuantity(length, proposal.values[length], units)}
         </div>`;
       return [
-        titled(name, proposal, units),
+        titled(name, dimensions(proposal, units)),
         showQuantity(quantity, proposal.values[quantity], units),
         [point("load1", "length1"), point("load2", "length2")],
         take(name, proposal),
