@@ -127,20 +127,18 @@ impl Chart {
         );
         surface.text(&y.title, (9.0, (frame.top + frame.bottom) / 2.0), Align::Upright, Tone::Ink, false);
 
+        let mut drawn = Vec::new();
         for series in &self.series {
-            surface.stroke(
-                &below(frame.top, path(&series.x, &series.y), series.stroke),
-                series.stroke,
-                surface.colour(series.tone),
-                2.0,
-            );
+            let points = below(frame.top, path(&series.x, &series.y), series.stroke);
+            surface.stroke(&points, series.stroke, surface.colour(series.tone), 2.0);
+            drawn.push(points);
         }
         let spots: Vec<Point> = self.markers.iter().map(|marker| place((marker.x, marker.y))).collect();
         let mut taken = spots.clone();
         for (marker, at) in self.markers.iter().zip(spots).filter(|(_, at)| at.1 >= frame.top - 1.0) {
             marker.draw(surface, at, at.1 - place((marker.x, marker.y + marker.spread)).1);
             if !marker.label.is_empty() {
-                let spot = free_spot(at, text_width(&marker.label), &taken, &frame);
+                let spot = free_spot(at, text_width(&marker.label), &taken, &drawn, &frame);
                 surface.text(&marker.label, spot, Align::Centre, marker.tone, true);
                 taken.push(spot);
             }
@@ -163,8 +161,8 @@ fn below(top: f64, mut points: Vec<Point>, stroke: Stroke) -> Vec<Point> {
     points
 }
 
-/// The first corner around `at` where a label meets no other mark.
-fn free_spot(at: Point, width: f64, taken: &[Point], frame: &PlotFrame) -> Point {
+/// The first corner around `at` where a label meets no other mark and, if there is one, no line.
+fn free_spot(at: Point, width: f64, taken: &[Point], lines: &[Vec<Point>], frame: &PlotFrame) -> Point {
     let reach = 7.0 + width / 2.0;
     let corners = [(reach, -11.0), (-reach, 11.0), (-reach, -11.0), (reach, 11.0), (0.0, -24.0)]
         .map(|(x, y)| (at.0 + x, at.1 + y));
@@ -177,11 +175,20 @@ fn free_spot(at: Point, width: f64, taken: &[Point], frame: &PlotFrame) -> Point
     let clear = |spot: &Point| {
         taken.iter().all(|other| *other == at || (other.0 - spot.0).abs() > reach || (other.1 - spot.1).abs() > 11.0)
     };
-    corners
-        .into_iter()
-        .find(|spot| inside(spot) && clear(spot))
-        .or(corners.into_iter().find(inside))
-        .unwrap_or(corners[0])
+    let struck = |spot: &Point| {
+        lines.iter().flat_map(|line| line.windows(2)).any(|ends| crosses(ends[0], ends[1], *spot, width))
+    };
+    corners.into_iter().filter(inside).min_by_key(|spot| (!clear(spot), struck(spot))).unwrap_or(corners[0])
+}
+
+/// Whether the line from `from` to `to` runs through a label: neither axis nor the line's normal parts them.
+fn crosses(from: Point, to: Point, label: Point, width: f64) -> bool {
+    let (half_width, half_height) = (width / 2.0, 6.0);
+    let (run, rise) = ((to.0 - from.0) / 2.0, (to.1 - from.1) / 2.0);
+    let (x, y) = (from.0 + run - label.0, from.1 + rise - label.1);
+    x.abs() <= half_width + run.abs()
+        && y.abs() <= half_height + rise.abs()
+        && (x * rise - y * run).abs() <= half_width * rise.abs() + half_height * run.abs()
 }
 
 impl Marker {
@@ -204,5 +211,18 @@ impl Marker {
                 surface.line(&around.collect::<Vec<_>>(), colour, 2.5);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_label_steps_off_a_line_that_rises_through_its_marker() {
+        let frame = PlotFrame { left: 0.0, right: 400.0, top: 0.0, bottom: 200.0, x: [0.0, 1.0], y: [0.0, 1.0] };
+        let spot = |lines: &[Vec<Point>]| free_spot((200.0, 100.0), 70.0, &[], lines, &frame);
+        assert_eq!(spot(&[]), (242.0, 89.0));
+        assert_eq!(spot(&[vec![(0.0, 140.0), (400.0, 60.0)]]), (158.0, 89.0));
     }
 }
