@@ -1,4 +1,5 @@
-use super::Unit;
+use super::{Argument, Message, Unit, message};
+use std::fmt;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -9,33 +10,88 @@ pub struct Error {
     /// The path to the input, such as `material.shearModulus` or `sections[2].pitch`.
     pub field: String,
     pub problem: Problem,
+    /// `problem`, before it is text.
+    pub reason: Box<Reason>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Reason {
+    pub phrase: Message,
+    /// Whether it is a statement of its own, and does not continue the field's name.
+    pub stands_alone: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Problem {
-    #[error("is required")]
     Missing,
-    #[error("must be a finite number")]
     NotFinite,
-    #[error("must be from {} to {}, not {}", unit.show(*min), unit.show(*max), unit.show(*value))]
     OutOfRange { value: f64, min: f64, max: f64, unit: Unit },
-    #[error("must be {expected}, not {found}")]
     WrongType { expected: String, found: String },
-    #[error("is not a known name; use one of: {}", known.join(", "))]
     UnknownKey { known: &'static [&'static str] },
-    #[error("\"{found}\" is not known; use one of: {}", known.join(", "))]
     UnknownChoice { found: String, known: Vec<&'static str> },
-    #[error("{0}")]
     Invalid(String),
+}
+
+impl Problem {
+    fn phrase(&self) -> Message {
+        let list = |known: &[&str]| Argument::list(known.iter().copied());
+        match self {
+            Problem::Missing => message!("required"),
+            Problem::NotFinite => message!("not-finite"),
+            Problem::OutOfRange { value, min, max, unit } => {
+                message!("out-of-range", min = unit.of(*min), max = unit.of(*max), value = unit.of(*value))
+            }
+            Problem::WrongType { expected, found } => {
+                message!("wrong-type", expected = expected.as_str(), found = found.as_str())
+            }
+            Problem::UnknownKey { known } => message!("unknown-key", known = list(known)),
+            Problem::UnknownChoice { found, known } => {
+                message!("unknown-choice", found = found.as_str(), known = list(known))
+            }
+            Problem::Invalid(text) => Message::verbatim(text),
+        }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, to: &mut fmt::Formatter) -> fmt::Result {
+        self.phrase().fmt(to)
+    }
 }
 
 impl Error {
     pub fn new(field: &str, problem: Problem) -> Self {
-        Self { field: field.into(), problem }
+        let stands_alone = matches!(problem, Problem::UnknownChoice { .. });
+        Self { field: field.into(), reason: Box::new(Reason { phrase: problem.phrase(), stands_alone }), problem }
     }
 
+    /// For a caller's own text. The crate's errors come from `because` and `stating`.
     pub fn invalid(field: &str, advice: impl Into<String>) -> Self {
         Self::new(field, Problem::Invalid(advice.into()))
+    }
+
+    /// `phrase` continues the field's name, as in "must be more than 2 mm".
+    pub fn because(field: &str, phrase: Message) -> Self {
+        Self::worded(field, Reason { phrase, stands_alone: false })
+    }
+
+    /// `phrase` stands alone, as in "this is not a Coilwright design".
+    pub fn stating(field: &str, phrase: Message) -> Self {
+        Self::worded(field, Reason { phrase, stands_alone: true })
+    }
+
+    fn worded(field: &str, reason: Reason) -> Self {
+        Self { field: field.into(), problem: Problem::Invalid(reason.phrase.to_string()), reason: Box::new(reason) }
+    }
+
+    /// The error as a whole sentence for a user.
+    pub fn sentence(&self) -> Message {
+        let reason = self.reason.phrase.clone();
+        if self.reason.stands_alone {
+            message!("fault", reason = reason)
+        } else {
+            message!("fault-of-field", field = Argument::Field(self.field.clone()), reason = reason)
+        }
     }
 
     /// The same error, seen from the object or list that holds its field.
@@ -68,7 +124,7 @@ pub fn optional_in_range(field: &str, value: Option<f64>, min: f64, max: f64, un
 
 pub fn count_in_range(field: &str, value: f64, min: usize, max: usize) -> Result<usize> {
     in_range(field, value, min as f64, max as f64, Unit::None)?;
-    if value.fract() == 0.0 { Ok(value as usize) } else { Err(Error::invalid(field, "must be a whole number")) }
+    if value.fract() == 0.0 { Ok(value as usize) } else { Err(Error::because(field, message!("not-whole"))) }
 }
 
 /// The start of a user's text, short enough to quote in a message.

@@ -1,7 +1,8 @@
-//! What every other folder stands on: errors, units, the table of quantities and numerical helpers.
+//! What every other folder stands on: errors, messages, units, the table of quantities and numerical helpers.
 
 pub mod error;
 pub mod input;
+mod message;
 pub mod numeric;
 pub mod quantity;
 pub mod real;
@@ -10,6 +11,8 @@ pub mod units;
 pub mod warning;
 
 pub use error::{Error, Problem, Result};
+pub(crate) use message::message;
+pub use message::{Argument, Measure, Message};
 pub use quantity::Quantity;
 pub use real::Real;
 pub use units::{Unit, UnitSystem};

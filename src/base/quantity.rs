@@ -83,6 +83,9 @@ quantities! {
     Density "Density" "ρ" Density "Needed for mass and frequencies.";
     TensileStrength "Tensile strength" "Rm" Stress "The least for this wire size; needed for the stress checks.";
     FatigueLimit "Fatigue limit" "τd" Stress "The shear amplitude that lasts 10 million cycles.";
+    GreatestLoad "Greatest load" "Fmax" Force "The most that the spring may be loaded to, once its conditions are met.";
+    LeastSafeLength "Least safe length" "Lmin" Length "The length under the greatest load.";
+    Temperature "Working temperature" "T" Temperature "Heat softens the spring and limits the choice of wire.";
 }
 
 impl Quantity {

@@ -37,17 +37,32 @@ pub enum Unit {
     Frequency,
     Angle,
     Time,
+    Temperature,
 }
 
 /// A unit's symbol, and its size in the crate's own unit.
 pub type Spelling = (&'static str, f64);
 
 impl Unit {
-    pub const ALL: [Unit; 15] = {
+    pub const ALL: [Unit; 16] = {
         use Unit::*;
         [
-            None, Percent, Length, Force, Rate, CubicRate, Stress, Mass, Density, Volume, Energy, Moment, Frequency,
-            Angle, Time,
+            None,
+            Percent,
+            Length,
+            Force,
+            Rate,
+            CubicRate,
+            Stress,
+            Mass,
+            Density,
+            Volume,
+            Energy,
+            Moment,
+            Frequency,
+            Angle,
+            Time,
+            Temperature,
         ]
     };
 
@@ -85,6 +100,7 @@ impl Unit {
             Unit::Frequency => &[("Hz", 1.0), ("Hz", 1.0), ("kHz", 1000.0), ("rpm", 1.0 / 60.0)],
             Unit::Angle => &[("°", 1.0), ("°", 1.0), ("deg", 1.0)],
             Unit::Time => &[("s", 1.0), ("s", 1.0), ("ms", 1e-3)],
+            Unit::Temperature => &[("°C", 1.0), ("°C", 1.0), ("C", 1.0)],
         }
     }
 

@@ -1,3 +1,4 @@
+use super::Message;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -18,11 +19,18 @@ pub struct Warning {
     pub code: &'static str,
     pub severity: Severity,
     pub message: String,
+    /// `message`, before it is text.
+    pub phrase: Message,
 }
 
 impl Warning {
+    pub fn of(severity: Severity, code: &'static str, phrase: Message) -> Self {
+        Self { code, severity, message: phrase.to_string(), phrase }
+    }
+
+    /// For a caller's own text, as are `note` and `unusual`. The crate's warnings come from `of`.
     pub fn new(severity: Severity, code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, severity, message: message.into() }
+        Self::of(severity, code, Message::verbatim(message))
     }
 
     pub fn note(code: &'static str, message: impl Into<String>) -> Self {

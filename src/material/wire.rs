@@ -2,7 +2,7 @@ use super::by_size::{BySize, EDGE, Sizing};
 use super::fatigue::{FatigueData, FatigueDiagram, STATIC_CYCLES, Service};
 use super::{Grade, size_tables, strength_tables};
 use crate::base::units::INCH;
-use crate::base::{Error, Real, Result, Unit, UnitSystem, Warning};
+use crate::base::{Error, Message, Real, Result, Unit, UnitSystem, Warning, message};
 use std::borrow::Cow;
 
 /// A checked material. Strength and fatigue are extrapolated where `covers` and `covers_fatigue` say no.
@@ -111,8 +111,13 @@ impl Material {
     }
 
     /// For results that cannot be left out, such as the only answer of a function.
+    pub fn require<T>(value: Option<T>, key: &str, purpose: impl FnOnce() -> Message) -> Result<T> {
+        value.ok_or_else(|| Error::because(&format!("material.{key}"), message!("needed-for", purpose = purpose())))
+    }
+
+    /// `require`, with the purpose in a caller's own words.
     pub fn need<T>(value: Option<T>, key: &str, purpose: &str) -> Result<T> {
-        value.ok_or_else(|| Error::invalid(&format!("material.{key}"), format!("is needed for {purpose}")))
+        Self::require(value, key, || Message::verbatim(purpose))
     }
 
     /// What the user should know about the data at this wire size.

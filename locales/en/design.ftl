@@ -1,0 +1,1 @@
+### Sheets, proposals and stock.

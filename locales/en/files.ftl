@@ -1,0 +1,1 @@
+### Saved designs, exports and figures.

@@ -1,0 +1,1 @@
+### Statics, tolerances, dynamics and measured curves.

@@ -1,0 +1,3 @@
+### Materials and geometry.
+
+needed-for = is needed for { $purpose }

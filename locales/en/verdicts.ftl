@@ -1,0 +1,1 @@
+### The duty, its criteria and the calculator's results.

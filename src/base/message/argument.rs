@@ -1,0 +1,85 @@
+use super::Message;
+use crate::base::{Quantity, Unit};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A value in the crate's own unit.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct Measure {
+    pub value: f64,
+    pub unit: Unit,
+}
+
+/// What fills a gap in a message.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Argument {
+    /// A whole number, by which a message may choose its plural.
+    Count(f64),
+    Measure(Measure),
+    /// Shown by its name.
+    Quantity(Quantity),
+    /// The path of an input, shown as words.
+    Field(String),
+    /// A key, a name or a user's own text, shown as it is.
+    Text(String),
+    Message(Message),
+    /// Joined by commas.
+    List(Vec<Argument>),
+    /// Joined by semicolons.
+    Clauses(Vec<Argument>),
+}
+
+impl Argument {
+    pub fn list(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
+        Argument::List(items.into_iter().map(Into::into).collect())
+    }
+
+    pub fn clauses(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
+        Argument::Clauses(items.into_iter().map(Into::into).collect())
+    }
+}
+
+impl Unit {
+    /// `value` in this unit, for a message.
+    pub fn of(self, value: f64) -> Measure {
+        Measure { value, unit: self }
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(count: usize) -> Self {
+        Argument::Count(count as f64)
+    }
+}
+
+impl From<Measure> for Argument {
+    fn from(measure: Measure) -> Self {
+        Argument::Measure(measure)
+    }
+}
+
+impl From<Quantity> for Argument {
+    fn from(quantity: Quantity) -> Self {
+        Argument::Quantity(quantity)
+    }
+}
+
+impl From<String> for Argument {
+    fn from(text: String) -> Self {
+        Argument::Text(text)
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(text: &str) -> Self {
+        Argument::Text(text.into())
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Argument::Message(message)
+    }
+}
