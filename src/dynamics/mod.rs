@@ -9,5 +9,5 @@ mod vibration;
 
 pub use cubic::{Cubic, CubicFit, fit_cubic};
 pub use rod::natural_frequency;
-pub use surge::{FreeEnd, Surge, SurgeOptions, surge};
+pub use surge::{FreeEnd, RESONANCE_SHARE, Surge, SurgeOptions, surge};
 pub use vibration::{ForceLaw, Vibration, VibrationOptions, vibration};

@@ -13,21 +13,25 @@ use tsify::Tsify;
 const MAX_MODES: usize = 50;
 /// Shigley advises a first mode 15 to 20 times the driving frequency, to clear a cam's harmonics.
 const ADVISED_RATIO: f64 = 15.0;
+/// A drive at this share of the first mode, or above it, makes the coils resonate.
+pub const RESONANCE_SHARE: f64 = 0.8;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum FreeEnd {
     Top,
     Bottom,
 }
 
-#[derive(Debug, Clone, Copy, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct SurgeOptions {
     /// Both ends are held if this is left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub free_end: Option<FreeEnd>,
     /// Coils that this load closes take no part.
     pub preload: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub driving_frequency: Option<f64>,
     pub rotary_inertia: bool,
 }
@@ -87,7 +91,7 @@ pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge
 
 fn resonance(modes: &[SurgeMode], driving: f64) -> Option<Warning> {
     let (first, cure) = (modes[0].frequency, "Fewer, narrower coils or thicker wire raise it.");
-    if driving >= 0.8 * first {
+    if driving >= RESONANCE_SHARE * first {
         let (driving, first) = (Unit::Frequency.show(driving), Unit::Frequency.show(first));
         let message = format!(
             "The drive at {driving} is near or above the first surge mode at {first}, so the coils will resonate. {cure}"

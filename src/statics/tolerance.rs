@@ -72,7 +72,7 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
 }
 
 /// The user's own tolerances, each ±.
-#[derive(Debug, Clone, Copy, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Tolerances {
     pub wire_diameter: f64,
