@@ -75,7 +75,7 @@ quantities! {
     StoredEnergy "Stored energy" "U" Energy "The work done from the free length to this point.";
     EndAllowance "End allowance" "ni" None "The height of both ends together, in wire diameters.";
     DeadCoils "Dead coils" "nm" None "Closed turns beyond the usual end coils.";
-    Cycles "Load cycles" "N" None "Up to 10 000 counts as static.";
+    Cycles "Load cycles" "N" Count "Up to 10 000 counts as static.";
     MaxSolidStress "Allowed stress at solid" "αc" Percent "As a share of the tensile strength.";
     Bore "Bore" "Db" Length "The hole that the spring works in.";
     ShearModulus "Shear modulus" "G" Stress "Sets the rate; about 80 000 MPa for steel.";

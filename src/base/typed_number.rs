@@ -1,7 +1,7 @@
 //! Numbers as people type them: `1,5`, `1.5`, `3/8`, `1 1/2`, `0.25 in`, `10^7`.
 
 use super::error::{Error, Result, excerpt};
-use super::{Unit, UnitSystem};
+use super::{Message, Unit, UnitSystem, message};
 
 /// Which mark separates the decimals.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
@@ -20,22 +20,43 @@ pub enum Misread {
 
 /// Reads a field's text into the crate's own unit. Without a unit in the text, `system` supplies it.
 pub fn parse(text: &str, unit: Unit, system: UnitSystem) -> Result<f64> {
-    let fail = |advice: String| Error::invalid("text", advice);
     let (digits, symbol) = split_unit(text);
-    let number = number(digits, None).map_err(|misread| match misread {
-        Misread::NotANumber => fail("needs a number, such as 1.5 or 3/8".into()),
+    let value = || {
+        let reading = if unit == Unit::Count { count(digits) } else { measure(digits) }?;
+        let spelling = if symbol.is_empty() { Some(unit.spelling(system)) } else { unit.spelling_of(symbol) };
+        let value = unit.value_of(reading, spelling.ok_or_else(|| wrong_unit(symbol, unit))?);
+        if value.is_finite() { Ok(value) } else { Err(message!("typed-too-large")) }
+    };
+    value().map_err(|phrase| Error::because("text", phrase))
+}
+
+fn measure(digits: &str) -> std::result::Result<f64, Message> {
+    number(digits, None).map_err(|misread| match misread {
+        Misread::NotANumber => message!("typed-no-number"),
         Misread::Ambiguous => {
-            fail(format!("can be read two ways; write {} or {}", digits.replace(',', ""), digits.replace(',', ".")))
+            message!("typed-ambiguous", thousands = digits.replace(',', ""), decimals = digits.replace(',', "."))
         }
-    })?;
-    let size = if symbol.is_empty() { Some(unit.spelling(system).1) } else { unit.size_of(symbol) };
-    let size = size.ok_or_else(|| match unit.spellings() {
+    })
+}
+
+/// A count has no decimals, so a mark before its last three digits groups thousands.
+fn count(digits: &str) -> std::result::Result<f64, Message> {
+    let grouped_by = |mark: char| digits.rsplit_once(mark).is_some_and(|(_, last)| is_group(last));
+    let mark = grouped_by('.').then_some(DecimalMark::Comma).or(grouped_by(',').then_some(DecimalMark::Point));
+    match number(digits, mark) {
+        Ok(count) if count.fract() == 0.0 => Ok(count),
+        Ok(_) => Err(message!("not-whole")),
+        Err(_) => Err(message!("typed-no-count")),
+    }
+}
+
+fn wrong_unit(symbol: &str, unit: Unit) -> Message {
+    match unit.spellings() {
         [(metric, _), (inch, _), ..] if metric != inch => {
-            fail(format!("cannot be in \"{}\"; use {metric} or {inch}", excerpt(symbol)))
+            message!("typed-wrong-unit", symbol = excerpt(symbol), metric = *metric, inch = *inch)
         }
-        _ => fail(format!("cannot be in \"{}\"; give the number alone", excerpt(symbol))),
-    })?;
-    Some(number * size).filter(|value| value.is_finite()).ok_or_else(|| fail("is too large".into()))
+        _ => message!("typed-needless-unit", symbol = excerpt(symbol)),
+    }
 }
 
 /// Splits `2.5 mm` into its number and its unit.
@@ -140,6 +161,38 @@ mod tests {
         }
         assert!((parse("2 lbf", Unit::Force, UnitSystem::Metric).unwrap() - 8.896_443_23).abs() < 1e-8);
         assert_eq!(parse("2", Unit::Length, UnitSystem::Inch), Ok(50.8));
+    }
+
+    #[test]
+    fn a_count_has_no_decimals() {
+        let count = |text| parse(text, crate::base::Quantity::Cycles.info().unit, UnitSystem::Metric);
+        for text in ["500.000", "500,000", "500 000", "500'000", "500000", "5e5", "0.5e6"] {
+            assert_eq!(count(text), Ok(500_000.0), "{text}");
+        }
+        for text in ["1.500.000", "1,500,000", "1.5e6", "1,5e6", "1.500e6"] {
+            assert_eq!(count(text), Ok(1_500_000.0), "{text}");
+        }
+        assert_eq!(count("10^7"), Ok(1e7));
+        assert_eq!(count("500.5").unwrap_err().to_string(), "text: must be a whole number");
+        for text in ["500,5", "1/2", "0.500", "1000.000", "1,000.000", "5 mm", ""] {
+            assert!(count(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_temperature_is_read_from_its_own_zero() {
+        let cases = [("212 °F", 100.0), ("248F", 120.0), ("-40 f", -40.0), ("80 °C", 80.0), ("353 K", 79.85)];
+        for system in [UnitSystem::Metric, UnitSystem::Inch] {
+            for (text, celsius) in cases {
+                assert_eq!(parse(text, Unit::Temperature, system), Ok(celsius), "{text}");
+            }
+        }
+        assert_eq!(parse("68", Unit::Temperature, UnitSystem::Metric), Ok(68.0));
+        assert_eq!(parse("68", Unit::Temperature, UnitSystem::Inch), Ok(20.0));
+        for fahrenheit in -400..1200 {
+            let celsius = parse(&fahrenheit.to_string(), Unit::Temperature, UnitSystem::Inch).unwrap();
+            assert_eq!(Unit::Temperature.show_in(celsius, UnitSystem::Inch), format!("{fahrenheit} °F"));
+        }
     }
 
     #[test]

@@ -1,4 +1,5 @@
-//! The crate works in mm, N, MPa, g, Hz, degrees, N·mm, cm³ and kg/m³. Other units exist only in text.
+//! The crate works in mm, N, MPa, g, Hz, degrees, N·mm, cm³, kg/m³ and °C.
+//! Other units exist only in text.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -38,13 +39,15 @@ pub enum Unit {
     Angle,
     Time,
     Temperature,
+    /// A whole number, so that `500.000` can only be five hundred thousand.
+    Count,
 }
 
-/// A unit's symbol, and its size in the crate's own unit.
+/// A unit's symbol, and its size in the crate's own unit. A temperature also has an `offset`.
 pub type Spelling = (&'static str, f64);
 
 impl Unit {
-    pub const ALL: [Unit; 16] = {
+    pub const ALL: [Unit; 17] = {
         use Unit::*;
         [
             None,
@@ -63,6 +66,7 @@ impl Unit {
             Angle,
             Time,
             Temperature,
+            Count,
         ]
     };
 
@@ -70,8 +74,9 @@ impl Unit {
     #[rustfmt::skip]
     pub fn spellings(self) -> &'static [Spelling] {
         const CUBIC_INCH: f64 = INCH * INCH * INCH;
+        const FAHRENHEIT: f64 = 5.0 / 9.0;
         match self {
-            Unit::None => &[("", 1.0), ("", 1.0)],
+            Unit::None | Unit::Count => &[("", 1.0), ("", 1.0)],
             Unit::Percent => &[("%", 1.0), ("%", 1.0)],
             Unit::Length => &[
                 ("mm", 1.0), ("in", INCH), ("\"", INCH), ("″", INCH), ("”", INCH), ("inch", INCH), ("inches", INCH),
@@ -100,7 +105,10 @@ impl Unit {
             Unit::Frequency => &[("Hz", 1.0), ("Hz", 1.0), ("kHz", 1000.0), ("rpm", 1.0 / 60.0)],
             Unit::Angle => &[("°", 1.0), ("°", 1.0), ("deg", 1.0)],
             Unit::Time => &[("s", 1.0), ("s", 1.0), ("ms", 1e-3)],
-            Unit::Temperature => &[("°C", 1.0), ("°C", 1.0), ("C", 1.0)],
+            Unit::Temperature => &[
+                ("°C", 1.0), ("°F", FAHRENHEIT), ("C", 1.0), ("F", FAHRENHEIT), ("ºC", 1.0), ("ºF", FAHRENHEIT),
+                ("degC", 1.0), ("degF", FAHRENHEIT), ("K", 1.0),
+            ],
         }
     }
 
@@ -108,9 +116,37 @@ impl Unit {
         self.spellings()[system as usize]
     }
 
-    /// The size of the unit that `text` names, whatever its letter case.
+    /// The unit that `text` names, whatever its letter case.
+    pub fn spelling_of(self, text: &str) -> Option<Spelling> {
+        self.spellings().iter().copied().find(|(symbol, _)| fold(symbol).eq(fold(text)))
+    }
+
     pub fn size_of(self, text: &str) -> Option<f64> {
-        self.spellings().iter().find(|(symbol, _)| fold(symbol).eq(fold(text))).map(|spelling| spelling.1)
+        self.spelling_of(text).map(|(_, size)| size)
+    }
+
+    /// What one of the `spellings` reads where the crate's own unit reads 0.
+    pub fn offset(self, (symbol, _): Spelling) -> f64 {
+        match self {
+            Unit::Temperature if symbol.ends_with('F') => 32.0,
+            Unit::Temperature if symbol == "K" => 273.15,
+            _ => 0.0,
+        }
+    }
+
+    /// A value in the crate's own unit, as it reads in `system`.
+    pub fn reading(self, value: f64, system: UnitSystem) -> f64 {
+        let spelling @ (_, size) = self.spelling(system);
+        let offset = self.offset(spelling);
+        // Rounded, or 0 °F would come back as 4e-15 °F.
+        if offset == 0.0 { value / size } else { rounded(value / size + offset, 9) }
+    }
+
+    /// A reading in one of the `spellings`, in the crate's own unit.
+    pub fn value_of(self, reading: f64, spelling @ (_, size): Spelling) -> f64 {
+        let offset = self.offset(spelling);
+        // Rounded, so that 248 °F is not a hair above a limit of 120 °C.
+        if offset == 0.0 { reading * size } else { rounded((reading - offset) * size, 12) }
     }
 
     /// A metric value with its unit, for a message.
@@ -119,10 +155,15 @@ impl Unit {
     }
 
     pub fn show_in(self, value: f64, system: UnitSystem) -> String {
-        let (symbol, size) = self.spelling(system);
-        let space = if matches!(self, Unit::None | Unit::Angle) { "" } else { " " };
-        format!("{}{space}{symbol}", significant(value / size, 4))
+        let (symbol, _) = self.spelling(system);
+        let space = if matches!(self, Unit::None | Unit::Count | Unit::Angle) { "" } else { " " };
+        format!("{}{space}{symbol}", significant(self.reading(value, system), 4))
     }
+}
+
+fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    Some((value * scale).round() / scale).filter(|rounded| rounded.is_finite()).unwrap_or(value)
 }
 
 fn fold(symbol: &str) -> impl Iterator<Item = char> {
@@ -150,7 +191,8 @@ pub fn significant(value: f64, digits: usize) -> String {
     text.split_once('e').map_or(text.clone(), |(mantissa, exponent)| format!("{}e{exponent}", trimmed(mantissa)))
 }
 
-/// Rewrites each "number unit" pair of one of the crate's messages in the given system.
+/// Rewrites each "number unit" pair of a text in the given system. It is kept for programs that hold only the text:
+/// `Message::text` converts from the exact values, and leaves a user's own words alone.
 pub fn localize(message: &str, system: UnitSystem) -> String {
     if system == UnitSystem::Metric {
         return message.into();
@@ -184,6 +226,13 @@ mod tests {
     fn significant_keeps_whole_digits_and_drops_trailing_zeros() {
         let shown = [81500.0, 0.761905, 12.0, -0.00123456, 1.5e-9, 9.99996].map(|value| significant(value, 4));
         assert_eq!(shown, ["81500", "0.7619", "12", "-0.001235", "1.5e-9", "10"]);
+    }
+
+    #[test]
+    fn the_inch_system_shows_fahrenheit() {
+        let shown = [-40.0, 0.0, 37.0, 100.0].map(|celsius| Unit::Temperature.show_in(celsius, UnitSystem::Inch));
+        assert_eq!(shown, ["-40 °F", "32 °F", "98.6 °F", "212 °F"]);
+        assert_eq!(Unit::Temperature.show(100.0), "100 °C");
     }
 
     #[test]

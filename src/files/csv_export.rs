@@ -1,7 +1,7 @@
 //! The curve and the results as CSV that is safe to open in a spreadsheet.
 
 use crate::analysis::{Duty, analyze};
-use crate::base::units::{localize, significant};
+use crate::base::units::significant;
 use crate::base::{Quantity, Result, Unit, UnitSystem};
 use crate::geometry::Spring;
 use crate::statics::law_of;
@@ -14,7 +14,7 @@ fn text(cell: &str) -> String {
 }
 
 fn number(value: f64, unit: Unit, system: UnitSystem) -> String {
-    significant(value / unit.spelling(system).1, 8)
+    significant(unit.reading(value, system), 8)
 }
 
 /// With a byte-order mark, by which Excel knows UTF-8.
@@ -51,6 +51,6 @@ pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem)
         ])
     }));
     rows.push(words("Method", analysis.method));
-    rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &localize(&warning.message, system))));
+    rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
     Ok(file(rows))
 }
