@@ -1,1 +1,73 @@
 ### Reading tables.
+
+## The file as a whole.
+
+table-empty = the file is empty
+table-not-text = this is not a table; save it as CSV, TSV or xlsx
+table-too-large = the file is larger than 20 MB; thin it out or split it
+table-too-long = the table has more than 200,000 rows; thin it out or split it
+table-too-wide = line { $line } has more than { $most } columns; keep only those that are needed
+table-open-quote = a quote on line { $line } is not closed and swallows the rows after it; remove it
+table-no-numbers =
+    no row holds two numbers; the table needs rows of data below its header, with a comma, semicolon or tab
+    between the columns
+table-unclear-mark = "{ $cell }" on line { $line } may have decimals or thousands; choose the decimal mark
+table-only-header = no row can be used: it has only a header
+table-no-usable-row = no row can be used: on line { $line }, { $flaw }
+table-looks-like-inches = the headers state no units, and the wire sizes look like inches; choose the units
+table-material-assumed = Springs that name no material ({ $count } here) are taken as { $grade }.
+table-ends-assumed = Springs that name no ends ({ $count } here) are taken as closed and ground.
+workbook-old = this is an old .xls or a locked workbook; save it as .xlsx or CSV
+workbook-damaged = this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV
+workbook-too-large = the workbook unpacks to more than 20 MB; save the sheet as CSV
+
+## What stands in for a workbook's cell that is neither text nor a number.
+
+cell-truth-value = a truth value
+cell-formula-error = a formula error
+cell-date = a date
+
+## Columns. $column, $first and $second are each a column-title.
+
+column-title = { $number } ("{ $header }")
+column-header = "{ $header }"
+column-foreign = this kind of table has no { $role } column
+column-twice = columns { $first } and { $second } could both be the { $role }; choose one
+column-unknown-unit = column { $column } is in "{ $unit }", which is no known unit of { $role }; choose its unit
+column-unit-assumed = Column { $column } states no unit, so it is read as { $unit }.
+column-missing = no column is recognised as { $what } (the headers are { $headers }); assign the columns
+column-missing-no-header = no column is recognised as { $what } (the table has no header row); assign the columns
+column-for-load = the load
+column-for-position = the length or the deflection
+column-for-wire = the wire diameter
+column-for-diameter = the outside, mean or inside diameter
+column-for-small-end = the small end's diameter
+column-for-large-end = the large end's diameter
+column-for-free-length = the free length
+column-for-coils = the total or the active coils
+
+## Rows.
+
+row-name = Line { $line }
+row-left-out = Line { $line } is left out: { $flaw }.
+rows-left-out =
+    { $count ->
+        [one] { $count } more line is left out: { $lines }.
+       *[other] { $count } more lines are left out: { $lines }.
+    }
+row-spills = it has more cells than the header, perhaps from decimal commas
+row-bad-number = the { $role } "{ $cell }" is not a usable number
+row-blank-cell = the { $role } is missing
+row-no-diameter = the coil diameter is missing
+row-no-coils = the number of coils is missing
+row-diameters-disagree = its diameters disagree, giving a mean diameter of { $first } and of { $second }
+row-unknown-ends = the ends "{ $cell }" are not known; write closed or open, and ground if they are
+row-unknown-material = the material "{ $cell }" is not known; write a grade such as { $grade }, or ignore that column
+
+## Measured curves.
+
+curve-too-short = a curve needs at least two points
+curve-length-rises = the length rises as the load rises, so it may be a deflection; assign the columns
+curve-deflection-falls = the deflection falls as the load rises, so it may be a length; assign the columns
+curve-sign-turned = The file counts compression as negative; the sign is turned.
+curve-deflection-only = The file gives deflections; they are counted from the spring's free length.

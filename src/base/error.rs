@@ -80,6 +80,12 @@ impl Error {
         Self::worded(field, Reason { phrase, stands_alone: true })
     }
 
+    /// A value of the wrong kind, whose field is not known yet.
+    pub(super) fn wrong_type(expected: Message, found: Message) -> Self {
+        let problem = Problem::WrongType { expected: expected.to_string(), found: found.to_string() };
+        Self { problem, ..Self::because("", message!("wrong-type", expected = expected, found = found)) }
+    }
+
     fn worded(field: &str, reason: Reason) -> Self {
         Self { field: field.into(), problem: Problem::Invalid(reason.phrase.to_string()), reason: Box::new(reason) }
     }
@@ -92,6 +98,11 @@ impl Error {
         } else {
             message!("fault-of-field", field = Argument::Field(self.field.clone()), reason = reason)
         }
+    }
+
+    /// The error with its field's path, to quote inside another message.
+    pub fn quoted(&self) -> Message {
+        message!("quoted-fault", path = self.field.as_str(), reason = self.reason.phrase.clone())
     }
 
     /// The same error, seen from the object or list that holds its field.

@@ -2,6 +2,7 @@
 //! nor anything a user could act on, so this reader supplies both.
 
 use super::error::{Error, Problem, Result, excerpt};
+use super::{Argument, Message, message};
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, IntoDeserializer, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -36,13 +37,15 @@ impl<'de, S: Deserialize<'de>, L: Deserialize<'de>> Deserialize<'de> for Either<
     }
 }
 
+const EITHER: &str = "either form";
+
 struct EitherVisitor<S, L>(PhantomData<(S, L)>);
 
 impl<'de, S: Deserialize<'de>, L: Deserialize<'de>> Visitor<'de> for EitherVisitor<S, L> {
     type Value = Either<S, L>;
 
     fn expecting(&self, to: &mut fmt::Formatter) -> fmt::Result {
-        to.write_str("one of its documented forms")
+        to.write_str(EITHER)
     }
     fn visit_str<E: de::Error>(self, text: &str) -> std::result::Result<Self::Value, E> {
         S::deserialize(text.into_deserializer()).map(Either::Short)
@@ -63,25 +66,25 @@ impl<'de, S: Deserialize<'de>, L: Deserialize<'de>> Visitor<'de> for EitherVisit
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
-        Error::invalid("", message.to_string())
+        Error::stating("", Message::verbatim(message.to_string()))
     }
     fn invalid_type(found: Unexpected, expected: &dyn de::Expected) -> Self {
-        let found = match found {
-            Unexpected::Str(text) => format!("the text \"{}\"", excerpt(text)),
-            Unexpected::Unit => "empty".into(),
-            Unexpected::Bool(_) => "true or false".into(),
-            Unexpected::Seq => "a list".into(),
-            Unexpected::Map => "an object".into(),
-            _ => "a number".into(),
-        };
+        // Serde tells what a type expects by name only.
         let expected = match expected.to_string().as_str() {
-            "f64" => "a number".into(),
-            "a sequence" => "a list".into(),
-            name if name.starts_with("struct") || name == "a map" => "an object".into(),
-            name if name.starts_with("enum") || name == "a string" => "text".into(),
-            name => name.into(),
+            "f64" => message!("a-number"),
+            "a boolean" => message!("a-boolean"),
+            EITHER => message!("a-documented-form"),
+            name if name == "a sequence" || name.starts_with("an array") || name.starts_with("a tuple") => {
+                message!("a-list")
+            }
+            name if name.starts_with("struct") || name == "a map" => message!("an-object"),
+            name if name.starts_with("enum") || name == "a string" => message!("any-text"),
+            name => Message::verbatim(name),
         };
-        Error::new("", Problem::WrongType { expected, found })
+        Error::wrong_type(expected, describe(found))
+    }
+    fn invalid_length(_: usize, _: &dyn de::Expected) -> Self {
+        Error::because("", message!("too-few-entries"))
     }
     fn unknown_variant(found: &str, known: &'static [&'static str]) -> Self {
         Error::new("", Problem::UnknownChoice { found: excerpt(found), known: known.to_vec() })
@@ -108,7 +111,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
             Value::Array(items) => {
                 let mut list = List(items.iter().enumerate());
                 let read = visitor.visit_seq(&mut list)?;
-                if list.0.len() == 0 { Ok(read) } else { Err(Error::invalid("", "has too many entries")) }
+                if list.0.len() == 0 { Ok(read) } else { Err(Error::because("", message!("too-many-entries"))) }
             }
             Value::Object(entries) => visitor.visit_map(Object { entries: entries.iter(), current: None }),
         }
@@ -122,7 +125,7 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     fn deserialize_struct<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value> {
         match self.0 {
             Value::Object(entries) => visitor.visit_map(Object { entries: entries.iter(), current: None }),
-            other => Err(mismatch(other, &"an object")),
+            other => Err(mismatch(other, message!("an-object"))),
         }
     }
 
@@ -132,12 +135,12 @@ impl<'de> Deserializer<'de> for Reader<'_> {
             Value::Object(entries) if entries.len() == 1 => {
                 visitor.visit_enum(MapAccessDeserializer::new(Object { entries: entries.iter(), current: None }))
             }
-            _ => Err(Error::invalid("", format!("must give exactly one of: {}", known.join(", ")))),
+            _ => Err(Error::because("", message!("exactly-one-of", known = Argument::list(known.iter().copied())))),
         }
     }
 
     fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.0.as_f64().map_or_else(|| Err(mismatch(self.0, &"a number")), |number| visitor.visit_f64(number))
+        self.0.as_f64().map_or_else(|| Err(mismatch(self.0, message!("a-number"))), |number| visitor.visit_f64(number))
     }
 
     serde::forward_to_deserialize_any! {
@@ -146,7 +149,18 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     }
 }
 
-fn mismatch(found: &Value, expected: &dyn de::Expected) -> Error {
+fn describe(found: Unexpected) -> Message {
+    match found {
+        Unexpected::Str(text) => message!("this-text", text = excerpt(text)),
+        Unexpected::Unit => message!("no-value"),
+        Unexpected::Bool(_) => message!("true-or-false"),
+        Unexpected::Seq => message!("a-list"),
+        Unexpected::Map => message!("an-object"),
+        _ => message!("a-number"),
+    }
+}
+
+fn mismatch(found: &Value, expected: Message) -> Error {
     let found = match found {
         Value::Null => Unexpected::Unit,
         Value::Bool(flag) => Unexpected::Bool(*flag),
@@ -155,7 +169,7 @@ fn mismatch(found: &Value, expected: &dyn de::Expected) -> Error {
         Value::Array(_) => Unexpected::Seq,
         Value::Object(_) => Unexpected::Map,
     };
-    de::Error::invalid_type(found, expected)
+    Error::wrong_type(expected, describe(found))
 }
 
 struct List<'a>(std::iter::Enumerate<std::slice::Iter<'a, Value>>);

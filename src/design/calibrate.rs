@@ -3,7 +3,7 @@
 use crate::base::error::in_range;
 use crate::base::input::Either;
 use crate::base::numeric::peak;
-use crate::base::{Error, Result, Unit, Warning};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::geometry::{Spring, SpringSpec};
 use crate::material::CustomMaterial;
 use crate::statics::{LoadLaw, law_of};
@@ -48,7 +48,7 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     let spring = Spring::new(spec)?;
     let (law, free) = (law_of(&spring), spring.shape().free_length());
     if position.len() != load.len() || load.len() > MAX_MEASURED {
-        return Err(Error::invalid("load", format!("needs one value for each length, and at most {MAX_MEASURED}")));
+        return Err(Error::because("load", message!("measured-unpaired", most = MAX_MEASURED)));
     }
     let shortest = free - STROKE_COMPARED * law.stroke();
     let mut points = Vec::new();
@@ -72,13 +72,8 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     // Every load is proportional to the shear modulus.
     let factor = dot(&model, &load) / dot(&model, &model);
     if length.len() < 2 || !(factor > 0.0 && factor.is_finite()) {
-        let range = format!("{} and {}", Unit::Length.show(shortest), Unit::Length.show(free));
-        return Err(Error::invalid(
-            "length",
-            format!(
-                "needs at least two loaded points between {range}; check the units, and whether the column holds length or deflection"
-            ),
-        ));
+        let phrase = message!("measured-too-few", shortest = Unit::Length.of(shortest), free = Unit::Length.of(free));
+        return Err(Error::because("length", phrase));
     }
     let with_coils = |coils| SpringSpec { active_coils: Some(coils), total_coils: None, ..spec.clone() };
     let miss = |coils| Spring::new(&with_coils(coils)).map_or(f64::INFINITY, |spring| rms(&loads(&*law_of(&spring))));
@@ -86,17 +81,11 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
 
     let mut warnings = Vec::new();
     if left_out > 0 {
-        let message = format!(
-            "Points above the free length or in the last tenth of the stroke are not compared ({left_out} here)."
-        );
-        warnings.push(Warning::note("points-left-out", message));
+        warnings.push(Warning::of(Severity::Note, "points-left-out", message!("measured-left-out", count = left_out)));
     }
     if !(0.85..=1.15).contains(&factor) {
-        let message = format!(
-            "The measured loads are {} times the model's, more than wire varies. Check the dimensions and units before you fit.",
-            Unit::None.show(factor)
-        );
-        warnings.push(Warning::unusual("large-deviation", message));
+        let phrase = message!("measured-far-off", factor = Unit::None.of(factor));
+        warnings.push(Warning::of(Severity::Unusual, "large-deviation", phrase));
     }
     let scaled: Vec<f64> = model.iter().map(|load| load * factor).collect();
     let material = Either::Long(rescaled(spec, &spring, factor));
@@ -142,7 +131,7 @@ fn rescaled(spec: &SpringSpec, spring: &Spring, factor: f64) -> CustomMaterial {
     let base = match &spec.material {
         Either::Long(custom) => custom.clone(),
         Either::Short(_) => CustomMaterial {
-            name: Some(format!("{}, measured", material.name)),
+            name: Some(message!("measured-material", name = material.name.to_string()).to_string()),
             density: material.density,
             tensile_strength: material.tensile_strength(wire).filter(|_| material.covers(wire)).map(Either::Short),
             allowed_stress: Some(material.allowed_share() * 100.0),

@@ -6,7 +6,7 @@ use super::rule::{Row, Side};
 use super::search::{Effort, Goal, better};
 use super::{Limit, Objective, Proposal, Sheet, optimize};
 use crate::base::error::{in_range, optional_in_range};
-use crate::base::{Error, Quantity, Result, Unit};
+use crate::base::{Error, Quantity, Result, Unit, message};
 use crate::geometry::Spring;
 use crate::statics::law_of;
 use serde::{Deserialize, Serialize};
@@ -54,10 +54,7 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
     let mut sorted = targets.clone();
     sorted.sort_by(|a, b| b.length.total_cmp(&a.length));
     if sorted.windows(2).any(|pair| pair[1].length == pair[0].length || pair[1].load <= pair[0].load) {
-        return Err(Error::invalid(
-            "points",
-            "must each have a length of their own, and more load the shorter the length",
-        ));
+        return Err(Error::because("points", message!("targets-out-of-order")));
     }
     let (first, last) = (&sorted[0], &sorted[sorted.len() - 1]);
     let around = |value: f64, share: f64| Limit { min: Some(value * (1.0 - share)), max: Some(value * (1.0 + share)) };
@@ -101,7 +98,7 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
 
 fn targets(points: &[TargetPoint]) -> Result<Vec<FittedPoint>> {
     if !(3..=20).contains(&points.len()) {
-        return Err(Error::invalid("points", format!("needs 3 to 20 points, not {}", points.len())));
+        return Err(Error::because("points", message!("targets-count", count = points.len())));
     }
     let greatest = points.iter().fold(0.0, |greatest, point| point.load.max(greatest));
     let target = |point: &TargetPoint| {

@@ -5,7 +5,7 @@ use super::search::{Effort, Goal, Solution, better};
 use super::{Objective, Progress, Proposal, Sheet, optimize};
 use crate::base::error::count_in_range;
 use crate::base::numeric::spaced;
-use crate::base::{Error, Result};
+use crate::base::{Error, Message, Result, message};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -20,11 +20,21 @@ pub struct ParetoOptions {
 }
 
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ParetoFront {
     /// From the best in the first objective to the best in the second. None is better than another in both.
     pub points: Vec<Proposal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    /// `explanation`, before it is text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation_phrase: Option<Message>,
+}
+
+impl ParetoFront {
+    fn new(points: Vec<Proposal>, explanation_phrase: Option<Message>) -> Self {
+        Self { points, explanation: explanation_phrase.as_ref().map(Message::to_string), explanation_phrase }
+    }
 }
 
 pub fn pareto_front(sheet: &Sheet, options: ParetoOptions, progress: Progress) -> Result<ParetoFront> {
@@ -33,11 +43,11 @@ pub fn pareto_front(sheet: &Sheet, options: ParetoOptions, progress: Progress) -
     let count = count_in_range("points", options.points.unwrap_or(15.0), 2, 200)?;
     brief.admit(second.quantity(), "objective")?;
     if first.quantity() == second.quantity() {
-        return Err(Error::invalid("objective", "must be another quantity than the sheet's own objective"));
+        return Err(Error::because("objective", message!("trade-off-same-objective")));
     }
     let ends = [optimize(sheet)?, optimize(&Sheet { objective: second, ..sheet.clone() })?];
     if let Some(failed) = ends.iter().find(|end| !end.feasible) {
-        return Ok(ParetoFront { points: Vec::new(), explanation: failed.explanation.clone() });
+        return Ok(ParetoFront::new(Vec::new(), failed.explanation.as_ref().map(Message::verbatim)));
     }
     // The best in `objective`, then in `other` among its ties.
     let best_of = |brief: &Brief, objective: Objective, other: Objective, near: Option<Solution>| {
@@ -69,6 +79,6 @@ pub fn pareto_front(sheet: &Sheet, options: ParetoOptions, progress: Progress) -
             points.push(proposal);
         }
     }
-    let explanation = (points.len() == 1).then(|| "One spring is best in both, so there is nothing to trade.".into());
-    Ok(ParetoFront { points, explanation })
+    let explanation = (points.len() == 1).then(|| message!("trade-off-one-spring"));
+    Ok(ParetoFront::new(points, explanation))
 }

@@ -6,7 +6,7 @@ use super::search::{Effort, Goal, Solution, better};
 use super::{Progress, Proposal, Sheet, Side, Source, optimize};
 use crate::base::error::{count_in_range, in_range, optional_in_range};
 use crate::base::input::Either;
-use crate::base::{Error, Quantity, Result, Unit, UnitSystem};
+use crate::base::{Error, Quantity, Result, Unit, UnitSystem, message};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -131,7 +131,7 @@ fn sizes(brief: &Brief, options: &StandardWireOptions) -> Result<Vec<f64>> {
         Either::Long(sizes) => sizes,
     };
     if !(1..=MOST_SIZES).contains(&sizes.len()) {
-        return Err(Error::invalid("sizes", format!("needs 1 to {MOST_SIZES} wire diameters")));
+        return Err(Error::because("sizes", message!("wire-sizes-count", most = MOST_SIZES)));
     }
     for (index, size) in sizes.iter().enumerate() {
         in_range(&format!("sizes[{index}]"), *size, 0.005, 200.0, Unit::Length)?;

@@ -1,6 +1,6 @@
 //! Damping by coil clash after Hunt and Crossley (Wu and Hsu 1998, Eqs. 54 to 60), worked in SI units.
 
-use crate::base::Result;
+use crate::base::{Result, message};
 use crate::geometry::Spring;
 use crate::material::Material;
 use crate::statics::LoadLaw;
@@ -14,11 +14,11 @@ pub(super) const SPEED_EXPONENT: f64 = 2.2;
 /// The damping force in N at a speed of 1 mm/s, with the coils closed that `load` closes.
 pub(super) fn coefficient(spring: &Spring, law: &dyn LoadLaw, load: f64) -> Result<f64> {
     let (wire, coil) = (spring.wire(), spring.coil());
-    let purpose = "coil-clash damping";
-    let elastic = Material::need(spring.material.elastic_modulus(wire), "elasticModulus", purpose)? * 1e6;
+    let purpose = || message!("for-clash-damping");
+    let elastic = Material::require(spring.material.elastic_modulus(wire), "elasticModulus", purpose)? * 1e6;
     // Hertz's formula holds for isotropic solids, whose ratio ends at 0.5.
-    let poisson = Material::need(spring.material.poisson_ratio(wire), "elasticModulus", purpose)?.min(0.5);
-    let density = Material::need(spring.material.density, "density", purpose)?;
+    let poisson = Material::require(spring.material.poisson_ratio(wire), "elasticModulus", purpose)?.min(0.5);
+    let density = Material::require(spring.material.density, "density", purpose)?;
     if load <= law.loads()[0] {
         return Ok(0.0);
     }

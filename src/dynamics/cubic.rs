@@ -1,7 +1,7 @@
 //! The cubic spring F = k·y + ε·y³ of Wu and Hsu 1998: its fit to a curve, and its perturbation solution.
 
 use crate::base::error::in_range;
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::statics::MAX_POINTS;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
@@ -33,7 +33,7 @@ pub struct CubicFit {
 /// Least squares over the points as given.
 pub fn fit_cubic(deflection: Vec<f64>, load: Vec<f64>) -> Result<CubicFit> {
     if deflection.len() != load.len() || load.len() > MAX_POINTS {
-        return Err(Error::invalid("load", format!("needs one value for each deflection, and at most {MAX_POINTS}")));
+        return Err(Error::because("load", message!("cubic-unpaired", most = MAX_POINTS)));
     }
     let mut reach: f64 = 1e-9;
     for (deflection, load) in deflection.iter().zip(&load) {
@@ -47,7 +47,7 @@ pub fn fit_cubic(deflection: Vec<f64>, load: Vec<f64>) -> Result<CubicFit> {
     let [along_linear, along_cubic] = [1, 3].map(|power| sum(&|y, load| y.powi(power) * load));
     let determinant = second * sixth - fourth * fourth;
     if determinant <= 1e-12 * second * sixth {
-        return Err(Error::invalid("deflection", "needs at least two different values above 0"));
+        return Err(Error::because("deflection", message!("cubic-too-few")));
     }
     let law = Cubic {
         linear: (along_linear * sixth - along_cubic * fourth) / determinant / reach,

@@ -2,7 +2,7 @@
 
 use super::rod::{Link, Medium, RODS_PER_MODE, chain, extrapolated, mode, sweep};
 use crate::base::error::{count_in_range, in_range, optional_in_range};
-use crate::base::{Error, Result, Severity, Unit, Warning};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::geometry::Spring;
 use crate::material::Material;
 use crate::statics::law_of;
@@ -57,12 +57,12 @@ pub struct SurgeMode {
 
 pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge> {
     let count = count_in_range("count", count, 1, MAX_MODES)?;
-    let density = Material::need(spring.material.density, "density", "surge frequencies")?;
+    let density = Material::require(spring.material.density, "density", || message!("for-surge-frequencies"))?;
     let law = law_of(spring);
     let preload = in_range("preload", options.preload, 0.0, law.loads()[1] * (1.0 - 1e-6), Unit::Force)?;
     let driving = optional_in_range("drivingFrequency", options.driving_frequency, 1e-3, 1e7, Unit::Frequency)?;
     if preload > 0.0 && options.free_end.is_some() {
-        return Err(Error::invalid("preload", "must be 0 when an end is free, as nothing holds it"));
+        return Err(Error::because("preload", message!("preload-on-free-end")));
     }
     let medium = Medium { shear_modulus: spring.shear_modulus(), density, rotary_inertia: options.rotary_inertia };
     let start = if options.free_end == Some(FreeEnd::Top) { FRAC_PI_2 } else { 0.0 };
@@ -70,7 +70,7 @@ pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge
     let spans = law.spans(preload);
     let with_rods = |rods| chain(spring.coil(), spans.iter().copied(), &medium, rods);
     if !with_rods(1).iter().any(|(link, _)| matches!(link, Link::Rod { .. })) {
-        return Err(Error::invalid("preload", "closes every coil; lower it"));
+        return Err(Error::because("preload", message!("preload-closes-all")));
     }
     let mut modes = Vec::new();
     for number in 1..=count {
@@ -90,17 +90,15 @@ pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge
 }
 
 fn resonance(modes: &[SurgeMode], driving: f64) -> Option<Warning> {
-    let (first, cure) = (modes[0].frequency, "Fewer, narrower coils or thicker wire raise it.");
+    let first = modes[0].frequency;
     if driving >= RESONANCE_SHARE * first {
-        let (driving, first) = (Unit::Frequency.show(driving), Unit::Frequency.show(first));
-        let message = format!(
-            "The drive at {driving} is near or above the first surge mode at {first}, so the coils will resonate. {cure}"
-        );
-        return Some(Warning::new(Severity::Unsafe, "surge", message));
+        let phrase =
+            message!("drive-resonates", driving = Unit::Frequency.of(driving), first = Unit::Frequency.of(first));
+        return Some(Warning::of(Severity::Unsafe, "surge", phrase));
     }
     (first < ADVISED_RATIO * driving).then(|| {
-        let ratio = Unit::None.show(first / driving);
-        let message = format!("The first surge mode is {ratio} times the driving frequency; {ADVISED_RATIO} or more keeps harmonics from exciting it. {cure}");
-        Warning::unusual("surge-margin", message)
+        let phrase =
+            message!("drive-harmonics", ratio = Unit::None.of(first / driving), advised = Unit::None.of(ADVISED_RATIO));
+        Warning::of(Severity::Unusual, "surge-margin", phrase)
     })
 }

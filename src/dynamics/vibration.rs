@@ -6,7 +6,7 @@ use super::oscillator::{Oscillator, Restoring, STEPS_PER_CYCLE, Table};
 use super::{Cubic, CubicFit, clash, fit_cubic};
 use crate::base::error::{count_in_range, in_range};
 use crate::base::numeric::spaced;
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::geometry::Spring;
 use crate::statics::{LoadLaw, law_of};
 use serde::{Deserialize, Serialize};
@@ -108,10 +108,7 @@ pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration
         (ForceLaw::Exact, _) => Restoring::Table(tabulate(&*law, 200, Ok)?),
         (ForceLaw::Cubic, Some(cubic)) => Restoring::Cubic(cubic),
         (ForceLaw::Cubic, None) => {
-            return Err(Error::invalid(
-                "force",
-                "no cubic fits so steep a curve; use the exact law or a smaller amplitude",
-            ));
+            return Err(Error::stating("force", message!("cubic-too-steep")));
         }
     };
     let mut oscillator = Oscillator { restoring, damping: None, tonnes };

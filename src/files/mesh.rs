@@ -1,6 +1,6 @@
 //! The spring as one closed tube, ground flat where its ends are ground.
 
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, Unit, message};
 use crate::geometry::Spring;
 use crate::statics::{law_of, pose};
 use std::f64::consts::TAU;
@@ -32,10 +32,7 @@ pub(super) fn normal(a: [f64; 3], b: [f64; 3]) -> [f64; 3] {
 
 pub(super) fn check_coils(spring: &Spring) -> Result<()> {
     if spring.shape().total_coils() > MOST_COILS {
-        return Err(Error::invalid(
-            "activeCoils",
-            format!("must leave at most {MOST_COILS} coils in all for a 3D model"),
-        ));
+        return Err(Error::because("activeCoils", message!("mesh-too-many-coils", most = Unit::None.of(MOST_COILS))));
     }
     Ok(())
 }

@@ -4,7 +4,7 @@
 
 use crate::analysis::Duty;
 use crate::base::input::read;
-use crate::base::{Error, Result, UnitSystem};
+use crate::base::{Error, Message, Result, UnitSystem, message};
 use crate::design::{ParetoOptions, Sheet, StandardWireOptions, TargetPoint};
 use crate::dynamics::{SurgeOptions, VibrationOptions};
 use crate::geometry::SpringSpec;
@@ -66,25 +66,23 @@ pub struct Measured {
     pub loading_points: f64,
 }
 
-fn damaged(field: &str, detail: impl std::fmt::Display) -> Error {
-    Error::invalid(field, format!("the design is damaged or cut short ({detail}); get it again from where it came"))
+fn damaged(field: &str, detail: Message) -> Error {
+    Error::stating(field, message!("saved-damaged", detail = detail))
 }
 
 fn too_large(field: &str) -> Error {
-    Error::invalid(field, "the design is larger than 1 MB, which no saved design is")
+    Error::stating(field, message!("saved-too-large"))
 }
 
 fn check(field: &str, design: &Value) -> Result<()> {
     if design["format"] != FORMAT {
-        return Err(Error::invalid(field, "this is not a Coilwright design"));
+        return Err(Error::stating(field, message!("saved-foreign")));
     }
     match design["version"].as_f64() {
         // A later format goes here: migrate older versions step by step, and keep a sample of each in the tests.
-        Some(VERSION) => read::<Design>("design", design).map(drop).map_err(|error| damaged(field, error)),
-        Some(version) if version > VERSION => {
-            Err(Error::invalid(field, "the design was saved by a newer Coilwright; update to open it"))
-        }
-        _ => Err(damaged(field, "it has no version")),
+        Some(VERSION) => read::<Design>("design", design).map(drop).map_err(|error| damaged(field, error.quoted())),
+        Some(version) if version > VERSION => Err(Error::stating(field, message!("saved-by-newer"))),
+        _ => Err(damaged(field, message!("saved-no-version"))),
     }
 }
 
@@ -93,7 +91,7 @@ fn parse(field: &str, bytes: &[u8]) -> Result<Value> {
         return Err(too_large(field));
     }
     let design = serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))
-        .map_err(|error| damaged(field, error))?;
+        .map_err(|error| damaged(field, Message::verbatim(error.to_string())))?;
     check(field, &design)?;
     Ok(design)
 }
@@ -121,6 +119,6 @@ pub fn design_from_link(link: &str) -> Result<Value> {
         "link",
         &URL_SAFE_NO_PAD
             .decode(link.trim().trim_end_matches('='))
-            .map_err(|_| damaged("link", "the link is incomplete"))?,
+            .map_err(|_| damaged("link", message!("saved-link-incomplete")))?,
     )
 }

@@ -3,7 +3,7 @@
 use super::PlotFrame;
 use super::axis::Axis;
 use super::surface::{Align, Point, Stroke, Surface, Tone, text_width};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, message};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -71,7 +71,7 @@ pub enum MarkerShape {
 impl Chart {
     pub(super) fn draw(&self, surface: &Surface) -> Result<PlotFrame> {
         if self.series.len() + self.bands.len() + self.markers.len() > MOST_PARTS {
-            return Err(Error::invalid("chart", format!("holds at most {MOST_PARTS} series, bands and markers")));
+            return Err(Error::because("chart", message!("chart-too-full", most = MOST_PARTS)));
         }
         let xs =
             self.series.iter().flat_map(|series| &series.x).chain(self.bands.iter().flat_map(|band| &band.x)).copied();

@@ -2,7 +2,7 @@
 //! which keeps the module small.
 
 use super::{SUBPIXELS, View};
-use crate::base::{Error, Result, UnitSystem};
+use crate::base::{Error, Result, UnitSystem, message};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Deserialize;
@@ -110,8 +110,7 @@ fn colour(field: &str, text: &str) -> Result<RGBColor> {
         .strip_prefix('#')
         .filter(|digits| digits.len() == 6)
         .and_then(|digits| u32::from_str_radix(digits, 16).ok());
-    let [_, red, green, blue] =
-        digits.ok_or_else(|| Error::invalid(field, "must be a colour such as #0b62b8"))?.to_be_bytes();
+    let [_, red, green, blue] = digits.ok_or_else(|| Error::because(field, message!("not-a-colour")))?.to_be_bytes();
     Ok(RGBColor(red, green, blue))
 }
 

@@ -2,7 +2,7 @@
 
 use super::surface::{Align, Point, Stroke, Surface, Tone};
 use crate::base::error::in_range;
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{Spring, SpringSpec};
 use crate::statics::{law_of, pose};
 use serde::Deserialize;
@@ -31,7 +31,7 @@ pub struct Overlay {
 impl TopView {
     pub(super) fn draw(&self, surface: &Surface) -> Result<()> {
         if !(1..=12).contains(&self.springs.len()) {
-            return Err(Error::invalid("springs", "needs 1 to 12 springs"));
+            return Err(Error::because("springs", message!("top-view-count")));
         }
         let load = in_range("load", self.load, 0.0, f64::MAX, Unit::Force)?;
         let springs = self.springs.iter().map(|overlay| Spring::new(&overlay.spring)).collect::<Result<Vec<_>>>()?;

@@ -1,8 +1,8 @@
 //! The rate of a general helix from all five energy terms (Wu and Hsu 1998, Eqs. 14 to 23, with Eq. 19 corrected).
 
 use super::flexibility;
-use crate::base::Result;
 use crate::base::numeric::integrate_finely;
+use crate::base::{Result, message};
 use crate::geometry::{Segment, Spring};
 use crate::material::Material;
 use serde::Serialize;
@@ -33,7 +33,8 @@ pub struct EnergyShares {
 
 pub fn beam_rate(spring: &Spring) -> Result<BeamRate> {
     let (wire, shear) = (spring.wire(), spring.shear_modulus());
-    let elastic = Material::need(spring.material.elastic_modulus(wire), "elasticModulus", "the beam rate")?;
+    let elastic =
+        Material::require(spring.material.elastic_modulus(wire), "elasticModulus", || message!("for-beam-rate"))?;
     let (area, inertia) = (spring.shape().wire_section(), PI * wire.powi(4) / 64.0);
     let stiffnesses = [shear * 2.0 * inertia, shear * area, elastic * area, elastic * inertia, elastic * inertia];
     let compliances: [f64; 5] = std::array::from_fn(|term| {

@@ -2,7 +2,7 @@
 
 use super::law_of;
 use crate::base::error::{in_range, optional_in_range};
-use crate::base::{Error, Result, Severity, Unit, Warning};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::geometry::Spring;
 use crate::geometry::usual::exceeds;
 use crate::material::Material;
@@ -27,11 +27,11 @@ pub struct EndRotation {
 pub fn end_rotation(spring: &Spring, deflection: f64, bore: Option<f64>) -> Result<EndRotation> {
     let coil = spring.coil();
     if !coil.is_cylinder() {
-        let reason =
-            "end rotation and diameter growth are derived for cylinders of one pitch, and this spring is not one";
-        return Err(Error::invalid(if coil.segments.len() > 1 { "sections" } else { "smallDiameter" }, reason));
+        let field = if coil.segments.len() > 1 { "sections" } else { "smallDiameter" };
+        return Err(Error::stating(field, message!("rotation-needs-cylinder")));
     }
-    let poisson = Material::need(spring.material.poisson_ratio(coil.wire), "elasticModulus", "end rotation")?;
+    let poisson =
+        Material::require(spring.material.poisson_ratio(coil.wire), "elasticModulus", || message!("for-end-rotation"))?;
     let law = law_of(spring);
     // Some of the paper's own springs went past their nominal solid length, so that is a warning and no error.
     in_range("deflection", deflection, 0.0, coil.height(), Unit::Length)?;
@@ -50,16 +50,14 @@ pub fn end_rotation(spring: &Spring, deflection: f64, bore: Option<f64>) -> Resu
     let torque = law.loads()[1] * deflection / law.stroke() * radius;
     let outside_diameter = mean_diameter + coil.wire;
     let touches = bore.filter(|bore| outside_diameter >= *bore).map(|bore| {
-        let [outside, excess, bore] = [outside_diameter, outside_diameter - bore, bore].map(|value| Unit::Length.show(value));
-        let message = format!("The spring grows to {outside}, which is {excess} more than the {bore} bore. Widen the bore or narrow the coils.");
-        Warning::new(Severity::Unsafe, "touches-bore", message)
+        let [outside, excess, bore] =
+            [outside_diameter, outside_diameter - bore, bore].map(|value| Unit::Length.of(value));
+        let phrase = message!("rotation-touches-bore", outside = outside, excess = excess, bore = bore);
+        Warning::of(Severity::Unsafe, "touches-bore", phrase)
     });
     let past_solid = exceeds(deflection, law.stroke()).then(|| {
-        let message = format!(
-            "The spring is solid after {}; these values assume it can go further.",
-            Unit::Length.show(law.stroke())
-        );
-        Warning::unusual("past-solid", message)
+        let phrase = message!("rotation-past-solid", stroke = Unit::Length.of(law.stroke()));
+        Warning::of(Severity::Unusual, "past-solid", phrase)
     });
     Ok(EndRotation {
         rotation: if deflection == 0.0 { 0.0 } else { rotation.to_degrees() },

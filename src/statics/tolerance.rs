@@ -3,7 +3,7 @@
 use super::tolerance_table::COIL_DIAMETER;
 use super::{LoadLaw, flexibility, law_of};
 use crate::base::error::{count_in_range, in_range};
-use crate::base::{Error, Result, Unit, Warning};
+use crate::base::{Argument, Error, Quantity, Result, Severity, Unit, Warning, message};
 use crate::geometry::usual::exceeds;
 use crate::geometry::{DiameterBasis, Spring, SpringSpec};
 use serde::{Deserialize, Serialize};
@@ -29,25 +29,25 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
     let grade = count_in_range("grade", grade, 1, 3)?;
     let (shape, coil) = (spring.shape(), spring.coil());
     if !coil.is_cylinder() {
-        return Err(Error::invalid("grade", "EN 15800 covers cylindrical springs only; give your own tolerances"));
+        return Err(Error::stating("grade", message!("en15800-needs-cylinder")));
     }
     let (wire, diameter, coils, free_length) =
         (coil.wire, coil.largest_diameter(), coil.active_coils(), shape.free_length());
     let index = diameter / wire;
-    let scope = [
-        ("wire diameter", wire, 0.07, 16.0, Unit::Length),
-        ("mean diameter", diameter, 0.63, 200.0, Unit::Length),
-        ("free length", free_length, 0.0, 630.0, Unit::Length),
-        ("number of active coils", coils, 2.0, crate::geometry::MAX_COILS, Unit::None),
-        ("index", index, 4.0, 20.0, Unit::None),
+    let scope: [(Argument, _, _, _, _); 5] = [
+        (Quantity::WireDiameter.into(), wire, 0.07, 16.0, Unit::Length),
+        (Quantity::MeanDiameter.into(), diameter, 0.63, 200.0, Unit::Length),
+        (Quantity::FreeLength.into(), free_length, 0.0, 630.0, Unit::Length),
+        (message!("en15800-coils").into(), coils, 2.0, crate::geometry::MAX_COILS, Unit::None),
+        (message!("en15800-index").into(), index, 4.0, 20.0, Unit::None),
     ];
     if let Some((name, value, min, max, unit)) =
         scope.into_iter().find(|row| exceeds(row.2, row.1) || exceeds(row.1, row.3))
     {
-        let [value, min, max] = [value, min, max].map(|value| unit.show(value));
-        return Err(Error::invalid(
+        let [value, min, max] = [value, min, max].map(|value| unit.of(value));
+        return Err(Error::stating(
             "grade",
-            format!("EN 15800 needs the {name} from {min} to {max}, and this spring has {value}"),
+            message!("en15800-scope", name = name, min = min, max = max, value = value),
         ));
     }
     let x = index / 10.0;
@@ -58,7 +58,7 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
         COIL_DIAMETER.iter().find(|row| !exceeds(diameter, row.0)).unwrap_or(&COIL_DIAMETER[COIL_DIAMETER.len() - 1]);
     let band = [8.0, 14.0].into_iter().filter(|edge| exceeds(index, *edge)).count();
     let too_fine = grade == 1 && (exceeds(index, 12.0) || exceeds(free_length / diameter, 5.0));
-    let advice = "Grade 1 asks for an index of at most 12 and a free length of at most 5 diameters. Agree it with the maker, or take grade 2.";
+    let advice = || Warning::of(Severity::Unusual, "grade-too-fine", message!("en15800-too-fine"));
     let load = |load: &f64| Ok((spread + 0.015 * in_range("loads", *load, 0.0, 1e12, Unit::Force)?) * quality);
     Ok(StandardTolerance {
         grade,
@@ -67,7 +67,7 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
         loads: loads.iter().map(load).collect::<Result<_>>()?,
         squareness: [0.03, 0.05, 0.08][grade - 1] * free_length,
         parallelism: [0.015, 0.03, 0.06][grade - 1] * shape.outside_diameter(),
-        warnings: too_fine.then(|| Warning::unusual("grade-too-fine", advice)).into_iter().collect(),
+        warnings: too_fine.then(advice).into_iter().collect(),
     })
 }
 
@@ -118,9 +118,8 @@ pub fn load_band(spec: &SpringSpec, tolerances: Tolerances, lengths: Option<Vec<
             bottom * tolerances.diameter,
             long * tolerances.free_length,
         ];
-        let mut spring = Spring::new(&shifted(&mean, &nominal, shifts)).map_err(|error| {
-            Error::invalid("tolerances", format!("are too wide, as they allow an impossible spring ({error})"))
-        })?;
+        let mut spring = Spring::new(&shifted(&mean, &nominal, shifts))
+            .map_err(|error| Error::because("tolerances", message!("tolerances-too-wide", fault = error.quoted())))?;
         // The modulus belongs to the nominal wire size, though a corner may fall into the next band.
         spring.material = spring.material.with_shear_modulus(nominal.shear_modulus());
         for (index, load) in loads(&*law_of(&spring)).into_iter().enumerate() {

@@ -3,7 +3,7 @@
 
 use crate::base::error::excerpt;
 use crate::base::input::{at_root, read};
-use crate::base::{Error, Problem, Result};
+use crate::base::{Error, Message, Problem, Result, message};
 use crate::geometry::{Spring, SpringSpec};
 use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Symbol};
 use serde::Serialize;
@@ -11,13 +11,17 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Number, Value};
 use wasm_bindgen::prelude::*;
 
-const MOST_DEPTH: usize = 12;
+/// A message inside a message lies three levels deeper, and five if it is in a list.
+const MOST_DEPTH: usize = 40;
 const MOST_VALUES: usize = 500_000;
 
 #[wasm_bindgen(typescript_custom_section)]
 const INPUT_ERROR: &str = r#"
-/** What every function throws for bad input. The message is the field, a colon and the reason. */
-export interface InputError extends Error { field: string; reason: string; }
+/**
+ * What every function throws for bad input. The message is the field, a colon and the reason.
+ * The phrase is a whole sentence for a user, which `formatMessage` writes.
+ */
+export interface InputError extends Error { field: string; reason: string; phrase: Message; }
 "#;
 
 impl From<Error> for JsValue {
@@ -25,6 +29,7 @@ impl From<Error> for JsValue {
         let thrown = js_sys::Error::new(&error.to_string());
         set(&thrown, "field", error.field.as_str());
         set(&thrown, "reason", error.problem.to_string());
+        set(&thrown, "phrase", output(&error.sentence()).unwrap_or_default());
         thrown.into()
     }
 }
@@ -40,7 +45,7 @@ pub fn floats(values: &[f64]) -> Float64Array {
 
 pub fn output(value: &impl Serialize) -> Result<JsValue> {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();
-    value.serialize(&serializer).map_err(|error| Error::invalid("result", error.to_string()))
+    value.serialize(&serializer).map_err(|error| Error::stating("result", Message::verbatim(error.to_string())))
 }
 
 /// Plain data as it was given.
@@ -82,9 +87,9 @@ fn number(value: f64) -> Result<Value> {
 }
 
 fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
-    let refused = |what: &str| Error::invalid("", format!("must be plain data, not {what}"));
+    let refused = |phrase: Message| Error::because("", phrase);
     let mut spend = |count: u32| {
-        *left = left.checked_sub(count as usize).ok_or_else(|| refused("more than 500,000 values"))?;
+        *left = left.checked_sub(count as usize).ok_or_else(|| refused(message!("data-too-large")))?;
         Ok(())
     };
     let indexed = |index: usize| move |error: Error| error.within(&format!("[{index}]"));
@@ -97,7 +102,7 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
     } else if value.is_null() || value.is_undefined() {
         Ok(Value::Null)
     } else if !value.is_object() || depth == MOST_DEPTH {
-        Err(refused("a function, a symbol, a big integer or an object that holds itself"))
+        Err(refused(message!("data-not-plain")))
     } else if let Some(list) = value.dyn_ref::<Float64Array>() {
         spend(list.length())?;
         list.to_vec().into_iter().enumerate().map(|(index, value)| number(value).map_err(indexed(index))).collect()
@@ -106,14 +111,14 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
         spend(list.length())?;
         list.iter().enumerate().map(|(index, item)| plain(&item, depth + 1, left).map_err(indexed(index))).collect()
     } else if Reflect::has(value, &Symbol::to_string_tag()).unwrap_or(true) {
-        Err(refused("a Map, a Set or a Promise"))
+        Err(refused(message!("data-built-in")))
     } else {
         let keys = Object::keys(value.unchecked_ref::<Object>());
         spend(keys.length())?;
         let mut entries = Map::new();
         for key in keys.iter() {
             let (item, key) = (Reflect::get(value, &key), key.as_string().unwrap_or_default());
-            let item = item.map_err(|_| refused("a getter that throws").within(&excerpt(&key)))?;
+            let item = item.map_err(|_| refused(message!("data-getter-throws")).within(&excerpt(&key)))?;
             if !item.is_undefined() {
                 let item = plain(&item, depth + 1, left).map_err(|error| error.within(&excerpt(&key)))?;
                 entries.insert(key, item);

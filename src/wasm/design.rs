@@ -1,5 +1,5 @@
 use super::boundary::{argument, optional, output};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, message};
 use crate::design::{self, BoundsMemory, Sheet, TargetPoint};
 use js_sys::{Array, Function};
 use std::cell::RefCell;
@@ -17,7 +17,7 @@ fn read_sheet(sheet: &JsValue) -> Result<Sheet> {
 fn reporter(listener: &JsValue) -> Result<impl Fn(f64)> {
     let function = listener.dyn_ref::<Function>().cloned();
     if function.is_none() && !listener.is_undefined() && !listener.is_null() {
-        return Err(Error::invalid("onProgress", "must be a function"));
+        return Err(Error::because("onProgress", message!("not-a-function")));
     }
     Ok(move |share: f64| drop(function.as_ref().map(|function| function.call1(&JsValue::NULL, &share.into()))))
 }
@@ -89,9 +89,8 @@ impl StockList {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "StockItem[]")] springs: &JsValue) -> Result<StockList> {
         let items = springs.dyn_ref::<Array>().filter(|items| items.length() as usize <= design::MAX_STOCK);
-        let items = items.ok_or_else(|| {
-            Error::invalid("springs", format!("must be a list of at most {} springs", design::MAX_STOCK))
-        })?;
+        let items =
+            items.ok_or_else(|| Error::because("springs", message!("not-a-stock-list", most = design::MAX_STOCK)))?;
         let mut list = design::StockList::default();
         for (index, item) in items.iter().enumerate() {
             argument("", &item)

@@ -1,5 +1,5 @@
 use super::boundary::{argument, built, floats, optional, output, set};
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, message};
 use crate::files::{self, table};
 use js_sys::{ArrayBuffer, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ fn file(bytes: &JsValue) -> Result<Vec<u8>> {
         .dyn_ref::<Uint8Array>()
         .cloned()
         .or_else(|| bytes.dyn_ref::<ArrayBuffer>().map(|buffer| Uint8Array::new(buffer)));
-    let view = view.ok_or_else(|| Error::invalid("bytes", "must be a Uint8Array with the file's contents"))?;
+    let view = view.ok_or_else(|| Error::because("bytes", message!("not-bytes")))?;
     table::check_size(view.length() as usize)?;
     Ok(view.to_vec())
 }

@@ -1,10 +1,10 @@
 //! What a page needs besides the models: names, units, figures and saved designs.
 
-use super::boundary::{argument, built, data, optional, output, set, spec};
+use super::boundary::{argument, built, data, number_argument, optional, output, set, spec};
 use super::calculator::load_argument;
-use crate::base::error::count_in_range;
+use crate::base::error::{count_in_range, in_range};
 use crate::base::quantity::QuantityInfo;
-use crate::base::{Error, Quantity, Result, Unit, UnitSystem, typed_number, units};
+use crate::base::{Error, Message, Quantity, Result, Unit, UnitSystem, message, typed_number, units};
 use crate::design::{self, Manufacturing, SheetShape};
 use crate::files;
 use crate::geometry::Ends;
@@ -26,6 +26,9 @@ pub struct Glossary {
     /// The metric and the inch unit, each as its symbol and its size in the metric one.
     #[tsify(type = "Record<Unit, [[string, number], [string, number]]>")]
     units: Pairs<Unit, &'static [units::Spelling]>,
+    /// What the metric and the inch unit read at a metric 0. Only °F has one.
+    #[tsify(type = "Record<Unit, [number, number]>")]
+    offsets: Pairs<Unit, [f64; 2]>,
     #[tsify(type = "Record<string, string>")]
     grades: Pairs<&'static str, &'static str>,
     #[tsify(type = "Record<Ends, string>")]
@@ -48,9 +51,11 @@ impl<K: Serialize, V: Serialize> Serialize for Pairs<K, V> {
 #[wasm_bindgen(unchecked_return_type = "Glossary")]
 pub fn glossary() -> Result<JsValue> {
     let shapes = [SheetShape::Cylindrical, SheetShape::Conical];
+    let systems = [UnitSystem::Metric, UnitSystem::Inch];
     output(&Glossary {
         quantities: Pairs(Quantity::ALL.iter().map(|quantity| (*quantity, quantity.info())).collect()),
         units: Pairs(Unit::ALL.map(|unit| (unit, &unit.spellings()[..2])).to_vec()),
+        offsets: Pairs(Unit::ALL.map(|unit| (unit, systems.map(|system| unit.offset(unit.spelling(system))))).to_vec()),
         grades: Pairs(GRADES.iter().map(|grade| (grade.id, grade.name)).collect()),
         ends: Pairs(
             [Ends::ClosedGround, Ends::Closed, Ends::OpenGround, Ends::Open].map(|ends| (ends, ends.name())).to_vec(),
@@ -85,7 +90,27 @@ pub fn format_number(
     Ok(units::significant(argument("value", value)?, digits))
 }
 
-/// One of the module's messages, with its measures in the given units.
+/// A value in the module's own unit, as it reads in the given units. `parseNumber` goes the other way.
+#[wasm_bindgen(js_name = inUnits)]
+pub fn in_units(
+    #[wasm_bindgen(unchecked_param_type = "number")] value: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Unit")] unit: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "UnitSystem")] units: &JsValue,
+) -> Result<f64> {
+    let value = in_range("value", number_argument("value", value)?, -1e300, 1e300, Unit::None)?;
+    Ok(argument::<Unit>("unit", unit)?.reading(value, argument("units", units)?))
+}
+
+/// The `phrase` of an error, a warning or a result as text that starts with a capital; metric unless told.
+#[wasm_bindgen(js_name = formatMessage)]
+pub fn format_message(
+    #[wasm_bindgen(unchecked_param_type = "Message")] phrase: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+) -> Result<String> {
+    Ok(argument::<Message>("phrase", phrase)?.sentence(optional("units", units)?))
+}
+
+/// A text with its measures in the given units. Where there is a `phrase`, `formatMessage` is more exact.
 #[wasm_bindgen]
 pub fn localize(
     #[wasm_bindgen(unchecked_param_type = "string")] message: &JsValue,
@@ -110,7 +135,7 @@ pub fn draw_figure(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
 ) -> Result<JsValue> {
-    let no_canvas = || Error::invalid("canvas", "must be a canvas element with a 2D context");
+    let no_canvas = || Error::because("canvas", message!("not-a-canvas"));
     let canvas: HtmlCanvasElement = canvas.dyn_into().map_err(|_| no_canvas())?;
     let view: View = argument("view", view)?;
     let context: CanvasRenderingContext2d =

@@ -20,6 +20,11 @@ const chart = {
 const view = { width: 400, height: 300, units: "inch", theme: { ink: "#000000" } };
 const brief = { material: "EN10270-1-DH", limits: { load2: { min: 20, max: 30 }, travel: { min: 5 } } };
 const stock = [{ name: "a", spring: cylinder }];
+const parts = [{ measure: { value: 5, unit: "length" } }, { quantity: "rate" }, { field: "a.b" }, { text: "c" }];
+const phrase = {
+  id: "rows-left-out",
+  args: { count: { count: 2 }, lines: { message: { id: "verbatim", args: { text: { list: parts } } } } },
+};
 
 function using(object, call) {
   try {
@@ -96,6 +101,8 @@ const CALLS = [
   ["toSvg", { figure: { top: { springs: [{ label: "a", spring: cylinder }], load: 5 } }, view }],
   ["parseNumber", { text: "1,5", unit: "length", units: "inch" }],
   ["formatNumber", { value: 1.5, digits: 3 }],
+  ["inUnits", { value: 20, unit: "temperature", units: "inch" }],
+  ["formatMessage", { phrase, units: "inch" }],
   ["localize", { message: "5 mm", units: "inch" }],
   ["checkManufacturing", { manufacturing: sheet.manufacturing }],
   ["readDesign", { text: JSON.stringify(design) }],

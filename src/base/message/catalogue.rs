@@ -39,7 +39,8 @@ pub(super) fn render(message: &Message, units: UnitSystem) -> String {
 
 fn value_of(argument: &Argument, units: UnitSystem) -> FluentValue<'static> {
     match argument {
-        Argument::Count(count) => (*count).into(),
+        // Fluent's plural rules panic on a number with very many digits.
+        Argument::Count(count) if count.fract() == 0.0 && count.abs() < 1e15 => (*count).into(),
         other => text_of(other, units).into(),
     }
 }

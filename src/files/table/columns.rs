@@ -4,7 +4,7 @@ use super::grid::{Grid, HEADER_ROWS, MAX_ROWS, Row, file_error, grids, too_many_
 use super::vocabulary::{ColumnRole, DIAMETERS, curve_role, is_number, stated_unit, stock_role, strange_unit};
 use crate::base::error::{count_in_range, excerpt};
 use crate::base::typed_number::{DecimalMark, Misread, evident_mark, number, split_unit};
-use crate::base::{Error, Result, Unit, UnitSystem, Warning};
+use crate::base::{Argument, Error, Message, Result, Severity, Unit, UnitSystem, Warning, message};
 use crate::geometry::Ends;
 use crate::material::{CustomMaterial, MaterialSpec};
 use serde::{Deserialize, Serialize};
@@ -107,7 +107,7 @@ impl Headed {
         };
         let sheets = grids(bytes)?.into_iter().rev().filter_map(|grid| Some((header(&grid)?, grid)));
         let ((at, score), mut data) =
-            sheets.max_by_key(|((_, score), _)| *score).ok_or_else(|| file_error("the file is empty"))?;
+            sheets.max_by_key(|((_, score), _)| *score).ok_or_else(|| file_error(message!("table-empty")))?;
         let is_units = |row: &Row| {
             numbers(row) == 0
                 && row.cells.iter().any(|cell| {
@@ -124,9 +124,7 @@ impl Headed {
             }
             Some(first) => first.checked_sub(1),
             None => {
-                return Err(file_error(
-                    "no row holds two numbers; the table needs rows of data below its header, with a comma, semicolon or tab between the columns",
-                ));
+                return Err(file_error(message!("table-no-numbers")));
             }
         };
         let cells = |row: &Row| (0..row.width()).map(|column| row.cell(column).to_owned()).collect::<Vec<_>>();
@@ -198,7 +196,7 @@ struct Column {
 }
 
 /// Why a row cannot be used.
-pub(super) type Flaw = String;
+pub(super) type Flaw = Message;
 
 pub(super) struct Table {
     headed: Headed,
@@ -224,20 +222,15 @@ impl Table {
 
     fn add(&mut self, choice: &ColumnChoice, kind: TableKind, system: UnitSystem, system_given: bool) -> Result<()> {
         let (index, role) = (count_in_range("columns", choice.index, 0, super::grid::MAX_COLUMNS)?, choice.role);
-        let title = |index: usize| format!("{} (\"{}\")", index + 1, excerpt(self.headed.header(index)));
+        let title =
+            |index: usize| message!("column-title", number = index + 1, header = excerpt(self.headed.header(index)));
         if !kind.roles().contains(&role) {
-            return Err(Error::invalid("columns", format!("this kind of table has no {} column", role.phrase())));
+            return Err(Error::stating("columns", message!("column-foreign", role = role.phrase())));
         }
         if let Some(other) = self.columns.iter().find(|other| other.role == role) {
-            return Err(Error::invalid(
-                "columns",
-                format!(
-                    "columns {} and {} could both be the {}; choose one",
-                    title(other.index),
-                    title(index),
-                    role.phrase()
-                ),
-            ));
+            let phrase =
+                message!("column-twice", first = title(other.index), second = title(index), role = role.phrase());
+            return Err(Error::stating("columns", phrase));
         }
         let measure = role.unit().unwrap_or(Unit::None);
         let size = match choice
@@ -247,26 +240,17 @@ impl Table {
             .filter(|_| measure != Unit::None)
         {
             Some(unit) => measure.size_of(&unit).ok_or_else(|| {
-                Error::invalid(
-                    "columns",
-                    format!(
-                        "column {} is in \"{}\", which is no known unit of {}; choose its unit",
-                        title(index),
-                        excerpt(&unit),
-                        role.phrase()
-                    ),
-                )
+                let phrase =
+                    message!("column-unknown-unit", column = title(index), unit = excerpt(&unit), role = role.phrase());
+                Error::stating("columns", phrase)
             })?,
             None => {
                 let cells_state_it =
                     self.headed.data.rows.first().is_some_and(|row| !split_unit(row.cell(index)).1.is_empty());
                 if measure != Unit::None && !system_given && !cells_state_it {
-                    let message = format!(
-                        "Column {} states no unit, so it is read as {}.",
-                        title(index),
-                        measure.spelling(system).0
-                    );
-                    self.warnings.push(Warning::unusual("unit-assumed", message));
+                    let phrase =
+                        message!("column-unit-assumed", column = title(index), unit = measure.spelling(system).0);
+                    self.warnings.push(Warning::of(Severity::Unusual, "unit-assumed", phrase));
                     self.units_assumed = true;
                 }
                 measure.spelling(system).1
@@ -297,10 +281,9 @@ impl Table {
         match (point, comma, unclear) {
             (true, false, _) => Ok(Some(DecimalMark::Point)),
             (false, true, _) => Ok(Some(DecimalMark::Comma)),
-            (_, _, Some((line, digits))) => Err(Error::invalid(
-                "decimalMark",
-                format!("\"{digits}\" on line {line} may have decimals or thousands; choose the decimal mark"),
-            )),
+            (_, _, Some((line, digits))) => {
+                Err(Error::stating("decimalMark", message!("table-unclear-mark", cell = digits, line = line as usize)))
+            }
             (false, false, None) if self.headed.data.delimiter == Some(b';') => Ok(Some(DecimalMark::Comma)),
             _ => Ok(None),
         }
@@ -311,18 +294,18 @@ impl Table {
     }
 
     /// Fails unless one of `roles` has a column.
-    pub fn require(&self, roles: &[ColumnRole], what: &str) -> Result<()> {
+    pub fn require(&self, roles: &[ColumnRole], what: Message) -> Result<()> {
         if roles.iter().any(|role| self.has(*role)) {
             return Ok(());
         }
-        let headers: Vec<String> =
-            self.headed.headers.iter().take(20).map(|header| format!("\"{}\"", excerpt(header))).collect();
-        let found = if headers.is_empty() {
-            "the table has no header row".into()
+        let headers =
+            self.headed.headers.iter().take(20).map(|header| message!("column-header", header = excerpt(header)));
+        let phrase = if self.headed.headers.is_empty() {
+            message!("column-missing-no-header", what = what)
         } else {
-            format!("the headers are {}", headers.join(", "))
+            message!("column-missing", what = what, headers = Argument::list(headers))
         };
-        Err(Error::invalid("columns", format!("no column is recognised as {what} ({found}); assign the columns")))
+        Err(Error::stating("columns", phrase))
     }
 
     pub fn text<'a>(&self, row: &'a Row, role: ColumnRole) -> Option<&'a str> {
@@ -343,11 +326,11 @@ impl Table {
         value
             .filter(|value| value.abs() < 1e12)
             .map(Some)
-            .ok_or_else(|| format!("the {} \"{}\" is not a usable number", role.phrase(), excerpt(cell)))
+            .ok_or_else(|| message!("row-bad-number", role = role.phrase(), cell = excerpt(cell)))
     }
 
     pub fn required(&self, row: &Row, role: ColumnRole) -> std::result::Result<f64, Flaw> {
-        self.value(row, role)?.ok_or_else(|| format!("the {} is missing", role.phrase()))
+        self.value(row, role)?.ok_or_else(|| message!("row-blank-cell", role = role.phrase()))
     }
 
     /// Reads every row, and turns each bad one into a warning with its line.
@@ -356,29 +339,22 @@ impl Table {
         let (width, by_comma) = (self.headed.headers.len(), self.headed.data.delimiter == Some(b','));
         for row in &self.headed.data.rows {
             let spills = by_comma && width > 0 && row.width() > width && is_number(row.cell(width));
-            match if spills {
-                Err("it has more cells than the header, perhaps from decimal commas".into())
-            } else {
-                read(self, row)
-            } {
+            match if spills { Err(message!("row-spills")) } else { read(self, row) } {
                 Ok(item) => items.push(item),
-                Err(flaw) if explained.len() < MOST_EXPLAINED => explained.push((row.line, flaw)),
+                Err(flaw) if explained.len() < MOST_EXPLAINED => explained.push((row.line as usize, flaw)),
                 Err(_) => others.push(row.line.to_string()),
             }
         }
         if items.is_empty() {
-            let first = explained
-                .first()
-                .map_or("it has only a header".into(), |(line, flaw)| format!("on line {line}, {flaw}"));
-            return Err(file_error(format!("no row can be used: {first}")));
+            return Err(file_error(match explained.into_iter().next() {
+                Some((line, flaw)) => message!("table-no-usable-row", line = line, flaw = flaw),
+                None => message!("table-only-header"),
+            }));
         }
-        let bad = |message| Warning::unusual("bad-row", message);
-        self.warnings
-            .extend(explained.into_iter().map(|(line, flaw)| bad(format!("Line {line} is left out: {flaw}."))));
-        self.warnings.extend(
-            (!others.is_empty())
-                .then(|| bad(format!("{} more lines are left out: {}.", others.len(), others.join(", ")))),
-        );
+        let explained = explained.into_iter().map(|(line, flaw)| message!("row-left-out", line = line, flaw = flaw));
+        let others =
+            (!others.is_empty()).then(|| message!("rows-left-out", count = others.len(), lines = others.join(", ")));
+        self.warnings.extend(explained.chain(others).map(|phrase| Warning::of(Severity::Unusual, "bad-row", phrase)));
         Ok(items)
     }
 }

@@ -2,7 +2,7 @@ use super::columns::{Table, TableKind, TableOptions};
 use super::grid::file_error;
 use super::vocabulary::ColumnRole::{Deflection, Length, Load, UnloadingLoad};
 use crate::base::error::optional_in_range;
-use crate::base::{Error, Result, Unit, Warning};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
 
 /// Points in the file's order, with compression positive.
 #[derive(Debug, Clone, PartialEq)]
@@ -20,8 +20,8 @@ pub struct MeasuredCurve {
 pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve> {
     let free_length = optional_in_range("freeLength", options.free_length, 0.0, 1e5, Unit::Length)?;
     let mut table = Table::new(bytes, TableKind::Curve, options)?;
-    table.require(&[Load], "the load")?;
-    table.require(&[Length, Deflection], "the length or the deflection")?;
+    table.require(&[Load], message!("column-for-load"))?;
+    table.require(&[Length, Deflection], message!("column-for-position"))?;
     let axis = if table.has(Length) { Length } else { Deflection };
     let rows = table.read(|table, row| {
         Ok((table.required(row, axis)?, table.required(row, Load)?, table.value(row, UnloadingLoad)?))
@@ -29,26 +29,19 @@ pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve>
     let returning = rows.iter().rev().filter_map(|(position, _, load)| Some((*position, (*load)?)));
     let (mut position, mut load): (Vec<f64>, Vec<f64>) = rows.iter().map(|row| (row.0, row.1)).chain(returning).unzip();
     if load.len() < 2 {
-        return Err(file_error("a curve needs at least two points"));
+        return Err(file_error(message!("curve-too-short")));
     }
 
     let mut warnings = table.warnings;
     if [make_positive(&mut load), make_positive(&mut position)].contains(&true) {
-        warnings.push(Warning::note("sign-flipped", "The file counts compression as negative; the sign is turned."));
+        warnings.push(Warning::of(Severity::Note, "sign-flipped", message!("curve-sign-turned")));
     }
     let mean = position.iter().sum::<f64>() / position.len() as f64;
     let trend: f64 = position.iter().zip(&load).map(|(position, load)| (position - mean) * load).sum();
     let deeper = if axis == Length { -1.0 } else { 1.0 };
     if trend * deeper < 0.0 {
-        let (moves, other) = if axis == Length { ("rises", Deflection) } else { ("falls", Length) };
-        return Err(Error::invalid(
-            "columns",
-            format!(
-                "the {} {moves} as the load rises, so it may be a {}; assign the columns",
-                axis.phrase(),
-                other.phrase()
-            ),
-        ));
+        let phrase = if axis == Length { message!("curve-length-rises") } else { message!("curve-deflection-falls") };
+        return Err(Error::stating("columns", phrase));
     }
     let deepest = (0..position.len())
         .rev()
@@ -60,10 +53,7 @@ pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve>
         (Length, _) => (position, Vec::new()),
         (_, Some(free)) => (position.iter().map(|deflection| free - deflection).collect(), position),
         (_, None) => {
-            warnings.push(Warning::note(
-                "deflection-only",
-                "The file gives deflections; they are counted from the spring's free length.",
-            ));
+            warnings.push(Warning::of(Severity::Note, "deflection-only", message!("curve-deflection-only")));
             (Vec::new(), position)
         }
     };

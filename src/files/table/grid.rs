@@ -1,7 +1,7 @@
 //! A file as rows of text, whatever its format.
 
 use super::{text, workbook};
-use crate::base::{Error, Result};
+use crate::base::{Error, Message, Result, message};
 use csv::StringRecord;
 
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
@@ -47,20 +47,20 @@ impl Grid {
     }
 }
 
-pub(super) fn file_error(advice: impl Into<String>) -> Error {
-    Error::invalid("bytes", advice)
+pub(super) fn file_error(phrase: Message) -> Error {
+    Error::stating("bytes", phrase)
 }
 
 pub(super) fn too_wide(line: u64) -> Error {
-    file_error(format!("line {line} has more than {MAX_COLUMNS} columns; keep only those that are needed"))
+    file_error(message!("table-too-wide", line = line as usize, most = MAX_COLUMNS))
 }
 
 pub(super) fn too_many_rows() -> Error {
-    file_error("the table has more than 200,000 rows; thin it out or split it")
+    file_error(message!("table-too-long"))
 }
 
 pub fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_BYTES { Err(file_error("the file is larger than 20 MB; thin it out or split it")) } else { Ok(()) }
+    if bytes > MAX_BYTES { Err(file_error(message!("table-too-large"))) } else { Ok(()) }
 }
 
 /// One grid for a text file, and one for each sheet of a workbook.
@@ -68,9 +68,7 @@ pub(super) fn grids(bytes: &[u8]) -> Result<Vec<Grid>> {
     check_size(bytes.len())?;
     match bytes {
         [b'P', b'K', 3, 4, ..] => workbook::read(bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            Err(file_error("this is an old .xls or a locked workbook; save it as .xlsx or CSV"))
-        }
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(file_error(message!("workbook-old"))),
         _ => Ok(vec![text::read(bytes)?]),
     }
 }

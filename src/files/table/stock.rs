@@ -3,7 +3,7 @@ use super::grid::Row;
 use super::vocabulary::{ColumnRole, DIAMETERS, ends_of, grade_of};
 use crate::base::error::excerpt;
 use crate::base::input::Either;
-use crate::base::{Error, Result, Unit, Warning};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::design::StockItem;
 use crate::geometry::{DiameterBasis, Spring, SpringSpec};
 use crate::material::MaterialSpec;
@@ -25,17 +25,14 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
     use ColumnRole::*;
     options.material.as_ref().map(crate::material::Material::new).transpose()?;
     let mut table = Table::new(bytes, TableKind::Stock, options)?;
-    table.require(&[WireDiameter], "the wire diameter")?;
-    for (end, name) in [(1, "small"), (2, "large")] {
-        let what = if DIAMETERS[3 - end].iter().any(|role| table.has(*role)) {
-            format!("the {name} end's diameter")
-        } else {
-            "the outside, mean or inside diameter".into()
-        };
-        table.require(&[DIAMETERS[0], DIAMETERS[end]].concat(), &what)?;
+    table.require(&[WireDiameter], message!("column-for-wire"))?;
+    for (end, own) in [(1, message!("column-for-small-end")), (2, message!("column-for-large-end"))] {
+        let has_other_end = DIAMETERS[3 - end].iter().any(|role| table.has(*role));
+        let what = if has_other_end { own } else { message!("column-for-diameter") };
+        table.require(&[DIAMETERS[0], DIAMETERS[end]].concat(), what)?;
     }
-    table.require(&[FreeLength], "the free length")?;
-    table.require(&[ActiveCoils, TotalCoils], "the total or the active coils")?;
+    table.require(&[FreeLength], message!("column-for-free-length"))?;
+    table.require(&[ActiveCoils, TotalCoils], message!("column-for-coils"))?;
 
     let (mut no_material, mut no_ends) = (0, 0);
     let springs = table.read(|table, row| {
@@ -47,23 +44,15 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
     if table.units_assumed
         && 2 * springs.iter().filter(|item| item.spring.wire_diameter < SUSPECT_WIRE).count() > springs.len()
     {
-        return Err(Error::invalid(
-            "units",
-            "the headers state no units, and the wire sizes look like inches; choose the units",
-        ));
+        return Err(Error::stating("units", message!("table-looks-like-inches")));
     }
     let mut warnings = table.warnings;
     if no_material > 0 {
-        warnings.push(Warning::unusual(
-            "material-assumed",
-            format!("Springs that name no material ({no_material} here) are taken as {DEFAULT_GRADE}."),
-        ));
+        let phrase = message!("table-material-assumed", count = no_material, grade = DEFAULT_GRADE);
+        warnings.push(Warning::of(Severity::Unusual, "material-assumed", phrase));
     }
     if no_ends > 0 {
-        warnings.push(Warning::note(
-            "ends-assumed",
-            format!("Springs that name no ends ({no_ends} here) are taken as closed and ground."),
-        ));
+        warnings.push(Warning::of(Severity::Note, "ends-assumed", message!("table-ends-assumed", count = no_ends)));
     }
     Ok(Catalog { springs, warnings })
 }
@@ -74,15 +63,13 @@ fn item(table: &Table, row: &Row, options: &TableOptions) -> std::result::Result
     let [plain, small, large] = DIAMETERS.map(|roles| mean_diameter(table, row, roles, wire));
     let (plain, small, large) = (plain?, small?, large?);
     // In a mixed list a cylinder leaves its small end blank.
-    let large = large.or(plain).ok_or("the coil diameter is missing")?;
+    let large = large.or(plain).ok_or_else(|| message!("row-no-diameter"))?;
     let ends = match table.text(row, Ends) {
-        Some(cell) => ends_of(cell).ok_or_else(|| {
-            format!("the ends \"{}\" are not known; write closed or open, and ground if they are", excerpt(cell))
-        })?,
+        Some(cell) => ends_of(cell).ok_or_else(|| message!("row-unknown-ends", cell = excerpt(cell)))?,
         None => options.ends.unwrap_or_default(),
     };
     let (active, total) = (table.value(row, ActiveCoils)?, table.value(row, TotalCoils)?);
-    let coils = active.or(total.map(|total| total - ends.inactive_coils())).ok_or("the number of coils is missing")?;
+    let coils = active.or(total.map(|total| total - ends.inactive_coils())).ok_or_else(|| message!("row-no-coils"))?;
     let dead_coils = total.map(|total| total - coils - ends.inactive_coils()).filter(|dead| *dead > 1e-9);
     let diameters = [small.or(plain).unwrap_or(large), large];
     let spring = SpringSpec {
@@ -90,9 +77,11 @@ fn item(table: &Table, row: &Row, options: &TableOptions) -> std::result::Result
         dead_coils,
         ..SpringSpec::new(wire, diameters, table.required(row, FreeLength)?, coils, material(table, row, options)?)
     };
-    Spring::new(&spring).map_err(|error| error.to_string())?;
-    let name =
-        table.text(row, Name).map_or_else(|| format!("Line {}", row.line), |name| name.chars().take(200).collect());
+    Spring::new(&spring).map_err(|error| error.quoted())?;
+    let name = table.text(row, Name).map_or_else(
+        || message!("row-name", line = row.line as usize).to_string(),
+        |name| name.chars().take(200).collect(),
+    );
     Ok(StockItem { name, spring })
 }
 
@@ -106,10 +95,10 @@ fn mean_diameter(
     for (role, basis) in roles.into_iter().zip([DiameterBasis::Mean, DiameterBasis::Outside, DiameterBasis::Inside]) {
         let Some(mean) = table.value(row, role)?.map(|given| given - basis.excess(wire)) else { continue };
         if let Some(other) = found.filter(|other| (other - mean).abs() > 0.02 * other) {
-            return Err(format!(
-                "its diameters disagree, giving a mean diameter of {} and of {}",
-                Unit::Length.show(other),
-                Unit::Length.show(mean)
+            return Err(message!(
+                "row-diameters-disagree",
+                first = Unit::Length.of(other),
+                second = Unit::Length.of(mean)
             ));
         }
         found = found.or(Some(mean));
@@ -126,10 +115,5 @@ fn material(table: &Table, row: &Row, options: &TableOptions) -> std::result::Re
         .iter()
         .find(|material| material.name.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(cell)));
     let spec = own.cloned().map(Either::Long).or_else(|| grade_of(cell).map(|id| Either::Short(id.into())));
-    spec.ok_or_else(|| {
-        format!(
-            "the material \"{}\" is not known; write a grade such as {DEFAULT_GRADE}, or ignore that column",
-            excerpt(cell)
-        )
-    })
+    spec.ok_or_else(|| message!("row-unknown-material", cell = excerpt(cell), grade = DEFAULT_GRADE))
 }

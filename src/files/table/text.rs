@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, HEADER_ROWS, Row, file_error};
 use super::vocabulary::is_number;
-use crate::base::Result;
+use crate::base::{Result, message};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
@@ -10,7 +10,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
     // Old tools end a file with Ctrl-Z or pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') || text.starts_with("%PDF") {
-        return Err(file_error("this is not a table; save it as CSV, TSV or xlsx"));
+        return Err(file_error(message!("table-not-text")));
     }
     // On a tie the comma loses, because it may be the decimal mark.
     let delimiter =
@@ -20,10 +20,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
         if row.cells.iter().any(|cell| {
             cell.matches('\n').count() > 1 && cell.lines().skip(1).all(|line| line.contains(char::from(delimiter)))
         }) {
-            return Err(file_error(format!(
-                "a quote on line {} is not closed and swallows the rows after it; remove it",
-                row.line
-            )));
+            return Err(file_error(message!("table-open-quote", line = row.line as usize)));
         }
         grid.push(row)?;
     }

@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, MAX_BYTES, MAX_COLUMNS, Row, file_error, too_wide};
 use crate::base::typed_number::evident_mark;
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, message};
 use calamine::{DataRef, Reader, Xlsx};
 use csv::StringRecord;
 use std::io::{Cursor, Read, copy, sink};
@@ -10,11 +10,11 @@ use std::io::{Cursor, Read, copy, sink};
 const MOST_SHEETS: usize = 20;
 
 fn damaged<E>(_: E) -> Error {
-    file_error("this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV")
+    file_error(message!("workbook-damaged"))
 }
 
 fn too_large() -> Error {
-    file_error("the workbook unpacks to more than 20 MB; save the sheet as CSV")
+    file_error(message!("workbook-too-large"))
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>> {
@@ -76,8 +76,8 @@ fn text_of(value: &DataRef) -> String {
             let text = number.to_string();
             if text.contains('.') && evident_mark(&text).is_none() { text + "0" } else { text }
         }
-        DataRef::Bool(_) => "a truth value".into(),
-        DataRef::Error(_) => "a formula error".into(),
-        _ => "a date".into(),
+        DataRef::Bool(_) => message!("cell-truth-value").to_string(),
+        DataRef::Error(_) => message!("cell-formula-error").to_string(),
+        _ => message!("cell-date").to_string(),
     }
 }
