@@ -1,8 +1,10 @@
 //! Every fatigue method here is a straight line under a ceiling, in the plane of lower against upper stress.
 
 use super::by_size::{BySize, Sizing, log_linear};
-use super::fatigue_tables::{Goodman, Rows};
-use crate::base::{Real, units::KSI};
+use super::fatigue_method::{FatigueBasis, FatigueMethod};
+use super::fatigue_tables::{CatalogueLine, Goodman, HOT_COILED_LONG_LIFE, HOT_COILED_SHORT_LIFE, PercentRow, Rows};
+use super::strength_tables::Table;
+use crate::base::Real;
 
 /// Up to this many cycles a spring counts as static (EN 13906-1).
 pub const STATIC_CYCLES: f64 = 1e4;
@@ -22,13 +24,11 @@ pub enum FatigueData {
     Limit(BySize),
     Goodman(&'static Goodman),
     Zimmerli,
-    /// ODOP's table: its own tensile strengths in ksi at 0.010 and 0.400 in, and the share of them allowed
-    /// from zero to peak at 10⁵, 10⁶ and 10⁷ cycles.
-    Percent {
-        tensile: [f64; 2],
-        unpeened: [f64; 3],
-        peened: [f64; 3],
-    },
+    Percent(&'static PercentRow),
+    Catalogue(&'static CatalogueLine),
+    HotCoiled,
+    /// Data that stands in for a grade's own, or has not been checked for it.
+    Estimate(&'static FatigueData),
 }
 
 /// The stress correction that a diagram's data belongs with.
@@ -46,7 +46,9 @@ pub struct FatigueDiagram<T> {
     pub slope: T,
     pub ceiling: T,
     pub factor: CurvatureFactor,
+    /// `basis` in English.
     pub method: &'static str,
+    pub basis: FatigueBasis,
 }
 
 impl<T: Real> FatigueDiagram<T> {
@@ -57,93 +59,122 @@ impl<T: Real> FatigueDiagram<T> {
 
     /// The same diagram without derivatives.
     pub fn plain(&self) -> FatigueDiagram<f64> {
-        let Self { from_zero, slope, ceiling, factor, method } = *self;
-        FatigueDiagram { from_zero: from_zero.re(), slope: slope.re(), ceiling: ceiling.re(), factor, method }
+        let Self { from_zero, slope, ceiling, factor, method, basis } = *self;
+        FatigueDiagram { from_zero: from_zero.re(), slope: slope.re(), ceiling: ceiling.re(), factor, method, basis }
     }
 
+    fn new(line: Line<T>, factor: CurvatureFactor, method: FatigueMethod) -> Self {
+        let Line { from_zero, slope, ceiling } = line;
+        let basis = FatigueBasis { method, estimated: false };
+        Self { from_zero, slope, ceiling, factor, method: basis.english(), basis }
+    }
+
+    fn estimated(self) -> Self {
+        let basis = FatigueBasis { estimated: true, ..self.basis };
+        Self { method: basis.english(), basis, ..self }
+    }
+}
+
+struct Line<T> {
+    from_zero: T,
+    slope: T,
+    ceiling: T,
+}
+
+impl<T: Real> Line<T> {
     /// Goodman's line: amplitude/`endurance` + mean/`ultimate` = 1.
-    fn goodman(endurance: T, ultimate: T, ceiling: T, method: &'static str) -> Self {
+    fn goodman(endurance: T, ultimate: T, ceiling: T) -> Self {
         let sum = ultimate + endurance;
-        let from_zero = endurance * ultimate * 2.0 / sum;
-        Self { from_zero, slope: (ultimate - endurance) / sum, ceiling, factor: CurvatureFactor::AsChosen, method }
+        Self { from_zero: endurance * ultimate * 2.0 / sum, slope: (ultimate - endurance) / sum, ceiling }
+    }
+
+    fn from_rows(rows: Rows, wire: T) -> Self {
+        let [from_zero, ceiling, knee] =
+            [0, 1, 2].map(|column| log_linear(rows.len(), |i| (rows[i].0, rows[i].1[column]), wire));
+        Self { from_zero, slope: (ceiling - from_zero) / knee, ceiling }
     }
 }
 
 impl FatigueData {
-    /// The largest wire that the data covers.
-    pub fn largest_wire(&self) -> f64 {
+    /// The largest wire that the data covers; no limit where there is no diagram for this service.
+    pub fn largest_wire(&self, service: Service) -> f64 {
+        let last = |rows: Rows| rows[rows.len() - 1].0;
         match self {
-            FatigueData::Goodman(data) => data.unpeened[data.unpeened.len() - 1].0,
-            FatigueData::Zimmerli | FatigueData::Percent { .. } => 10.0,
+            FatigueData::Goodman(data) => last(data.unpeened),
+            FatigueData::HotCoiled => hot_coiled_rows(service).map_or(f64::INFINITY, |(rows, _)| last(rows)),
+            FatigueData::Catalogue(line) => line.from_zero[line.from_zero.len() - 1].0,
+            FatigueData::Zimmerli | FatigueData::Percent(_) => 10.0,
+            FatigueData::Estimate(data) => data.largest_wire(service),
             FatigueData::Missing | FatigueData::Limit(_) => f64::INFINITY,
         }
     }
 
     /// Between two published lives the longer one is used, which errs on the safe side.
     pub fn diagram<T: Real>(&self, wire: T, tensile: T, allowed: T, service: Service) -> Option<FatigueDiagram<T>> {
+        use CurvatureFactor::{AsChosen, Bergstrasser, Wahl};
         if service.cycles <= STATIC_CYCLES {
-            let method = "Static duty: allowed stress over working stress";
-            return Some(FatigueDiagram::goodman(allowed, allowed, allowed, method));
+            return Some(FatigueDiagram::new(
+                Line::goodman(allowed, allowed, allowed),
+                AsChosen,
+                FatigueMethod::Static,
+            ));
         }
+        let from_rows = |(rows, method)| FatigueDiagram::new(Line::from_rows(rows, wire), Bergstrasser, method);
+        let read = |table: Table| log_linear(table.len(), |i| table[i], wire);
         Some(match self {
             FatigueData::Missing => return None,
+            FatigueData::Estimate(data) => data.diagram(wire, tensile, allowed, service)?.estimated(),
+            FatigueData::Goodman(data) => from_rows(en_rows(data, service)),
+            FatigueData::HotCoiled => from_rows(hot_coiled_rows(service)?),
             FatigueData::Limit(limit) => {
                 // Paredes 2005, appendix: τd(N) runs from the allowed stress at 10⁴ cycles to τd at 10⁷.
                 let life = ((service.cycles.log10() - 4.0) / 3.0).min(1.0);
                 let endurance = allowed + (limit.at(wire, Sizing::Exact).lesser(allowed) - allowed) * life;
-                let method = "Paredes, Sartor and Daidié 2005, with the material's own fatigue limit";
-                FatigueDiagram::goodman(endurance, allowed * 2.0 - endurance, allowed, method)
+                let line = Line::goodman(endurance, allowed * 2.0 - endurance, allowed);
+                FatigueDiagram::new(line, AsChosen, FatigueMethod::Paredes)
             }
-            FatigueData::Goodman(data) => {
-                let (rows, method) = en_rows(data, service);
-                let [from_zero, ceiling, knee] =
-                    [0, 1, 2].map(|column| log_linear(rows.len(), |i| (rows[i].0, rows[i].1[column]), wire));
-                FatigueDiagram {
-                    from_zero,
-                    slope: (ceiling - from_zero) / knee,
-                    ceiling,
-                    factor: CurvatureFactor::Bergstrasser,
-                    method,
-                }
+            FatigueData::Catalogue(data) => {
+                let ceiling = (tensile * data.ceiling_share).lesser(T::from(data.greatest_ceiling));
+                let line = Line { from_zero: read(data.from_zero), slope: T::from(data.slope), ceiling };
+                FatigueDiagram::new(line, Bergstrasser, FatigueMethod::Catalogue)
             }
             FatigueData::Zimmerli => {
                 let (amplitude, mean, method) = if service.shot_peened {
-                    (398.0, 534.0, "Zimmerli's data on Goodman's line, unlimited life, shot peened")
+                    (398.0, 534.0, FatigueMethod::ZimmerliPeened)
                 } else {
-                    (241.0, 379.0, "Zimmerli's data on Goodman's line, unlimited life, not peened")
+                    (241.0, 379.0, FatigueMethod::ZimmerliUnpeened)
                 };
                 let ultimate = tensile * ULTIMATE_SHEAR;
-                let line =
-                    FatigueDiagram::goodman(ultimate * amplitude / (ultimate - mean), ultimate, ultimate, method);
-                FatigueDiagram { factor: CurvatureFactor::Bergstrasser, ..line }
+                let line = Line::goodman(ultimate * amplitude / (ultimate - mean), ultimate, ultimate);
+                FatigueDiagram::new(line, Bergstrasser, method)
             }
-            FatigueData::Percent { tensile, unpeened, peened } => {
-                let points = [(0.254, tensile[0] * KSI), (10.16, tensile[1] * KSI)];
-                let tensile = log_linear(2, |i| points[i], wire);
+            FatigueData::Percent(row) => {
+                let tensile = row.tensile.map_or(tensile, read);
                 let column = [1e5, 1e6].iter().filter(|life| service.cycles > **life).count();
-                let share = if service.shot_peened { peened[column] } else { unpeened[column] } / 100.0;
-                FatigueDiagram {
-                    from_zero: tensile * share,
-                    slope: T::from(1.0 - share / ULTIMATE_SHEAR),
-                    ceiling: tensile * ULTIMATE_SHEAR,
-                    factor: CurvatureFactor::Wahl,
-                    method: "ODOP's percent-of-tensile table with Wahl's factor (one source)",
-                }
+                let share = if service.shot_peened { row.peened[column] } else { row.unpeened[column] } / 100.0;
+                let slope = T::from(1.0 - share / ULTIMATE_SHEAR);
+                let line = Line { from_zero: tensile * share, slope, ceiling: tensile * ULTIMATE_SHEAR };
+                FatigueDiagram::new(line, Wahl, FatigueMethod::PercentOfTensile)
             }
         })
     }
 }
 
-fn en_rows(data: &Goodman, service: Service) -> (Rows, &'static str) {
+fn en_rows(data: &Goodman, service: Service) -> (Rows, FatigueMethod) {
     match (service.shot_peened, data.peened, data.peened_million) {
-        (true, _, Some(rows)) if service.cycles <= 1e6 => {
-            (rows, "Goodman diagram after EN 13906-1, 10⁶ cycles, shot peened (one source)")
-        }
-        (true, Some(rows), _) => (rows, "Goodman diagram after EN 13906-1, 10⁷ cycles, shot peened (one source)"),
-        (true, None, _) => (
-            data.unpeened,
-            "Goodman diagram after EN 13906-1, 10⁷ cycles; no credit for peening, for want of data (one source)",
-        ),
-        _ => (data.unpeened, "Goodman diagram after EN 13906-1, 10⁷ cycles, not peened (one source)"),
+        (true, _, Some(rows)) if service.cycles <= 1e6 => (rows, FatigueMethod::EnPeenedMillion),
+        (true, Some(rows), _) => (rows, FatigueMethod::EnPeened),
+        (true, None, _) => (data.unpeened, FatigueMethod::EnWithoutPeeningData),
+        _ => (data.unpeened, FatigueMethod::EnUnpeened),
+    }
+}
+
+/// Nothing is published for bar that is not peened, or for a life beyond 2·10⁶ cycles.
+fn hot_coiled_rows(service: Service) -> Option<(Rows, FatigueMethod)> {
+    match service {
+        Service { shot_peened: false, .. } => None,
+        Service { cycles: ..=1e5, .. } => Some((HOT_COILED_SHORT_LIFE, FatigueMethod::HotCoiledShortLife)),
+        Service { cycles: ..=2e6, .. } => Some((HOT_COILED_LONG_LIFE, FatigueMethod::HotCoiledLongLife)),
+        _ => None,
     }
 }

@@ -1,8 +1,12 @@
-//! Goodman diagrams after EN 13906-1, cold coiled.
+//! Fatigue data: Goodman diagrams after EN 13906-1, a maker's line, and ODOP's table.
+
+use super::strength_tables::{self as strength, Table};
+use crate::base::units::KSI;
 
 /// Rows of (wire diameter, [τ0, τmax, τknee]) in mm and MPa.
 pub type Rows = &'static [(f64, [f64; 3])];
 
+/// Cold coiled, at 10⁷ cycles unless named otherwise.
 #[derive(Debug)]
 pub struct Goodman {
     pub unpeened: Rows,
@@ -44,4 +48,73 @@ pub const VD: Goodman = Goodman {
     ],
     peened: None,
     peened_million: None,
+};
+
+/// Hot-coiled springs of ground bar, shot peened, at 10⁵ cycles.
+pub const HOT_COILED_SHORT_LIFE: Rows = &[
+    (10.0, [760.0, 890.0, 230.0]), (15.0, [670.0, 830.0, 260.0]), (25.0, [590.0, 780.0, 300.0]),
+    (35.0, [520.0, 740.0, 330.0]), (50.0, [430.0, 690.0, 390.0]),
+];
+/// The same at 2·10⁶ cycles.
+pub const HOT_COILED_LONG_LIFE: Rows = &[
+    (10.0, [645.0, 890.0, 390.0]), (15.0, [555.0, 830.0, 410.0]), (25.0, [475.0, 780.0, 440.0]),
+    (35.0, [405.0, 740.0, 460.0]), (50.0, [325.0, 690.0, 490.0]),
+];
+
+/// A line fitted to the dynamic loads and strokes in a maker's catalogue.
+#[derive(Debug)]
+pub struct CatalogueLine {
+    /// τ0 by wire diameter.
+    pub from_zero: Table,
+    pub slope: f64,
+    /// The ceiling is this share of the tensile strength, and at most `greatest_ceiling`.
+    pub ceiling_share: f64,
+    pub greatest_ceiling: f64,
+}
+
+/// From Gutekunst's catalogue.
+pub const STEEL_1_4310: CatalogueLine = CatalogueLine {
+    from_zero: &[
+        (1.0, 485.0), (1.25, 478.0), (1.6, 470.0), (2.0, 440.0), (2.5, 425.0), (3.0, 400.0), (4.0, 345.0),
+        (5.0, 335.0), (6.3, 322.0), (8.0, 298.0), (10.0, 263.0),
+    ],
+    slope: 0.66,
+    ceiling_share: 0.5,
+    greatest_ceiling: 1000.0,
+};
+
+/// A row of ODOP's table: the percent of the tensile strength allowed from zero to peak at 10⁵, 10⁶ and 10⁷ cycles.
+#[derive(Debug)]
+pub struct PercentRow {
+    /// The strength that the row goes with; the grade's own if `None`.
+    pub tensile: Option<Table>,
+    pub unpeened: [f64; 3],
+    pub peened: [f64; 3],
+}
+
+pub const TYPE_302: PercentRow = PercentRow {
+    tensile: Some(&[(0.254, 330.0 * KSI), (10.16, 145.0 * KSI)]),
+    unpeened: [35.0, 33.0, 30.0], peened: [35.0, 34.0, 33.0],
+};
+/// ODOP's own strength for 316 is 22 % above a wire maker's, which is taken in its place.
+pub const TYPE_316: PercentRow = PercentRow {
+    tensile: Some(strength::TYPE_316),
+    unpeened: [35.0, 33.0, 30.0], peened: [35.0, 34.0, 33.0],
+};
+/// Aged 1.4568 is weaker than ODOP's 17-7PH, so each grade takes its own strength.
+pub const TYPE_631_AGED: PercentRow = PercentRow {
+    tensile: None,
+    unpeened: [45.0, 44.0, 41.0], peened: [50.0, 47.0, 45.0],
+};
+pub const X750_SPRING: PercentRow = PercentRow {
+    tensile: Some(&[(0.254, 200.0 * KSI), (10.16, 165.0 * KSI)]),
+    unpeened: [36.0, 33.0, 30.0], peened: [40.0, 39.0, 36.0],
+};
+pub const PHOSPHOR_BRONZE: PercentRow = PercentRow {
+    tensile: Some(&[(0.254, 145.0 * KSI), (10.16, 105.0 * KSI)]),
+    unpeened: [36.0, 33.0, 30.0], peened: [40.0, 39.0, 36.0],
+};
+pub const BERYLLIUM_COPPER: PercentRow = PercentRow {
+    tensile: None,
+    unpeened: [36.0, 33.0, 30.0], peened: [42.0, 39.0, 36.0],
 };

@@ -1,10 +1,17 @@
-//! Wire grades, strength and fatigue data, and standard sizes.
+//! Wire grades, strength and fatigue data, working temperature, and standard sizes.
 
 mod by_size;
 mod fatigue;
+mod fatigue_method;
 #[rustfmt::skip]
 mod fatigue_tables;
+mod grade;
+#[rustfmt::skip]
 mod grades;
+mod heat;
+mod metals;
+mod notes;
+mod rules;
 #[rustfmt::skip]
 mod size_tables;
 mod spec;
@@ -14,6 +21,10 @@ mod wire;
 
 pub use by_size::Sizing;
 pub use fatigue::{CurvatureFactor, FatigueDiagram, STATIC_CYCLES, Service};
-pub use grades::{GRADES, Grade};
+pub use fatigue_method::{FatigueBasis, FatigueMethod};
+pub use grade::{Family, FatigueStanding, Grade, GradeSummary, SizeRange};
+pub use grades::GRADES;
+pub use heat::HeatLimits;
+pub use rules::{Rules, StressShares};
 pub use spec::{CustomMaterial, MaterialSpec};
 pub use wire::Material;

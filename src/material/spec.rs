@@ -2,12 +2,16 @@
 
 use super::by_size::{BySize, Sizing};
 use super::fatigue::FatigueData;
+use super::rules::DEFAULT_SHARE;
+use super::wire::Warmth;
 use super::{GRADES, Material};
 use crate::base::error::{excerpt, in_range, optional_in_range};
 use crate::base::input::Either;
-use crate::base::{Error, Problem, Result, Unit};
+use crate::base::{Error, Problem, Result, Unit, message};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+const MAX_PAIRS: usize = 200;
 
 /// A grade's id, or a custom material.
 pub type MaterialSpec = Either<String, CustomMaterial>;
@@ -55,13 +59,15 @@ fn from_grade(id: &str) -> Result<Material> {
     Ok(Material {
         name: grade.name.into(),
         grade: Some(grade),
-        allowed_share: grade.allowed_share,
-        density: Some(grade.density),
-        shear_modulus: grade.shear_modulus.clone(),
-        elastic_modulus: Some(grade.elastic_modulus.clone()),
+        allowed_share: grade.allowed_share(),
+        density: Some(grade.metal.density),
+        shear_modulus: grade.metal.shear_modulus.clone(),
+        elastic_modulus: Some(grade.metal.elastic_modulus.clone()),
         tensile_strength: Some(grade.tensile_strength.clone()),
         fatigue: grade.fatigue.clone(),
         sizing: Sizing::Exact,
+        stated_share: None,
+        warmth: Warmth::UNSTATED,
     })
 }
 
@@ -69,19 +75,21 @@ fn from_custom(custom: &CustomMaterial) -> Result<Material> {
     let shear = in_range("shearModulus", custom.shear_modulus, 1.0, 1e6, Unit::Stress)?;
     // Poisson's ratio from 0 to 1: wider than any isotropic solid, as drawn wire is not quite one.
     let elastic = optional_in_range("elasticModulus", custom.elastic_modulus, 2.0 * shear, 4.0 * shear, Unit::Stress)?;
+    let stated_share = optional_in_range("allowedStress", custom.allowed_stress, 10.0, 80.0, Unit::Percent)?
+        .map(|percent| percent / 100.0);
     let table = |field, value: &Option<NumberOrTable>| value.as_ref().map(|value| by_size(field, value)).transpose();
     Ok(Material {
         name: custom.name.clone().map_or("Custom material".into(), Into::into),
         grade: None,
-        allowed_share: optional_in_range("allowedStress", custom.allowed_stress, 10.0, 80.0, Unit::Percent)?
-            .unwrap_or(50.0)
-            / 100.0,
+        allowed_share: stated_share.unwrap_or(DEFAULT_SHARE),
         density: optional_in_range("density", custom.density, 100.0, 30_000.0, Unit::Density)?,
         shear_modulus: BySize::Constant(shear),
         elastic_modulus: elastic.map(BySize::Constant),
         tensile_strength: table("tensileStrength", &custom.tensile_strength)?,
         fatigue: table("fatigueLimit", &custom.fatigue_limit)?.map_or(FatigueData::Missing, FatigueData::Limit),
         sizing: Sizing::Exact,
+        stated_share,
+        warmth: Warmth::UNSTATED,
     })
 }
 
@@ -91,15 +99,15 @@ fn by_size(field: &str, value: &NumberOrTable) -> Result<BySize> {
         Either::Short(number) => return stress(field, *number).map(BySize::Constant),
         Either::Long(points) => points,
     };
-    if !(1..=200).contains(&points.len()) {
-        return Err(Error::invalid(field, "needs 1 to 200 pairs of diameter and value"));
+    if !(1..=MAX_PAIRS).contains(&points.len()) {
+        return Err(Error::because(field, message!("pair-count", most = MAX_PAIRS)));
     }
     for (index, (wire, value)) in points.iter().enumerate() {
         let row = format!("{field}[{index}]");
         in_range(&row, *wire, 0.001, 1000.0, Unit::Length)?;
         stress(&row, *value)?;
         if index > 0 && *wire <= points[index - 1].0 * 1.000_001 {
-            return Err(Error::invalid(&row, "must have a larger diameter than the pair before it"));
+            return Err(Error::because(&row, message!("pairs-out-of-order")));
         }
     }
     Ok(BySize::Points(points.clone().into()))

@@ -88,3 +88,23 @@ pub const STEEL_1_4401: Table = &[
     (0.2, 1725.0), (0.3, 1700.0), (0.4, 1675.0), (0.5, 1650.0), (1.75, 1450.0), (2.0, 1400.0), (2.5, 1350.0),
     (3.0, 1300.0),
 ];
+/// Aged for an hour at 480 °C.
+pub const STEEL_1_4568_AGED: Table = &[
+    (0.4, 2225.0), (0.5, 2200.0), (0.65, 2150.0), (0.8, 2125.0), (1.0, 2100.0), (1.25, 2050.0), (1.5, 2000.0),
+    (1.75, 1950.0), (2.0, 1900.0), (2.5, 1850.0), (3.0, 1800.0), (3.5, 1750.0), (4.25, 1700.0), (5.0, 1650.0),
+    (6.0, 1550.0), (8.0, 1500.0),
+];
+
+// Other wires listed by bands of sizes.
+pub const X750_SPRING: Table = &[(6.35, 1517.0), (10.6, 1379.0), (12.7, 1241.0)];
+pub const X750_NO_1: Table = &[(0.64, 1069.0), (12.7, 1138.0)];
+pub const BRASS: Table = &[(0.5, 800.0), (1.5, 750.0), (4.0, 700.0)];
+
+// Values at 0.010 and 0.400 in, joined linearly in log d.
+pub const TYPE_631_AGED: Table = &[(0.254, 2380.0), (10.16, 1690.0)];
+pub const TYPE_316: Table = &[(0.254, 1690.0), (10.16, 760.0)];
+pub const BERYLLIUM_COPPER: Table = &[(0.254, 1240.0), (10.16, 1170.0)];
+
+/// No strength, but EN 13906-1's limit at solid for hot-coiled bar, 1180 − 262·lg d, over the 56 % that it allows wire.
+pub const HOT_COILED_STAND_IN: Table = &[(10.0, (1180.0 - 262.0) / 0.56), (60.0, (1180.0 - 262.0 * LG_60) / 0.56)];
+const LG_60: f64 = 1.778_151_250_383_643_6;

@@ -1,9 +1,15 @@
 use super::by_size::{BySize, EDGE, Sizing};
 use super::fatigue::{FatigueData, FatigueDiagram, STATIC_CYCLES, Service};
-use super::{Grade, size_tables, strength_tables};
+use super::heat::{HeatLimits, Softening};
+use super::rules::DEFAULT_SHARE;
+use super::{Family, GRADES, Grade, Rules, StressShares, size_tables, strength_tables};
+use crate::base::error::in_range;
 use crate::base::units::INCH;
-use crate::base::{Error, Message, Real, Result, Unit, UnitSystem, Warning, message};
+use crate::base::{Error, Message, Real, Result, Unit, UnitSystem, message};
 use std::borrow::Cow;
+
+/// Above this temperature in °C, presetting adds to the relaxation of X-750.
+const X750_PRESETTING_LIMIT: f64 = 100.0;
 
 /// A checked material. Strength and fatigue are extrapolated where `covers` and `covers_fatigue` say no.
 #[derive(Debug, Clone)]
@@ -17,6 +23,22 @@ pub struct Material {
     pub(super) tensile_strength: Option<BySize>,
     pub(super) fatigue: FatigueData,
     pub(super) sizing: Sizing,
+    /// A custom material's `allowedStress`, as a fraction.
+    pub(super) stated_share: Option<f64>,
+    pub(super) warmth: Warmth,
+}
+
+/// The working temperature, and the factors that it puts on the stored moduli.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Warmth {
+    celsius: Option<f64>,
+    factor: f64,
+    /// The part of `factor` that the stored shear modulus already holds, having been given hot.
+    in_shear_modulus: f64,
+}
+
+impl Warmth {
+    pub(super) const UNSTATED: Self = Self { celsius: None, factor: 1.0, in_shear_modulus: 1.0 };
 }
 
 impl Material {
@@ -24,22 +46,61 @@ impl Material {
         Self { sizing, ..self.clone() }
     }
 
+    /// `modulus` is the value at the temperature in force.
     pub fn with_shear_modulus(&self, modulus: f64) -> Self {
-        Self { shear_modulus: BySize::Constant(modulus), ..self.clone() }
+        let warmth = Warmth { in_shear_modulus: self.warmth.factor, ..self.warmth };
+        Self { shear_modulus: BySize::Constant(modulus), warmth, ..self.clone() }
+    }
+
+    /// With another allowed share of the tensile strength, which the static diagram follows.
+    pub fn with_allowed_share(&self, allowed_share: f64) -> Self {
+        Self { allowed_share, ..self.clone() }
+    }
+
+    /// With both moduli at `celsius`, whatever temperature was set before. Strength and fatigue data stay as listed.
+    pub fn at_temperature(&self, celsius: f64) -> Result<Self> {
+        let celsius = in_range("temperature", celsius, -200.0, 700.0, Unit::Temperature)?;
+        let factor = self.grade.map_or(Softening::Steel, Grade::softening).factor(celsius);
+        Ok(Self { warmth: Warmth { celsius: Some(celsius), factor, ..self.warmth }, ..self.clone() })
+    }
+
+    pub fn temperature(&self) -> Option<f64> {
+        self.warmth.celsius
+    }
+
+    /// The moduli at the working temperature over those at 20 °C.
+    pub fn softening(&self) -> f64 {
+        self.warmth.factor
+    }
+
+    /// Whether steel's fall of the moduli with temperature stands in for this material's own.
+    pub fn softening_is_estimate(&self) -> bool {
+        self.grade.is_none()
+    }
+
+    pub fn heat_limits(&self) -> Option<HeatLimits> {
+        self.grade?.heat_limits
+    }
+
+    /// Whether presetting lets this material bear more, at its working temperature.
+    pub fn credits_presetting(&self) -> bool {
+        let is_x750 = self.grade.is_some_and(|grade| grade.family == Family::NickelX750);
+        !(is_x750 && self.temperature() > Some(X750_PRESETTING_LIMIT))
     }
 
     pub fn shear_modulus<T: Real>(&self, wire: T) -> T {
-        self.shear_modulus.at(wire, self.sizing)
+        self.shear_modulus.at(wire, self.sizing) * (self.warmth.factor / self.warmth.in_shear_modulus)
     }
 
     pub fn elastic_modulus<T: Real>(&self, wire: T) -> Option<T> {
-        Some(self.elastic_modulus.as_ref()?.at(wire, self.sizing))
+        Some(self.elastic_modulus.as_ref()?.at(wire, self.sizing) * self.warmth.factor)
     }
 
     pub fn poisson_ratio<T: Real>(&self, wire: T) -> Option<T> {
         Some(self.elastic_modulus(wire)? / (self.shear_modulus(wire) * 2.0) - 1.0)
     }
 
+    /// For hot-coiled bar, a stand-in of which 56 % is the published limit at solid.
     pub fn tensile_strength<T: Real>(&self, wire: T) -> Option<T> {
         Some(self.tensile_strength.as_ref()?.at(wire, self.sizing))
     }
@@ -47,6 +108,27 @@ impl Material {
     /// The allowed corrected working stress over the tensile strength.
     pub fn allowed_share(&self) -> f64 {
         self.allowed_share
+    }
+
+    /// The rules that this material is judged by unless the user picks others.
+    pub fn rules(&self) -> Rules {
+        self.grade.map_or(Rules::Paredes, |grade| grade.rules)
+    }
+
+    /// What Shigley's rules allow this material, whichever rules are its own.
+    pub fn shigley_shares(&self) -> StressShares {
+        let custom = || StressShares::from_plain(self.stated_share.unwrap_or(DEFAULT_SHARE));
+        self.grade.map_or_else(custom, |grade| grade.metal.shares)
+    }
+
+    /// Whether it is a custom material with an `allowedStress`.
+    pub fn states_allowed_stress(&self) -> bool {
+        self.stated_share.is_some()
+    }
+
+    /// Whether the diagrams for dynamic duty rest on a stand-in.
+    pub fn fatigue_is_estimate(&self) -> bool {
+        matches!(self.fatigue, FatigueData::Estimate(_))
     }
 
     pub fn fatigue_diagram<T: Real>(&self, wire: T, tensile: T, service: Service) -> Option<FatigueDiagram<T>> {
@@ -57,13 +139,19 @@ impl Material {
         self.grade.is_some_and(|grade| grade.id.starts_with("ASTM"))
     }
 
+    pub fn is_hot_coiled(&self) -> bool {
+        self.grade.is_some_and(Grade::is_hot_coiled)
+    }
+
     /// Whether the strength data reaches this wire size.
     pub fn covers(&self, wire: f64) -> bool {
-        let Some(grade) = self.grade else { return true };
-        grade.sizes.iter().enumerate().any(|(index, (from, to))| {
-            let above = if index == 0 { wire * EDGE >= *from } else { wire > from * EDGE };
-            above && wire <= to * EDGE
-        })
+        self.grade.is_none_or(|grade| grade.covers(wire))
+    }
+
+    /// Where this grade has no strength data for `wire`, a grade of its family that has.
+    pub fn grade_covering(&self, wire: f64) -> Option<&'static Grade> {
+        let own = self.grade.filter(|grade| !grade.covers(wire))?;
+        GRADES.iter().find(|grade| grade.family == own.family && grade.covers(wire))
     }
 
     pub fn covers_fatigue(&self, wire: f64, service: Service) -> bool {
@@ -74,7 +162,7 @@ impl Material {
     pub fn wire_range(&self, service: Service) -> (f64, f64) {
         let (from, to) =
             self.grade.map_or((0.0, f64::INFINITY), |grade| (grade.sizes[0].0, grade.sizes[grade.sizes.len() - 1].1));
-        (from, if service.cycles > STATIC_CYCLES { to.min(self.fatigue.largest_wire()) } else { to })
+        (from, if service.cycles > STATIC_CYCLES { to.min(self.fatigue.largest_wire(service)) } else { to })
     }
 
     /// The ranges of wire size inside which no property jumps; empty if none ever does.
@@ -92,7 +180,11 @@ impl Material {
     }
 
     pub fn standard_sizes(&self, system: UnitSystem) -> Vec<f64> {
+        let thickest = self.wire_range(Service { cycles: 1.0, shot_peened: false }).1;
+        let multiples_of = |step: f64| (1..=(thickest / step) as u32).map(|count| f64::from(count) * step).collect();
         let sizes: Vec<f64> = match system {
+            UnitSystem::Inch if self.is_hot_coiled() => multiples_of(INCH / 16.0),
+            UnitSystem::Metric if self.is_hot_coiled() => multiples_of(1.0),
             UnitSystem::Inch => size_tables::INCH_STOCK.iter().map(|size| size * INCH).collect(),
             UnitSystem::Metric if self.is_patented() => strength_tables::SH_DH.iter().map(|row| row.0).collect(),
             UnitSystem::Metric => size_tables::METRIC_TRADE.to_vec(),
@@ -118,28 +210,5 @@ impl Material {
     /// `require`, with the purpose in a caller's own words.
     pub fn need<T>(value: Option<T>, key: &str, purpose: &str) -> Result<T> {
         Self::require(value, key, || Message::verbatim(purpose))
-    }
-
-    /// What the user should know about the data at this wire size.
-    pub fn notes(&self, wire: f64) -> Vec<Warning> {
-        let mut notes = Vec::new();
-        let doubts = self.grade.map_or(&[][..], |grade| grade.single_source);
-        if let Some((_, _, what)) = doubts.iter().find(|(from, to, _)| wire > *from && wire <= *to) {
-            notes.push(Warning::note(
-                "single-source",
-                format!("One source only backs this grade's {what}. Confirm with your wire supplier."),
-            ));
-        }
-        if let (None, Some(BySize::Points(points))) = (self.grade, &self.tensile_strength) {
-            let (from, to) = (points[0].0, points[points.len() - 1].0);
-            if wire * EDGE < from || wire > to * EDGE {
-                let (from, to) = (Unit::Length.show(from), Unit::Length.show(to));
-                let message = format!(
-                    "The strength table runs from {from} to {to}; this wire's value is a low estimate. Add a row for it."
-                );
-                notes.push(Warning::unusual("strength-extrapolated", message));
-            }
-        }
-        notes
     }
 }

@@ -1,0 +1,136 @@
+//! What is known about a built-in grade.
+
+use super::by_size::{BySize, EDGE};
+use super::fatigue::FatigueData;
+use super::heat::{HeatLimits, Softening};
+use super::metals::Metal;
+use super::rules::{DEFAULT_SHARE, Rules};
+use serde::Serialize;
+use tsify::Tsify;
+
+#[derive(Debug)]
+pub struct Grade {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub family: Family,
+    /// The wire diameters that have strength data: the first end included only in the first range.
+    pub sizes: &'static [(f64, f64)],
+    pub(super) metal: &'static Metal,
+    pub(super) rules: Rules,
+    pub(super) tensile_strength: BySize,
+    pub(super) fatigue: FatigueData,
+    pub(super) heat_limits: Option<HeatLimits>,
+    pub(super) single_source: &'static [Doubt],
+}
+
+/// Wires that can stand in for each other in a search of stock.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Family {
+    CarbonSteel,
+    AlloySteel,
+    Stainless302,
+    Stainless316,
+    Stainless631,
+    NickelX750,
+    Bronze,
+    BerylliumCopper,
+    Brass,
+}
+
+/// Data that rests on one source, for a range of wire sizes.
+#[derive(Debug)]
+pub struct Doubt {
+    pub above: f64,
+    pub to: f64,
+    pub data: Doubted,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Doubted {
+    Strength,
+    Density,
+    StrengthAndDensity,
+    StrengthAndModuli,
+    ModuliAndDensity,
+}
+
+/// A grade as a menu shows it.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct GradeSummary {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub family: Family,
+    pub rules: Rules,
+    /// The wire diameters that have strength data.
+    pub sizes: Vec<SizeRange>,
+    pub fatigue: FatigueStanding,
+    pub hot_coiled: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+pub struct SizeRange {
+    pub from: f64,
+    pub to: f64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum FatigueStanding {
+    Published,
+    Estimated,
+    None,
+}
+
+impl Grade {
+    pub fn summary(&self) -> GradeSummary {
+        GradeSummary {
+            id: self.id,
+            name: self.name,
+            family: self.family,
+            rules: self.rules,
+            sizes: self.sizes.iter().map(|&(from, to)| SizeRange { from, to }).collect(),
+            fatigue: match self.fatigue {
+                FatigueData::Missing => FatigueStanding::None,
+                FatigueData::Estimate(_) => FatigueStanding::Estimated,
+                _ => FatigueStanding::Published,
+            },
+            hot_coiled: self.is_hot_coiled(),
+        }
+    }
+
+    /// Whether the strength data reaches this wire size.
+    pub fn covers(&self, wire: f64) -> bool {
+        self.sizes.iter().enumerate().any(|(index, (from, to))| {
+            let above = if index == 0 { wire * EDGE >= *from } else { wire > from * EDGE };
+            above && wire <= to * EDGE
+        })
+    }
+
+    pub fn is_hot_coiled(&self) -> bool {
+        self.id.starts_with("EN10089")
+    }
+
+    /// The allowed corrected working stress over the tensile strength.
+    pub(super) fn allowed_share(&self) -> f64 {
+        if self.rules == Rules::Shigley { self.metal.shares.plain } else { DEFAULT_SHARE }
+    }
+
+    pub(super) fn softening(&self) -> Softening {
+        use Family::*;
+        match self.family {
+            CarbonSteel | AlloySteel => Softening::Steel,
+            Stainless302 | Stainless316 | Stainless631 | Bronze | BerylliumCopper | Brass => {
+                Softening::StainlessOrCopper
+            }
+            NickelX750 => Softening::X750,
+        }
+    }
+}
+
+impl Doubt {
+    pub const fn at_every_size(data: Doubted) -> Self {
+        Self { above: 0.0, to: f64::INFINITY, data }
+    }
+}

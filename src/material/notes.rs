@@ -1,0 +1,39 @@
+//! What the user should know about a material's data.
+
+use super::Material;
+use super::by_size::{BySize, EDGE};
+use super::grade::Doubted;
+use crate::base::{Message, Severity, Unit, Warning, message};
+
+impl Material {
+    /// What the user should know about the data at this wire size.
+    pub fn notes(&self, wire: f64) -> Vec<Warning> {
+        let mut notes = Vec::new();
+        let doubts = self.grade.map_or(&[][..], |grade| grade.single_source);
+        if let Some(doubt) = doubts.iter().find(|doubt| wire > doubt.above && wire <= doubt.to) {
+            let phrase = message!("single-source", data = phrase_of(doubt.data));
+            notes.push(Warning::of(Severity::Note, "single-source", phrase));
+        }
+        if self.is_hot_coiled() && self.covers(wire) {
+            notes.push(Warning::of(Severity::Note, "strength-stand-in", message!("strength-stand-in")));
+        }
+        if let (None, Some(BySize::Points(points))) = (self.grade, &self.tensile_strength) {
+            let (from, to) = (points[0].0, points[points.len() - 1].0);
+            if wire * EDGE < from || wire > to * EDGE {
+                let phrase = message!("strength-extrapolated", from = Unit::Length.of(from), to = Unit::Length.of(to));
+                notes.push(Warning::of(Severity::Unusual, "strength-extrapolated", phrase));
+            }
+        }
+        notes
+    }
+}
+
+fn phrase_of(data: Doubted) -> Message {
+    match data {
+        Doubted::Strength => message!("data-strength"),
+        Doubted::Density => message!("data-density"),
+        Doubted::StrengthAndDensity => message!("data-strength-and-density"),
+        Doubted::StrengthAndModuli => message!("data-strength-and-moduli"),
+        Doubted::ModuliAndDensity => message!("data-moduli-and-density"),
+    }
+}
