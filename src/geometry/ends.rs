@@ -4,6 +4,9 @@ use crate::material::Material;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+/// EN 13906-1 counts n + 1.5 coils in a hot-coiled spring, whatever its ends.
+const HOT_COILED_INACTIVE: f64 = 1.5;
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum Ends {
@@ -23,7 +26,7 @@ impl Ends {
         matches!(self, Ends::ClosedGround | Ends::Closed)
     }
 
-    /// Total less active coils (Shigley; EN 13906-1 for closed ends).
+    /// Total less active coils of a cold-coiled spring (Shigley; EN 13906-1 for closed ends).
     pub fn inactive_coils(self) -> f64 {
         match self {
             Ends::ClosedGround | Ends::Closed => 2.0,
@@ -32,10 +35,19 @@ impl Ends {
         }
     }
 
+    /// Total less active coils, by the rules of this material.
+    pub fn inactive_coils_for(self, material: &Material) -> f64 {
+        if material.is_hot_coiled() { HOT_COILED_INACTIVE } else { self.inactive_coils() }
+    }
+
     /// The papers' ni: the height of both ends in wire diameters, chosen to give the tables' solid lengths.
     /// The tables disagree on closed, unground ends: EN 13906-1 has (nt + 1.5)·d and Shigley (nt + 1)·d.
     /// ASTM wires follow Shigley, and all others the longer length.
+    /// Hot-coiled bar closes to (nt − 0.3)·d if ground, and to (nt + 1.1)·d if not.
     pub fn allowance(self, material: &Material) -> f64 {
+        if material.is_hot_coiled() {
+            return HOT_COILED_INACTIVE + if self.is_ground() { -0.3 } else { 1.1 };
+        }
         match self {
             Ends::ClosedGround => 2.0,
             Ends::Closed if material.is_astm() => 3.0,
@@ -53,7 +65,7 @@ impl Ends {
     ) -> Result<(f64, f64)> {
         let dead = optional_in_range("deadCoils", dead_coils, 0.0, 50.0, Unit::None)?.unwrap_or(0.0);
         let allowance = optional_in_range("endAllowance", allowance, 0.0, 50.0, Unit::None)?;
-        Ok((allowance.unwrap_or(self.allowance(material)) + dead, self.inactive_coils() + dead))
+        Ok((allowance.unwrap_or(self.allowance(material)) + dead, self.inactive_coils_for(material) + dead))
     }
 
     pub fn name(self) -> &'static str {

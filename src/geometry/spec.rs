@@ -44,6 +44,9 @@ pub struct SpringSpec {
     pub law: Option<ClosingLaw>,
     #[tsify(type = "string | CustomMaterial")]
     pub material: MaterialSpec,
+    /// The working temperature in °C, which sets the moduli; 20 if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub temperature: Option<f64>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
@@ -141,6 +144,7 @@ impl SpringSpec {
             hand: None,
             law: None,
             material,
+            temperature: None,
         }
     }
 }

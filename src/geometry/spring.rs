@@ -3,10 +3,11 @@
 use super::spec::spiral_exponent;
 use super::{ClosingLaw, Coil, DiameterBasis, Ends, Hand, Section, Segment, Shape, SpringSpec};
 use crate::base::error::{in_range, required};
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::material::Material;
 
 pub const MAX_COILS: f64 = 2500.0;
+const MIN_COILS: f64 = 0.1;
 const MAX_SECTIONS: usize = 40;
 const MAX_TAPER: f64 = 100.0;
 const MAX_LENGTH: f64 = 1e5;
@@ -24,7 +25,10 @@ pub struct Spring {
 impl Spring {
     pub fn new(spec: &SpringSpec) -> Result<Self> {
         let wire = in_range("wireDiameter", spec.wire_diameter, 0.005, 200.0, Unit::Length)?;
-        let material = Material::new(&spec.material)?;
+        let mut material = Material::new(&spec.material)?;
+        if let Some(celsius) = spec.temperature {
+            material = material.at_temperature(celsius)?;
+        }
         let (end_allowance, inactive_coils) = spec.ends.with_extras(&material, spec.end_allowance, spec.dead_coils)?;
         let coil = match &spec.sections {
             Some(sections) => from_sections(spec, sections)?,
@@ -38,6 +42,11 @@ impl Spring {
             hand: spec.hand.unwrap_or_default(),
             law: spec.law.unwrap_or_default(),
         })
+    }
+
+    /// The same spring working at `celsius`. Its dimensions stay as they are.
+    pub fn at_temperature(&self, celsius: f64) -> Result<Self> {
+        Ok(Self { material: self.material.at_temperature(celsius)?, ..self.clone() })
     }
 
     pub fn shape(&self) -> &Shape<f64> {
@@ -103,11 +112,7 @@ impl SpringSpec {
 fn mean_diameter(spec: &SpringSpec, field: &str, given: f64) -> Result<f64> {
     let (wire, excess) = (spec.wire_diameter, spec.diameters.unwrap_or_default().excess(spec.wire_diameter));
     if in_range(field, given, 0.0, 1e4, Unit::Length)? - excess <= wire {
-        let least = Unit::Length.show(wire + excess);
-        return Err(Error::invalid(
-            field,
-            format!("must be more than {least}, or this wire leaves no hole in the coil"),
-        ));
+        return Err(Error::because(field, message!("coil-without-hole", least = Unit::Length.of(wire + excess))));
     }
     Ok(given - excess)
 }
@@ -115,7 +120,7 @@ fn mean_diameter(spec: &SpringSpec, field: &str, given: f64) -> Result<f64> {
 fn segment(field: &str, coils: f64, diameters: [f64; 2], height: f64, exponent: f64) -> Result<Segment<f64>> {
     let [start, end] = diameters;
     if start.max(end) > MAX_TAPER * start.min(end) {
-        return Err(Error::invalid(field, format!("must be within {MAX_TAPER} times the other end's diameter")));
+        return Err(Error::because(field, message!("taper-too-great", ratio = Unit::None.of(MAX_TAPER))));
     }
     Ok(Segment::new(coils, start, end, height, Some(exponent).filter(|exponent| *exponent != 0.0 && start != end)))
 }
@@ -130,14 +135,14 @@ fn from_cone(spec: &SpringSpec, end_height: f64, inactive_coils: f64) -> Result<
     let diameter = |field, given| mean_diameter(spec, field, required(field, given)?);
     let diameters = [diameter("smallDiameter", spec.small_diameter)?, diameter("largeDiameter", spec.large_diameter)?];
     if diameters[0] > diameters[1] {
-        return Err(Error::invalid("smallDiameter", "must not exceed the large-end diameter; swap the two"));
+        return Err(Error::because("smallDiameter", message!("diameters-swapped")));
     }
     let coils = match (spec.active_coils, spec.total_coils) {
-        (Some(_), Some(_)) => return Err(Error::invalid("totalCoils", "cannot be given together with activeCoils")),
+        (Some(_), Some(_)) => return Err(Error::because("totalCoils", message!("coils-counted-twice"))),
         (_, Some(total)) => {
-            in_range("totalCoils", total, inactive_coils + 0.1, MAX_COILS, Unit::None)? - inactive_coils
+            in_range("totalCoils", total, inactive_coils + MIN_COILS, MAX_COILS, Unit::None)? - inactive_coils
         }
-        (active, _) => in_range("activeCoils", required("activeCoils", active)?, 0.1, MAX_COILS, Unit::None)?,
+        (active, _) => in_range("activeCoils", required("activeCoils", active)?, MIN_COILS, MAX_COILS, Unit::None)?,
     };
     let free_length = in_range("freeLength", required("freeLength", spec.free_length)?, 0.0, MAX_LENGTH, Unit::Length)?;
     // A spring no taller than its ends is built all the same, to learn how tall it would have to be.
@@ -147,11 +152,8 @@ fn from_cone(spec: &SpringSpec, end_height: f64, inactive_coils: f64) -> Result<
     match overlap(&coil) {
         None => Ok(coil),
         Some((_, factor)) => {
-            let least = Unit::Length.show(end_height + height * factor);
-            Err(Error::invalid(
-                "freeLength",
-                format!("must be more than {least}, or the coils overlap; else use fewer coils or thinner wire"),
-            ))
+            let least = Unit::Length.of(end_height + height * factor);
+            Err(Error::because("freeLength", message!("free-length-overlaps", least = least)))
         }
     }
 }
@@ -166,10 +168,10 @@ fn from_sections(spec: &SpringSpec, sections: &[Section]) -> Result<Coil<f64>> {
         ("spiral", spec.spiral.is_some()),
     ];
     if let Some((field, _)) = derived.iter().find(|(_, given)| *given) {
-        return Err(Error::invalid(field, "follows from the sections; leave it out"));
+        return Err(Error::because(field, message!("follows-from-sections")));
     }
     if !(1..=MAX_SECTIONS).contains(&sections.len()) {
-        return Err(Error::invalid("sections", format!("needs 1 to {MAX_SECTIONS} sections")));
+        return Err(Error::because("sections", message!("section-count", most = MAX_SECTIONS)));
     }
     let mut segments = Vec::new();
     for (index, section) in sections.iter().enumerate() {
@@ -178,12 +180,13 @@ fn from_sections(spec: &SpringSpec, sections: &[Section]) -> Result<Coil<f64>> {
             .push(from_section(spec, section, previous).map_err(|error| error.within(&format!("sections[{index}]")))?);
     }
     let coil = Coil::new(spec.wire_diameter, segments);
-    if !(0.1..=MAX_COILS).contains(&coil.active_coils()) {
-        return Err(Error::invalid("sections", format!("must have 0.1 to {MAX_COILS} coils in all")));
+    if !(MIN_COILS..=MAX_COILS).contains(&coil.active_coils()) {
+        let phrase = message!("section-coils", least = Unit::None.of(MIN_COILS), most = Unit::None.of(MAX_COILS));
+        return Err(Error::because("sections", phrase));
     }
     let Some((index, factor)) = overlap(&coil) else { return Ok(coil) };
-    let least = Unit::Length.show(sections[index].pitch * factor);
-    Err(Error::invalid(&format!("sections[{index}].pitch"), format!("must be more than {least}, or the coils overlap")))
+    let least = Unit::Length.of(sections[index].pitch * factor);
+    Err(Error::because(&format!("sections[{index}].pitch"), message!("pitch-overlaps", least = least)))
 }
 
 fn from_section(spec: &SpringSpec, section: &Section, previous_end: Option<f64>) -> Result<Segment<f64>> {
@@ -195,10 +198,7 @@ fn from_section(spec: &SpringSpec, section: &Section, previous_end: Option<f64>)
     ];
     if let Some(previous) = previous_end.filter(|previous| (previous - section.start_diameter).abs() > 1e-9 * previous)
     {
-        return Err(Error::invalid(
-            "startDiameter",
-            format!("must be {}, where the section before ends", Unit::Length.show(previous)),
-        ));
+        return Err(Error::because("startDiameter", message!("sections-apart", diameter = Unit::Length.of(previous))));
     }
     segment("endDiameter", coils, diameters, pitch * coils, spiral_exponent(section.spiral.as_ref())?)
 }
