@@ -7,6 +7,7 @@ mod cylindrical_design;
 mod fuzz_finds;
 mod generated;
 mod law_properties;
+mod materials;
 mod ordering;
 mod published_law;
 mod standards;
