@@ -8,6 +8,7 @@ mod fuzz_finds;
 mod generated;
 mod law_properties;
 mod materials;
+mod messages;
 mod ordering;
 mod published_law;
 mod standards;
