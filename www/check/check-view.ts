@@ -127,7 +127,7 @@ export class CheckView {
       missing.length > 0
         ? html`<small class="error">Not drawn, because the coils would overlap: ${missing.join(", ")}.</small>`
         : nothing,
-      curveNote(result.analysis),
+      curveNote(result.analysis, session.units),
     ];
   }
 

@@ -5,7 +5,7 @@ import { button, table, warningList, type Content } from "../ui/blocks";
 import { curveChart, curveSeries } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { Form, type NumberField } from "../ui/form";
-import { heading, localized, show } from "../ui/format";
+import { heading, say, show } from "../ui/format";
 import { LongRun } from "./long-run";
 import { openButton } from "./proposal-view";
 
@@ -58,7 +58,7 @@ export class CurveFitPanel {
   #result({ meets, proposal, points }: CurveFit): Content {
     const session = this.#session;
     const { units } = session;
-    if (!proposal.spring) return html`<p>${localized(proposal.explanation ?? "", units)}</p>`;
+    if (!proposal.spring) return html`<p>${say(proposal.explanationPhrase, units)}</p>`;
     const markers = points.map((point) => ({
       label: "",
       x: point.length,
@@ -75,7 +75,7 @@ export class CurveFitPanel {
     ]);
     return [
       html`<p class="callout ${meets ? "safe" : "unusual"}" role="status">
-        ${meets ? "This spring meets every point." : `No spring was found that meets every point; this one comes closest. ${localized(proposal.explanation ?? "", units)}`}
+        ${meets ? "This spring meets every point." : `No spring was found that meets every point; this one comes closest. ${say(proposal.explanationPhrase, units)}`}
       </p>`,
       figure(session, "Fitted curve", {
         chart: { ...chart, y: { ...chart.y, max: 1.5 * Math.max(...points.map((point) => point.load)) } },

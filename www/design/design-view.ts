@@ -5,7 +5,7 @@ import { glossary } from "../engine/core";
 import { Task } from "../engine/task";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
-import { capitalized, explain, localized, percent, showQuantity, unreadable } from "../ui/format";
+import { explain, percent, say, showQuantity, unreadable } from "../ui/format";
 import { CurveFitPanel } from "./curve-fit-panel";
 import { openButton, proposalDetails } from "./proposal-view";
 import { objectiveQuantity, SheetForm } from "./sheet-form";
@@ -47,7 +47,7 @@ export class DesignView {
       return ["unusual", proposal ? "Out of date" : "Not calculated", "Press Calculate."];
     if (!proposal.feasible) {
       const explanation =
-        localized(proposal.explanation ?? "", units) + (proposal.spring ? " The closest design is shown." : "");
+        say(proposal.explanationPhrase, units) + (proposal.spring ? " The closest design is shown." : "");
       return proposal.status === "unbounded"
         ? ["unusual", "No best spring", explanation]
         : ["unsafe", "✕ No solution", explanation];
@@ -81,9 +81,8 @@ export class DesignView {
     if (solver.current) gains.ask(sheet, () => worker.call("sensitivity", [sheet]));
     if (!gains.value) return faultNote(gains.fault, units);
     const greatest = gains.value[0]?.gain ?? 0;
-    const label = (gain: Gain): string => capitalized(localized(gain.text, units));
     const rows = gains.value.map((gain) => ({
-      label: label(gain),
+      label: say(gain.phrase, units),
       share: greatest && gain.gain / greatest,
       text: percent(gain.gain),
     }));

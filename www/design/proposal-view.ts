@@ -1,4 +1,4 @@
-import type { Proposal, Quantity, UnitSystem } from "#module";
+import type { Message, Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { curveNote } from "../results/tables";
 import { attempt, core } from "../engine/core";
@@ -6,7 +6,7 @@ import type { Session } from "../state/session";
 import { button, facts, quantityFacts, warningList, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
 import { figure } from "../ui/figure";
-import { capitalized, localized, show } from "../ui/format";
+import { say } from "../ui/format";
 
 const SUMMARY: Quantity[] = [
   "wireDiameter",
@@ -49,8 +49,8 @@ export function titled(title: string, details: Fact[]): TemplateResult {
   return html`${title}<small>${details.map(([name, value]) => `${name} ${value}`).join(", ")}</small>`;
 }
 
-export function textList(title: string, items: string[], units: UnitSystem): Content {
-  const item = (text: string): TemplateResult => html`<li>${capitalized(localized(text, units))}</li>`;
+export function textList(title: string, items: Message[], units: UnitSystem): Content {
+  const item = (phrase: Message): TemplateResult => html`<li>${say(phrase, units)}</li>`;
   return items.length === 0
     ? nothing
     : html`<h3>${title}</h3>
@@ -60,7 +60,7 @@ export function textList(title: string, items: string[], units: UnitSystem): Con
 }
 
 export function proposalDetails(session: Session, proposal: Proposal): Content {
-  const { spring, duty, values, violated, active, conflict } = proposal;
+  const { spring, duty, values, missPhrases, active, conflict } = proposal;
   const { units } = session;
   const analysis = spring && attempt(() => core.analyze(spring, duty)).value;
   if (!spring || !analysis) return nothing;
@@ -71,18 +71,12 @@ export function proposalDetails(session: Session, proposal: Proposal): Content {
       ${figure(session, "Load line of the proposal", { chart: loadChart(spring, analysis, "length") }, { height: 270 })}
     </div>`,
     facts(quantityFacts([...SUMMARY, ...spiral], values, units)),
-    textList(
-      "Limits that it misses",
-      violated.map(
-        (limit) => `${limit.text}; it has ${show(limit.value, limit.unit, "metric").replace("\u00a0", " ")}`,
-      ),
-      units,
-    ),
-    textList("What stands in the way", conflict?.against ?? [], units),
+    textList("Limits that it misses", missPhrases, units),
+    textList("What stands in the way", conflict?.againstPhrases ?? [], units),
     proposal.feasible
       ? textList(
           "Limits that it touches",
-          active.map((limit) => limit.text),
+          active.map((limit) => limit.phrase),
           units,
         )
       : nothing,
@@ -90,7 +84,7 @@ export function proposalDetails(session: Session, proposal: Proposal): Content {
       proposal.warnings.filter((warning) => warning.code !== "real-load-higher"),
       units,
     ),
-    curveNote(analysis),
+    curveNote(analysis, units),
     analysis.fatigue && [
       html`<h3>Fatigue diagram</h3>`,
       figure(session, "Fatigue diagram of the proposal", { chart: fatigueChart(analysis.fatigue) }, { height: 230 }),

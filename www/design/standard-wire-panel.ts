@@ -4,7 +4,7 @@ import { glossary } from "../engine/core";
 import type { Session } from "../state/session";
 import { button, table, type Content } from "../ui/blocks";
 import { Form, selectRow, type Choice } from "../ui/form";
-import { localized, percent, showQuantity } from "../ui/format";
+import { percent, say, showQuantity } from "../ui/format";
 import { LongRun } from "./long-run";
 import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
@@ -38,7 +38,7 @@ export class StandardWirePanel {
   #choices({ continuous, choices, complete }: StandardWire, sheet: Sheet): Content {
     const session = this.#session;
     const { units } = session;
-    if (!continuous.feasible) return html`<p>${localized(continuous.explanation ?? "", units)}</p>`;
+    if (!continuous.feasible) return html`<p>${say(continuous.explanationPhrase, units)}</p>`;
     const quantity = objectiveQuantity(sheet.objective);
     const row = (proposal: Proposal, title: string, cost: string, inTitle?: Quantity): Content[] => [
       titled(title, dimensions(proposal, units, inTitle)),

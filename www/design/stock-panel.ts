@@ -8,7 +8,7 @@ import { TableImport } from "../imports/table-import";
 import type { Session } from "../state/session";
 import { settingProblem } from "../state/settings";
 import { faultNote, panel, table, type Content } from "../ui/blocks";
-import { capitalized, localized, showQuantity } from "../ui/format";
+import { say, showQuantity } from "../ui/format";
 import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
@@ -90,9 +90,9 @@ export class StockPanel {
       this.#solver.current && this.#solver.proposal.value?.feasible
         ? [{ name: "Custom optimum", proposal: this.#solver.proposal.value }]
         : [];
-    const miss = ({ name, proposal, misses }: RankedSpring): Content[] => [
+    const miss = ({ name, proposal, missPhrases }: RankedSpring): Content[] => [
       name,
-      misses.map((text) => html`<div class="prose">${capitalized(localized(text, units))}</div>`),
+      missPhrases.map((phrase) => html`<div class="prose">${say(phrase, units)}</div>`),
       take(name, proposal),
     ];
     return [

@@ -5,7 +5,7 @@ import type { Session } from "../state/session";
 import { button, facts, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
-import { localized } from "../ui/format";
+import { say } from "../ui/format";
 import { LongRun } from "./long-run";
 import { dimensions, openButton } from "./proposal-view";
 import { objectivePicker, objectiveQuantity } from "./sheet-form";
@@ -20,9 +20,9 @@ export class TradeOffPanel {
     this.#run = new LongRun(session);
   }
 
-  #front({ points, explanation }: ParetoFront, across: Quantity, up: Quantity): Content {
+  #front({ points, explanationPhrase }: ParetoFront, across: Quantity, up: Quantity): Content {
     const session = this.#session;
-    const note = explanation && html`<p>${localized(explanation, session.units)}</p>`;
+    const note = explanationPhrase && html`<p>${say(explanationPhrase, session.units)}</p>`;
     const index = Math.max(
       0,
       points.findIndex((point) => point === this.#picked),
@@ -66,7 +66,7 @@ export class TradeOffPanel {
     const form = new Form(session, "tradeOff", this.#run.task.fault);
     return [
       objectivePicker("Second objective", sheet, options.objective, (objective) => form.set("objective", objective)),
-      form.number("points", { name: "Points", unit: "none", optional: true, fallback: 15 }),
+      form.number("points", { name: "Points", unit: "count", optional: true, fallback: 15 }),
       this.#run.render(
         "Find the trade-off",
         [sheet, options],

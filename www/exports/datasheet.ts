@@ -72,7 +72,7 @@ function sheet(tab: Window, session: Session, result: Calculated): TemplateResul
         ? "Conical telescoping"
         : "Conical";
   const service: Fact[] = [
-    ["Load cycles", duty.cycles === undefined ? "Static" : show(duty.cycles, "none", units)],
+    ["Load cycles", duty.cycles === undefined ? "Static" : show(duty.cycles, "count", units)],
     ["Shot peened", duty.shotPeened ? "Yes" : "No"],
     [
       "Support",

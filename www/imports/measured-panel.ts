@@ -3,6 +3,7 @@ import type { Calibration, Comparison, Measured } from "#module";
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { attempt, core } from "../engine/core";
+import type { AnyWarning } from "../engine/outcome";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, faultNote, warningList, type Content } from "../ui/blocks";
@@ -22,7 +23,8 @@ export class MeasuredPanel {
     this.#import = new TableImport(session, "curve", async (name, bytes, options) => {
       const outcome = await session.worker.call("readCurve", [bytes, options]);
       if (!outcome.value) return outcome;
-      const { length, deflection, load, loadingPoints, warnings } = outcome.value;
+      const { length, deflection, load, loadingPoints } = outcome.value;
+      const warnings: AnyWarning[] = [...outcome.value.warnings];
       const step = Math.ceil(load.length / MOST_KEPT);
       const thin = (values: Float64Array): number[] => Array.from(values.filter((_, index) => index % step === 0));
       const measured: Measured = {
@@ -39,7 +41,7 @@ export class MeasuredPanel {
           severity: "note",
           message: `One in ${String(step)} of the ${String(load.length)} points is kept.`,
         });
-      return outcome;
+      return { value: { warnings } };
     });
   }
 

@@ -8,10 +8,9 @@ import type {
   TableOptions,
   Unit,
   UnitSystem,
-  Warning,
 } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Fault, Outcome } from "../engine/outcome";
+import type { AnyWarning, Fault, Outcome } from "../engine/outcome";
 import type { Session } from "../state/session";
 import { button, filePicker, Folds, warningList, type Content } from "../ui/blocks";
 import { select, selectRow, type Choice } from "../ui/form";
@@ -41,7 +40,7 @@ export type Reader = (
   name: string,
   bytes: Uint8Array,
   options: TableOptions,
-) => Promise<Outcome<{ warnings: Warning[] }>>;
+) => Promise<Outcome<{ warnings: AnyWarning[] }>>;
 
 export class TableImport {
   #session: Session;
@@ -52,7 +51,7 @@ export class TableImport {
   #preview?: Preview;
   #options: TableOptions = {};
   #fault?: Fault;
-  #warnings: Warning[] = [];
+  #warnings: AnyWarning[] = [];
   #busy = false;
 
   constructor(session: Session, kind: TableKind, reader: Reader) {
@@ -176,9 +175,11 @@ export class TableImport {
       </div>`,
       this.#busy ? html`<p class="quiet" role="status">Reading…</p>` : nothing,
       this.#fault
-        ? html`<p class="callout unsafe" role="alert">${this.#file?.name}: ${explain(this.#fault, "metric")}</p>`
+        ? html`<p class="callout unsafe" role="alert">
+            ${this.#file?.name}: ${explain(this.#fault, this.#session.units)}
+          </p>`
         : nothing,
-      warningList(this.#warnings, "metric"),
+      warningList(this.#warnings, this.#session.units),
       preview && this.#folds.render(ASSIGN, () => this.#assignment(preview)),
     ];
   }

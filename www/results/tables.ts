@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { calculate } from "../state/calculation";
 import type { Session } from "../state/session";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
-import { explain, heading, digitsOf, show, unreadable } from "../ui/format";
+import { explain, heading, digitsOf, say, show, unreadable } from "../ui/format";
 
 const VERDICTS = { safe: "✓ Safe", unsafe: "✕ Unsafe", unchecked: "? Not fully checked" };
 
@@ -18,13 +18,13 @@ export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> 
   };
 }
 
-function verdictDetail({ verdict, checks, warnings }: Analysis): string {
+function verdictDetail({ verdict, checks, warnings }: Analysis, units: UnitSystem): string {
   const names = (passed: boolean): string =>
     checks
       .filter((check) => check.passed === passed)
       .map((check) => check.name.toLowerCase())
       .join(", ");
-  if (verdict === "unchecked") return warnings.find((warning) => warning.code.startsWith("no-"))?.message ?? "";
+  if (verdict === "unchecked") return say(warnings.find((warning) => warning.code.startsWith("no-"))?.phrase, units);
   return verdict === "safe" ? `Checked: ${names(true)}.` : `Fails: ${names(false)}.`;
 }
 
@@ -41,7 +41,7 @@ export function verdictLine(session: Session): TemplateResult {
     [kind, title, detail] = [
       result.analysis.verdict,
       VERDICTS[result.analysis.verdict],
-      verdictDetail(result.analysis),
+      verdictDetail(result.analysis, session.units),
     ];
   else if (!result) [title, detail] = ["No result", cause];
   return html`<p class="verdict callout ${kind}" part="verdict" role="status">
@@ -145,7 +145,7 @@ export function findings(analysis: Analysis, units: UnitSystem): Content {
   );
 }
 
-export function curveNote(analysis: Analysis): Content {
+export function curveNote(analysis: Analysis, units: UnitSystem): Content {
   const note = analysis.warnings.find((warning) => warning.code === "real-load-higher");
-  return note && html`<small>${note.message}</small>`;
+  return note && html`<small>${say(note.phrase, units)}</small>`;
 }

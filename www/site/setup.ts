@@ -4,6 +4,7 @@ import { CalculatorElement } from "../element/calculator-element";
 import "../embed";
 import { WorkerClient } from "../engine/worker-client";
 import { readSettings } from "../state/settings";
+import { warningText } from "../ui/format";
 import { find } from "./find";
 import { frameSnippet, scriptSnippet, type Attributes } from "./snippet";
 
@@ -52,7 +53,7 @@ async function readStock(): Promise<void> {
   const report = value
     ? [
         `${String(value.springs.length)} springs are read; they show under Stock.`,
-        ...value.warnings.map((warning) => warning.message),
+        ...value.warnings.map((warning) => warningText(warning, settings.units ?? "metric")),
       ]
     : [`${file.name}: ${fault.reason}.`];
   find("#stock-status", HTMLElement).textContent = report.join(" ");

@@ -1,9 +1,9 @@
 // Small pieces that every view is built from.
-import type { Quantity, UnitSystem, Warning } from "#module";
+import type { Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
-import type { Fault } from "../engine/outcome";
-import { explain, localized, showQuantity } from "./format";
+import type { AnyWarning, Fault } from "../engine/outcome";
+import { explain, showQuantity, warningText } from "./format";
 
 export type Content = TemplateResult | string | typeof nothing | undefined | Content[];
 
@@ -60,10 +60,10 @@ export class Folds {
 
 const SEVERITY_LABELS = { unsafe: "✕ Unsafe", unusual: "▲ Unusual", note: "Note" };
 
-export function warningList(warnings: Warning[], units: UnitSystem): Content {
+export function warningList(warnings: AnyWarning[], units: UnitSystem): Content {
   if (warnings.length === 0) return undefined;
-  const item = ({ severity, message }: Warning): TemplateResult =>
-    html`<li class=${severity}><b>${SEVERITY_LABELS[severity]}</b> ${localized(message, units)}</li>`;
+  const item = (warning: AnyWarning): TemplateResult =>
+    html`<li class=${warning.severity}><b>${SEVERITY_LABELS[warning.severity]}</b> ${warningText(warning, units)}</li>`;
   return html`<ul class="warnings">
     ${warnings.map(item)}
   </ul>`;

@@ -96,8 +96,10 @@ export class Form {
     const { design, units } = this.session;
     const draft = design.drafts[this.path(key)];
     const own = this.#fault && isWithin(this.#fault.field, key) ? this.#fault : undefined;
-    const fault = draft === undefined ? own : attempt(() => core.parseNumber(draft, field.unit, units)).fault;
-    return fault && explain(fault, units, field.name);
+    if (draft === undefined) return own && explain(own, units, field.name);
+    const { fault } = attempt(() => core.parseNumber(draft, field.unit, units));
+    // A saved design can hold text that the release which saved it could not read.
+    return fault ? explain(fault, units, field.name) : `${field.name} was not read; type it again.`;
   }
 
   /** The box alone, for a table. Its message goes into `message`. */

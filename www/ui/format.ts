@@ -1,13 +1,9 @@
-import type { Quantity, Unit, UnitSystem } from "#module";
+import type { Message, Quantity, Unit, UnitSystem } from "#module";
 import { attempt, core, glossary } from "../engine/core";
-import type { Fault } from "../engine/outcome";
-
-function spelling(unit: Unit, units: UnitSystem): [string, number] {
-  return glossary.units[unit][units === "inch" ? 1 : 0];
-}
+import type { AnyWarning, Fault } from "../engine/outcome";
 
 export function symbolOf(unit: Unit, units: UnitSystem): string {
-  return spelling(unit, units)[0];
+  return glossary.units[unit][units === "inch" ? 1 : 0][0];
 }
 
 /** The number alone, in the user's units. */
@@ -15,7 +11,7 @@ export function digitsOf(value: number | undefined, unit: Unit, units: UnitSyste
   return (
     (value === undefined
       ? undefined
-      : attempt(() => core.formatNumber(value / spelling(unit, units)[1], digits)).value) ?? "–"
+      : attempt(() => core.formatNumber(core.inUnits(value, unit, units), digits)).value) ?? "–"
   );
 }
 
@@ -37,32 +33,29 @@ export function heading(label: string, unit: Unit, units: UnitSystem): string {
   return symbol ? `${label} (${symbol})` : label;
 }
 
-export function localized(message: string, units: UnitSystem): string {
-  return units === "metric" ? message : (attempt(() => core.localize(message, units)).value ?? message);
+/** A phrase as text that starts with a capital; empty if there is none. */
+export function say(phrase: Message | undefined, units: UnitSystem): string {
+  return (phrase && attempt(() => core.formatMessage(phrase, units)).value) ?? "";
+}
+
+export function warningText({ phrase, message }: AnyWarning, units: UnitSystem): string {
+  return say(phrase, units) || message;
 }
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "sections[2].pitch" as "Sections 3 pitch". */
-function nameOf(field: string): string {
-  if (Object.hasOwn(glossary.quantities, field)) return glossary.quantities[field as Quantity].name;
-  const numbered = field.replace(/\[(\d+)\]/g, (_, index: string) => ` ${String(Number(index) + 1)}`);
-  return capitalized(
-    numbered
-      .replace(/^limits\./, "")
-      .replace(/\.|(?<=[a-z])(?=[A-Z\d])/g, " ")
-      .toLowerCase(),
-  );
-}
-
 export function unreadable(path = ""): string {
-  return `${nameOf(path.replace(/^\w+\./, ""))} does not hold a number.`;
+  const name = say({ id: "verbatim", args: { text: { field: path.replace(/^\w+\./, "") } } }, "metric");
+  return `${name} does not hold a number.`;
 }
 
-/** A fault as a sentence. Some reasons continue the field's name, and some stand alone. */
-export function explain(fault: Fault, units: UnitSystem, label = nameOf(fault.field)): string {
-  const continues = /^(must|is|are|needs|can|cannot|has|holds|closes|follows) /.test(fault.reason);
-  return `${capitalized(localized(continues ? `${label} ${fault.reason}` : fault.reason, units))}.`;
+function labelled(phrase: Message, label?: string): Message {
+  return label && phrase.args?.field ? { ...phrase, args: { ...phrase.args, field: { text: label } } } : phrase;
+}
+
+/** A fault as a sentence. Where that names the field, `label` stands for it. */
+export function explain({ phrase, reason }: Fault, units: UnitSystem, label?: string): string {
+  return say(phrase && labelled(phrase, label), units) || `${capitalized(reason)}.`;
 }
