@@ -110,12 +110,13 @@ impl<T: Real> Coil<T> {
         (diameter(start + window) - diameter(start)) / (window * 2.0)
     }
 
-    /// The height that one turn keeps when closed. At constant pitch this is Eq. 6 of 2006.
+    /// The height that one turn keeps when closed on its neighbour. At constant pitch this is Eq. 6 of 2006.
+    /// In a profile that turns back, other turns may stop it sooner; the load law's pieces allow for that.
     pub fn closed_pitch(&self, place: Place<T>) -> T {
         if self.assume_telescoping { T::from(0.0) } else { contact_height(self.wire, self.radial_step(place)) }
     }
 
-    /// How far one turn at `place` can deflect.
+    /// How far one turn at `place` can deflect before it closes on its neighbour.
     pub fn gap(&self, place: Place<T>) -> T {
         self.at(place).pitch - self.closed_pitch(place)
     }

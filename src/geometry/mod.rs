@@ -7,6 +7,7 @@ mod segment;
 mod shape;
 mod spec;
 mod spring;
+pub(crate) mod stack;
 mod stretch;
 pub mod usual;
 

@@ -79,7 +79,7 @@ impl Coil<f64> {
         cuts
     }
 
-    /// Where the free spring's coils are closest, as (place, gap).
+    /// Where the free spring's coils are closest, as (place, gap). A negative gap is the pitch that is missing there.
     pub fn tightest(&self) -> (Place, f64) {
         let top = Place { segment: 0, fraction: 0.0 };
         let mut tightest = (top, self.gap(top));
@@ -94,6 +94,11 @@ impl Coil<f64> {
                     tightest = (stretch.place(fraction), gap(fraction));
                 }
             }
+        }
+        if tightest.1 > 0.0
+            && let Some((place, factor)) = self.distant_overlap()
+        {
+            return (place, self.at(place).pitch * (1.0 - factor));
         }
         tightest
     }

@@ -3,6 +3,7 @@
 
 use super::Piece;
 use crate::base::numeric::{peak, probes, root, turning_points};
+use crate::geometry::stack::{Limited, Stack};
 use crate::geometry::{Anchor, Coil, Place, Stretch};
 
 /// A point of the wire that may be the worst one.
@@ -28,12 +29,28 @@ struct Run {
     from: Mark,
     to: Mark,
     stacks: bool,
+    held: Option<Held>,
+}
+
+/// Wire that stops all at once, short of its own gap, because turns on either side of it have met.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Held {
+    pub load: f64,
+    /// Its deflection per unit load until then.
+    pub compliance: f64,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Part {
+    pub span: Span,
+    pub held: Option<Held>,
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Closing {
     pub coil: Coil<f64>,
     flexibility: f64,
+    stack: Stack,
     runs: Vec<Run>,
     /// Samples inside the stretches, each with the fractions of its neighbours.
     probes: Vec<(Mark, f64, f64)>,
@@ -41,9 +58,14 @@ pub(super) struct Closing {
 
 impl Closing {
     pub fn new(coil: Coil<f64>, flexibility: f64) -> Self {
-        let mut closing = Self { coil, flexibility, runs: Vec::new(), probes: Vec::new() };
+        let stack = Stack::new(&coil, flexibility);
+        let mut closing = Self { coil, flexibility, stack, runs: Vec::new(), probes: Vec::new() };
         for stretch in closing.coil.stretches() {
             closing.add(stretch);
+        }
+        if !closing.stack.holds_nothing() {
+            closing.runs = closing.runs.iter().flat_map(|run| closing.cut_where_held(run)).collect();
+            closing.probes = closing.probes.iter().map(|&(mark, from, to)| (closing.limited(mark), from, to)).collect();
         }
         closing
     }
@@ -54,22 +76,75 @@ impl Closing {
             let at = probes(stretch.from.0, stretch.to.0);
             let marks = at.map(|fraction| self.mark(stretch.place(fraction), Anchor::Probe));
             self.probes.extend((1..at.len() - 1).map(|i| (marks[i], at[i - 1], at[i + 1])));
-            let load = |fraction| self.piece(stretch.place(fraction)).closing_load;
+            let load = |fraction| self.own_piece(stretch.place(fraction)).closing_load;
             for fraction in turning_points(&load, at, marks.map(|mark| mark.piece.closing_load)) {
                 let to = self.mark(stretch.place(fraction), Anchor::Fixed);
-                self.runs.push(Run { from, to, stacks: stretch.stacks });
+                self.runs.push(Run { from, to, stacks: stretch.stacks, held: None });
                 from = to;
             }
         }
-        self.runs.push(Run { from, to: self.mark(stretch.place(stretch.to.0), stretch.to.1), stacks: stretch.stacks });
+        let to = self.mark(stretch.place(stretch.to.0), stretch.to.1);
+        self.runs.push(Run { from, to, stacks: stretch.stacks, held: None });
+    }
+
+    /// `run` as runs that are each held throughout or not at all.
+    fn cut_where_held(&self, run: &Run) -> Vec<Run> {
+        let (segment, mut runs) = (run.from.place.segment, Vec::<Run>::new());
+        let parts = self.stack.parts(&self.coil, segment, run.from.place.fraction, run.to.place.fraction);
+        let mark = |fraction| {
+            let end = [run.from, run.to].into_iter().find(|end| end.place.fraction == fraction);
+            end.unwrap_or_else(|| self.mark(Place { segment, fraction }, Anchor::Fixed))
+        };
+        for Limited { from, to, limit } in parts {
+            let part = Run { from: mark(from), to: mark(to), ..*run };
+            let crossing = self.crossing(&part, limit).map(|place| mark(place.fraction));
+            let first = (Run { to: crossing.unwrap_or(part.to), ..part }, part.from);
+            for (side, outer) in [first].into_iter().chain(crossing.map(|from| (Run { from, ..part }, part.to))) {
+                match runs.last_mut() {
+                    _ if outer.piece.closing_load > limit => runs.push(self.held_from(limit, &side)),
+                    Some(last) if last.held.is_none() => last.to = side.to,
+                    _ => runs.push(side),
+                }
+            }
+        }
+        runs
+    }
+
+    fn held_from(&self, load: f64, run: &Run) -> Run {
+        let moment = |mark: Mark| self.coil.segments[mark.place.segment].moment(3, &self.coil.at(mark.place));
+        let held = Held { load, compliance: self.flexibility * (moment(run.to) - moment(run.from)) };
+        let [from, to] = [run.from, run.to].map(|end| Mark { piece: Piece { closing_load: load, ..end.piece }, ..end });
+        Run { from, to, stacks: true, held: Some(held) }
     }
 
     pub fn piece(&self, place: Place) -> Piece<f64> {
+        self.limited(self.mark(place, Anchor::Fixed)).piece
+    }
+
+    /// The piece as if only its own gap could stop it.
+    fn own_piece(&self, place: Place) -> Piece<f64> {
         Piece::of(&self.coil, place, self.flexibility)
     }
 
+    /// The load from which turns that have met hold the wire at `place`; infinite if they never do.
+    pub fn limit_at(&self, place: Place) -> f64 {
+        self.stack.limit_at(&self.coil, place)
+    }
+
+    fn limited(&self, mut mark: Mark) -> Mark {
+        let limit = self.limit_at(mark.place);
+        if limit < mark.piece.closing_load {
+            mark.piece.closing_load = limit;
+        }
+        mark
+    }
+
+    pub fn is_held(&self, mark: &Mark) -> bool {
+        !self.stack.holds_nothing() && mark.piece.closing_load < self.own_piece(mark.place).closing_load
+    }
+
     fn mark(&self, place: Place, anchor: Anchor) -> Mark {
-        Mark { place, piece: self.piece(place), anchor }
+        Mark { place, piece: self.own_piece(place), anchor }
     }
 
     fn run_ends(&self) -> impl Iterator<Item = Mark> {
@@ -98,14 +173,21 @@ impl Closing {
                 let diameter = run.from.piece.diameter_closing_at(load);
                 ((diameter - cone.start_diameter) / (cone.end_diameter - cone.start_diameter)).clamp(0.0, 1.0)
             }
-            None => {
-                root(&|at| self.piece(place(at)).closing_load - load, run.from.place.fraction, run.to.place.fraction)
-            }
+            None => root(
+                &|at| self.own_piece(place(at)).closing_load - load,
+                run.from.place.fraction,
+                run.to.place.fraction,
+            ),
         }))
     }
 
     /// The whole active wire from top to bottom, as free and closed spans.
     pub fn spans(&self, load: f64) -> impl Iterator<Item = Span> {
+        self.parts(load).map(|part| part.span)
+    }
+
+    /// The `spans`, with what holds them.
+    pub fn parts(&self, load: f64) -> impl Iterator<Item = Part> {
         self.runs.iter().flat_map(move |run| {
             let (from, to) = (run.from.place.fraction, run.to.place.fraction);
             let first = Span {
@@ -122,7 +204,7 @@ impl Closing {
                     Some(Span { from: fraction, closed: !first.closed, ..first }),
                 ],
             };
-            parts.into_iter().flatten()
+            parts.into_iter().flatten().map(|span| Part { span, held: run.held })
         })
     }
 
@@ -147,7 +229,8 @@ impl Closing {
         let hump = self.probes.iter().filter(|probe| offer(probe.0)).fold(None, |_, probe| Some(probe));
         if let Some((mark, from, to)) = hump {
             let place = |fraction| Place { fraction, ..mark.place };
-            offer(self.mark(place(peak(&|at| score(self.piece(place(at))), *from, *to)), Anchor::Fixed));
+            let top = place(peak(&|at| score(self.piece(place(at))), *from, *to));
+            offer(self.limited(self.mark(top, Anchor::Fixed)));
         }
         best.0
     }

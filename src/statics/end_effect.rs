@@ -7,7 +7,9 @@
 
 use super::{Law, LoadLaw, Mark, Piece, Span};
 use crate::base::numeric::spaced;
+use crate::geometry::stack::{Limited, Stack};
 use crate::geometry::{Anchor, Coil, Place, contact_height};
+use std::cell::LazyCell;
 
 const PIECES_PER_TURN: f64 = 72.0;
 const MOST_PIECES: f64 = 4000.0;
@@ -30,6 +32,7 @@ impl Element {
 pub struct EndEffectLaw {
     ideal: Law,
     elements: Vec<Element>,
+    solid_length: f64,
     /// The corners of the curve as (load, deflection), from free to solid.
     corners: Vec<(f64, f64)>,
 }
@@ -48,7 +51,8 @@ impl EndEffectLaw {
         elements[bottom..].reverse();
         settle(coil, &mut elements[bottom..], true);
         elements[bottom..].reverse();
-        Self { ideal: ideal.clone(), corners: corners(&elements), elements }
+        let solid_length = ideal.solid_length + hold(ideal, &mut elements);
+        Self { ideal: ideal.clone(), corners: corners(&elements), elements, solid_length }
     }
 
     fn mark(&self, element: &Element) -> Mark {
@@ -77,11 +81,12 @@ fn elements(ideal: &Law) -> Vec<Element> {
         let cuts = spaced(span.from, span.to, count + 1);
         for (from, to) in cuts.clone().zip(cuts.skip(1)) {
             let middle = Place { segment: span.segment, fraction: (from + to) / 2.0 };
+            let compliance =
+                ideal.flexibility() * (segment.moment(3, &segment.at(to)) - segment.moment(3, &segment.at(from)));
             elements.push(Element {
                 span: Span { from, to, ..span },
-                compliance: ideal.flexibility()
-                    * (segment.moment(3, &segment.at(to)) - segment.moment(3, &segment.at(from))),
-                gap: coil.gap(middle) * segment.coils * (to - from),
+                compliance,
+                gap: (coil.gap(middle) * segment.coils * (to - from)).min(ideal.limit_at(middle) * compliance),
                 diameter: coil.at(middle).diameter,
             });
         }
@@ -132,6 +137,46 @@ fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
     }
 }
 
+/// A settled turn lies nearer to the rest of the spring, so where the profile turns back it may meet another.
+/// Stops the wire between them, and returns the stroke that this costs.
+fn hold(ideal: &Law, elements: &mut Vec<Element>) -> f64 {
+    let coil = &ideal.shape.coil;
+    let sums = LazyCell::new(|| {
+        let add = |sum: &mut f64, element: &Element| {
+            *sum += element.gap;
+            Some(*sum)
+        };
+        elements.iter().scan(0.0, add).collect::<Vec<f64>>()
+    });
+    let stack = Stack::with_gaps(coil, ideal.flexibility(), &|place| {
+        let index = index_at(elements, place);
+        let Element { span, gap, .. } = elements[index];
+        sums[index] - gap * ((span.to - place.fraction) / (span.to - span.from)).clamp(0.0, 1.0)
+    });
+    if stack.holds_nothing() {
+        return 0.0;
+    }
+    let (mut parts, mut lost) = (Vec::new(), 0.0);
+    for element in elements.iter() {
+        let span = element.span;
+        for Limited { from, to, limit } in stack.parts(coil, span.segment, span.from, span.to) {
+            let share = (to - from) / (span.to - span.from);
+            let (compliance, own_gap) = (element.compliance * share, element.gap * share);
+            let gap = own_gap.min(limit * compliance);
+            lost += own_gap - gap;
+            parts.push(Element { span: Span { from, to, ..span }, compliance, gap, ..*element });
+        }
+    }
+    *elements = parts;
+    lost
+}
+
+fn index_at(elements: &[Element], place: Place) -> usize {
+    let index =
+        elements.partition_point(|element| (element.span.segment, element.span.to) < (place.segment, place.fraction));
+    index.min(elements.len() - 1)
+}
+
 fn corners(elements: &[Element]) -> Vec<(f64, f64)> {
     let mut order = elements.to_vec();
     order.sort_by(|a, b| a.closing_load().total_cmp(&b.closing_load()));
@@ -157,7 +202,7 @@ impl LoadLaw for EndEffectLaw {
     }
 
     fn lengths(&self) -> [f64; 2] {
-        self.ideal.lengths()
+        [self.ideal.free_length, self.solid_length]
     }
 
     fn loads(&self) -> [f64; 2] {
@@ -195,10 +240,7 @@ impl LoadLaw for EndEffectLaw {
     }
 
     fn piece(&self, place: Place) -> Piece<f64> {
-        let index = self
-            .elements
-            .partition_point(|element| (element.span.segment, element.span.to) < (place.segment, place.fraction));
-        self.mark(&self.elements[index.min(self.elements.len() - 1)]).piece
+        self.mark(&self.elements[index_at(&self.elements, place)]).piece
     }
 
     fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {

@@ -1,6 +1,7 @@
-//! The ideal law: each piece of wire deflects by the lesser of its elastic deflection and its own gap.
+//! The ideal law: each piece of wire deflects by the lesser of its elastic deflection and its own gap,
+//! unless turns on either side of it meet first.
 
-use super::closing::Closing;
+use super::closing::{Closing, Part};
 use super::constant_pitch::ConstantPitch;
 use super::{LoadLaw, Mark, Piece, Span};
 use crate::base::Real;
@@ -14,7 +15,8 @@ pub fn flexibility<T: Real>(wire: T, shear_modulus: T) -> T {
 }
 
 /// With dual numbers the derivatives are exact although spans are found in plain numbers: where a span ends,
-/// the integrand is continuous, so moving the end changes nothing to first order.
+/// the integrand is continuous, so moving the end changes nothing to first order. The exception is wire that is held
+/// in a profile that turns back: its deflection and closing load carry no derivatives.
 #[derive(Debug, Clone)]
 pub struct Law<T = f64> {
     pub shape: Shape<T>,
@@ -35,7 +37,7 @@ impl<T: Real> Law<T> {
         let coil = &shape.coil;
         let flexibility = flexibility(coil.wire, shear_modulus);
         let closing = Closing::new(coil.plain(), flexibility.re());
-        let stacked: T = closing.spans(f64::NEG_INFINITY).map(|span| closed_height(coil, &span)).sum();
+        let stacked: T = closing.parts(f64::NEG_INFINITY).map(|part| solid_height(coil, &part)).sum();
         let extremes = closing.extremes();
         let stroke = (coil.height() - stacked).re();
         Self {
@@ -62,13 +64,16 @@ impl<T: Real> Law<T> {
     /// Summed over the free spans alone, so that it keeps its digits right up to solid.
     fn room_left(&self, load: T) -> T {
         let coil = &self.shape.coil;
-        let room = |span: Span| {
+        let room = |Part { span, held }| {
+            if let Some(held) = held {
+                return (-load + held.load) * held.compliance;
+            }
             let segment = &coil.segments[span.segment];
             let [from, to] = [span.from, span.to].map(|fraction| segment.at(T::from(fraction)));
             let deflection = load * self.flexibility * (segment.moment(3, &to) - segment.moment(3, &from));
             segment.rise(&to) - segment.rise(&from) - closed_height(coil, &span) - deflection
         };
-        self.closing.spans(load.re()).filter(|span| !span.closed).map(room).sum::<T>().greater(T::from(0.0))
+        self.closing.parts(load.re()).filter(|part| !part.span.closed).map(room).sum::<T>().greater(T::from(0.0))
     }
 
     /// The piece that closes first: its closing load is the transition load (Eq. 7 of 2006).
@@ -89,8 +94,14 @@ impl<T: Real> Law<T> {
     pub fn end_piece(&self, end: usize) -> Piece<T> {
         let Place { segment, fraction } = self.end_place(end);
         *self.end_pieces[end].get_or_init(|| {
-            Piece::of(&self.shape.coil, Place { segment, fraction: T::from(fraction) }, self.flexibility)
+            let own = Piece::of(&self.shape.coil, Place { segment, fraction: T::from(fraction) }, self.flexibility);
+            Piece { closing_load: own.closing_load.lesser(T::from(self.limit_at(self.end_place(end)))), ..own }
         })
+    }
+
+    /// The load from which turns that have met hold the wire at `place`; infinite if they never do.
+    pub(super) fn limit_at(&self, place: Place) -> f64 {
+        self.closing.limit_at(place)
     }
 
     fn end_place(&self, end: usize) -> Place {
@@ -109,6 +120,9 @@ impl<T: Real> Law<T> {
         }
         let (coil, Place { segment, fraction }) = (&self.shape.coil, mark.place);
         let piece = |fraction| Piece::of(coil, Place { segment, fraction }, self.flexibility);
+        if self.closing.is_held(&mark) {
+            return Piece { closing_load: T::from(mark.piece.closing_load), ..piece(T::from(fraction)) };
+        }
         let slope = |f: &dyn Fn(Place) -> f64| {
             (f(Place { segment, fraction: fraction + STEP }) - f(Place { segment, fraction: fraction - STEP }))
                 / (2.0 * STEP)
@@ -143,7 +157,14 @@ impl<T: Real> Law<T> {
     }
 }
 
-/// The height that `span` keeps when it is closed.
+fn solid_height<T: Real>(coil: &Coil<T>, Part { span, held }: &Part) -> T {
+    let Some(held) = held else { return closed_height(coil, span) };
+    let segment = &coil.segments[span.segment];
+    let [from, to] = [span.from, span.to].map(|fraction| segment.rise(&segment.at(T::from(fraction))));
+    to - from - held.load * held.compliance
+}
+
+/// The height that `span` keeps when it is closed on its neighbours.
 fn closed_height<T: Real>(coil: &Coil<T>, span: &Span) -> T {
     let closed_pitch = |fraction: f64| coil.closed_pitch(Place { segment: span.segment, fraction: T::from(fraction) });
     let turn = |fraction: f64| coil.turn_of(Place { segment: span.segment, fraction: T::from(fraction) }).re();

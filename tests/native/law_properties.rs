@@ -233,6 +233,9 @@ fn a_barrel_closes_from_its_belly() {
     let law = law_of(&spring(&profile(json!([section(10.0, 20.0), section(20.0, 10.0)]))));
     // At the belly the radial step is 0, so the gap is the pitch less the wire.
     close(law.loads()[0], 3.0 * 81500.0 / (8.0 * 8000.0), 1e-9);
-    // Within 0.4 turn of the belly the step, 2.5 mm a turn times the distance, is under one wire: a half ellipse.
-    close(law.lengths()[1], 2.0 + PI * 0.4 / 2.0, 1e-8);
+    // The turn around the belly keeps one wire. The turn that starts e later is 2.5·e out of line and needs
+    // √(1 − (2.5·e)²), of which 1 − c·e is there: at worst √(1 + (c/2.5)²) − 1 more, on either side. The closed pitch c
+    // at that turn's ends is over 1, as they are its stiffest part, and under the 1.284 that one load throughout gives.
+    let stack = |pitch: f64| 1.0 + 2.0 * ((pitch / 2.5).hypot(1.0) - 1.0);
+    assert!((stack(1.0)..stack(1.284)).contains(&(law.lengths()[1] - 2.0)), "{:?}", law.lengths());
 }

@@ -10,6 +10,7 @@ mod law_properties;
 mod materials;
 mod messages;
 mod ordering;
+mod profiles;
 mod published_law;
 mod standards;
 mod support;

@@ -1,0 +1,58 @@
+//! Sums over ranges of cells that keep changing: a segment tree. It never subtracts, so the compliance of a small
+//! coil keeps its digits beside that of a large one, and wire that has all stopped has exactly none.
+
+use std::ops::{Add, Range};
+
+/// Under a load P, wire deflects by `sunk` + P · `compliance`.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Give {
+    pub sunk: f64,
+    pub compliance: f64,
+}
+
+impl Add for Give {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { sunk: self.sunk + other.sunk, compliance: self.compliance + other.compliance }
+    }
+}
+
+/// The cells are the second half, and entry i is the sum of entries 2i and 2i + 1.
+pub struct Sums(Vec<Give>);
+
+impl Sums {
+    pub fn new(cells: impl ExactSizeIterator<Item = Give>) -> Self {
+        let count = cells.len();
+        let mut tree = vec![Give::default(); count];
+        tree.extend(cells);
+        for index in (1..count).rev() {
+            tree[index] = tree[2 * index] + tree[2 * index + 1];
+        }
+        Self(tree)
+    }
+
+    pub fn set(&mut self, cell: usize, give: Give) {
+        let mut index = cell + self.0.len() / 2;
+        self.0[index] = give;
+        while index > 1 {
+            index /= 2;
+            self.0[index] = self.0[2 * index] + self.0[2 * index + 1];
+        }
+    }
+
+    pub fn over(&self, cells: Range<usize>) -> Give {
+        let (mut from, mut to) = (cells.start + self.0.len() / 2, cells.end + self.0.len() / 2);
+        let mut sum = Give::default();
+        while from < to {
+            if from % 2 == 1 {
+                sum = sum + self.0[from];
+            }
+            if to % 2 == 1 {
+                sum = sum + self.0[to - 1];
+            }
+            (from, to) = (from.div_ceil(2), to / 2);
+        }
+        sum
+    }
+}
