@@ -1,9 +1,11 @@
-use crate::base::error::{in_range, optional_in_range};
+use super::criteria::StressLimits;
+use crate::base::error::{count_in_range, in_range, optional_in_range};
 use crate::base::input::present;
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
+use crate::dynamics::SurgeOptions;
 use crate::geometry::usual::exceeds;
-use crate::material::Service;
-use crate::statics::{Correction, LoadLaw};
+use crate::material::{Material, Rules, Service};
+use crate::statics::{Correction, LoadLaw, Tolerances};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -16,7 +18,15 @@ pub enum WorkingPoint {
     Travel(f64),
 }
 
-/// How the spring is used.
+/// The factor for the wire's curvature.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum StressFactor {
+    Bergstraesser,
+    Wahl,
+}
+
+/// How the spring is used. What is stated is a hard check; what is left out can only become a condition.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Duty {
@@ -28,10 +38,10 @@ pub struct Duty {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycles: Option<f64>,
     pub shot_peened: bool,
-    /// ν of EN 13906-1. Null or left out: the spring is guided and cannot buckle.
+    /// ν of EN 13906-1. Null or left out: a spring that would buckle is safe if it is guided.
     #[tsify(type = "number | null")]
     pub end_fixation: Option<f64>,
-    /// Percent of the tensile strength; null for no limit. If left out, the allowed working stress.
+    /// Percent of the tensile strength; null if it is never pressed solid. If left out, the limits of `rules`.
     #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
     #[tsify(type = "number | null")]
     pub max_solid_stress: Option<Option<f64>>,
@@ -43,6 +53,30 @@ pub struct Duty {
     pub stress_correction: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bore: Option<f64>,
+    /// A rod or a bore keeps it from buckling.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub guided: bool,
+    /// Follows the material if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rules: Option<Rules>,
+    /// Whether it is ordered preset. If left out, a spring that needs it is safe if it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub preset: Option<bool>,
+    /// In °C; room temperature if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub temperature: Option<f64>,
+    /// Bergsträsser's if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stress_factor: Option<StressFactor>,
+    /// With a `drivingFrequency`, surge counts in the verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub surge: Option<SurgeOptions>,
+    /// They count against the bore and the least working length.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tolerances: Option<Tolerances>,
+    /// EN 15800, 1 to 3: gives the diameter's tolerance where `tolerances` has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tolerance_grade: Option<f64>,
 }
 
 impl Duty {
@@ -51,6 +85,10 @@ impl Duty {
         optional_in_range("endFixation", self.end_fixation, 0.4, 2.5, Unit::None)?;
         optional_in_range("maxSolidStress", self.max_solid_stress.flatten(), 5.0, 200.0, Unit::Percent)?;
         optional_in_range("maxStrokeUsed", self.max_stroke_used, 5.0, 100.0, Unit::Percent)?;
+        self.tolerance_grade.map(|grade| count_in_range("toleranceGrade", grade, 1, 3)).transpose()?;
+        if self.guided && self.end_fixation.is_some() {
+            return Err(Error::because("guided", message!("guided-and-fixed")));
+        }
         optional_in_range("bore", self.bore, 0.01, 1e5, Unit::Length).map(drop)
     }
 
@@ -59,7 +97,22 @@ impl Duty {
     }
 
     pub fn correction(&self) -> Correction {
-        Correction::when(self.stress_correction.unwrap_or(true))
+        match (self.stress_correction, self.stress_factor) {
+            (Some(false), _) => Correction::None,
+            (_, Some(StressFactor::Wahl)) => Correction::Wahl,
+            _ => Correction::Bergstrasser,
+        }
+    }
+
+    pub(crate) fn is_never_solid(&self) -> bool {
+        self.max_solid_stress == Some(None)
+    }
+
+    /// `material` at this duty's temperature, and with the allowed stress of its rules.
+    pub(crate) fn applied_to(&self, material: &Material) -> Result<Material> {
+        let limits = StressLimits::new(material, self.rules.unwrap_or(material.rules()), self.correction());
+        let material = material.with_allowed_share(limits.plain / 100.0);
+        self.temperature.map_or_else(|| Ok(material.clone()), |celsius| material.at_temperature(celsius))
     }
 
     /// The loads at the points that are given.
@@ -70,14 +123,19 @@ impl Duty {
         let second =
             self.point2.map(|point| point.load(law, preload).map_err(|error| error.within("point2"))).transpose()?;
         if let Some(point) = self.point2.filter(|_| second.is_some_and(|second| exceeds(preload, second))) {
-            let (load, length) = (Unit::Force.show(preload), Unit::Length.show(law.length_at(preload)));
+            let (load, length) = (Unit::Force.of(preload), Unit::Length.of(law.length_at(preload)));
             let field = if matches!(point, WorkingPoint::Load(_)) { "point2.load" } else { "point2.length" };
-            return Err(Error::invalid(
-                field,
-                format!("must compress the spring at least as far as point 1 ({load} at {length})"),
-            ));
+            return Err(Error::because(field, message!("point-order", load = load, length = length)));
         }
         Ok([first, second])
+    }
+
+    /// The same points under a second law, which may go solid before it reaches them.
+    pub(super) fn loads_within(&self, law: &dyn LoadLaw) -> [Option<f64>; 2] {
+        let load = |point: WorkingPoint, preload| point.load(law, preload).unwrap_or(law.loads()[1]);
+        let first = self.point1.map(|point| load(point, 0.0));
+        let preload = first.unwrap_or(0.0);
+        [first, self.point2.map(|point| load(point, preload).max(preload))]
     }
 }
 

@@ -1,11 +1,18 @@
 //! The calculator: everything known about one spring in one duty.
 
+mod cautions;
 mod checks;
+pub(crate) mod criteria;
 mod duty;
+mod fatigue;
+mod judgement;
 mod report;
+mod specimen;
 mod state;
 
-pub use checks::{Check, Fatigue, Verdict};
-pub use duty::{Duty, WorkingPoint};
+pub use checks::{Check, Condition, SkippedCheck, Verdict};
+pub use criteria::ConditionCode;
+pub use duty::{Duty, StressFactor, WorkingPoint};
+pub use fatigue::Fatigue;
 pub use report::{Analysis, analyze};
 pub use state::{PeakStress, State, StressProfile, state_at, stress_profile};

@@ -1,10 +1,14 @@
-use super::checks::Findings;
-use super::{Check, Duty, Fatigue, PeakStress, State, Verdict, state_at};
-use crate::base::{Quantity, Result, Unit, Warning};
-use crate::dynamics::natural_frequency;
-use crate::geometry::{ClosingLaw, Spring, usual};
+use super::cautions::cautions;
+use super::criteria::{Criterion, Ladder, Terms};
+use super::judgement::Judgement;
+use super::specimen::{Oversize, Specimen};
+use super::{Check, Condition, Duty, Fatigue, PeakStress, SkippedCheck, State, Verdict, state_at};
+use crate::base::{Quantity, Result, Severity, Warning};
+use crate::dynamics::{Surge, natural_frequency, surge};
+use crate::geometry::{ClosingLaw, Spring};
+use crate::material::Rules;
 use crate::statics::fit::housing_diameter;
-use crate::statics::{Law, law_of};
+use crate::statics::{Law, LoadLaw, law_in_use, law_of};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -50,6 +54,7 @@ pub struct Analysis {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tensile_strength: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    /// For the corrected stress of a spring that is not preset.
     pub allowed_stress: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub allowed_solid_stress: Option<f64>,
@@ -68,8 +73,18 @@ pub struct Analysis {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub buckling_length: Option<f64>,
 
+    /// The most that the spring may see as a static load, once its conditions are met, and its length then.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub greatest_load: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub least_safe_length: Option<f64>,
+
     pub verdict: Verdict,
+    /// What must be done for the spring to be safe. They do not mend an unsafe one.
+    pub conditions: Vec<Condition>,
+    pub rules: Rules,
     pub checks: Vec<Check>,
+    pub skipped: Vec<SkippedCheck>,
     /// The gravest first.
     pub warnings: Vec<Warning>,
     /// The law behind the numbers, for a datasheet.
@@ -78,41 +93,42 @@ pub struct Analysis {
 
 pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
     duty.validate()?;
+    let mut in_service = spring.clone();
+    in_service.material = duty.applied_to(&spring.material)?;
+    let spring = &in_service;
     let (shape, coil, material) = (spring.shape(), spring.coil(), &spring.material);
     let (law, ideal) = (law_of(spring), Law::new(shape.clone(), spring.shear_modulus()));
     let ([transition_load, solid_load], loads) = (law.loads(), duty.loads(&*law)?);
     let [point1, point2] = loads.map(|load| load.map(|load| state_at(&*law, load, duty.correction())));
-    // A lone point is taken as a cycle from the free state.
-    let cycle = loads[1].map(|upper| [loads[0].unwrap_or(0.0), upper]).or(loads[0].map(|upper| [0.0, upper]));
-    let findings = Findings::new(spring, &*law, duty, cycle);
     let solid = state_at(&*law, solid_load, duty.correction());
 
-    let mut warnings = [findings.warnings.clone(), usual::warnings(coil), material.notes(coil.wire)].concat();
-    if material.density.is_none() {
-        warnings.push(Warning::note(
-            "no-density",
-            "The material has no density, so mass and natural frequency are left out.",
-        ));
+    let terms = Terms { material, duty, wire: Some(coil.wire), has_working_point: loads != [None; 2] };
+    let ((oversize, unused_grade), surge) = (Oversize::new(spring, &ideal, duty)?, driven(spring, duty)?);
+    let surge_frequency = surge.as_ref().map_or(f64::NAN, |surge| surge.modes[0].frequency);
+    let chosen = Specimen { spring, law: &*law, duty, loads: cycle(&*law, loads), oversize, surge_frequency };
+    let mut specimens = vec![chosen];
+    if law_in_use(spring) != ClosingLaw::Ideal {
+        specimens.push(Specimen { law: &ideal, loads: cycle(&ideal, duty.loads_within(&ideal)), ..chosen });
     }
-    if !coil.is_cylinder() {
-        let message = "Once coils close or telescope, real springs push harder than this law says (Paredes 2013). In the test of Wu and Hsu 1998 it was 27 % low late in the stroke. Test a sample if you work beyond T.";
-        warnings.push(Warning::note("real-load-higher", message));
-    }
-    let ideal_solid_load = ideal.last_to_close().closing_load;
-    if (solid_load / ideal_solid_load - 1.0).abs() > 0.05 {
-        let (own, ideal) = (Unit::Force.show(solid_load), Unit::Force.show(ideal_solid_load));
-        let message = format!(
-            "No test backs the end-effect law near solid. It gives a solid load of {own} where the ideal law gives {ideal}; check the stress at solid with both."
-        );
-        warnings.push(Warning::unusual("laws-differ", message));
-    }
+    let judgement = Judgement::new(&terms, &specimens);
+    let fatigue = specimens.iter().filter_map(Fatigue::of).min_by(|a, b| a.factor.total_cmp(&b.factor));
+
+    let mut warnings = judgement.warnings;
+    warnings.extend(cautions(spring, &terms, solid_load, ideal.last_to_close().closing_load));
+    // Resonance itself is a criterion; only the advice on harmonics is taken over.
+    let harmonics = surge.into_iter().flat_map(|surge| surge.warnings).filter(|it| it.severity != Severity::Unsafe);
+    warnings.extend(harmonics.chain(unused_grade));
     warnings.sort_by_key(|warning| warning.severity);
+
+    let tensile_strength = material.tensile_strength(coil.wire).filter(|_| material.covers(coil.wire));
+    let share_of_strength = |percent: f64| tensile_strength.map(|strength| strength * percent / 100.0);
+    let least_length = |ladder: Ladder| ladder.steps[0].gauge.least_length(&chosen, ladder.steps[0].limit);
     Ok(Analysis {
         rate: ideal.rate,
         transition_load,
         transition_length: law.length_at(transition_load),
         solid_load,
-        solid_length: ideal.solid_length,
+        solid_length: law.lengths()[1],
         stroke: law.stroke(),
         solid_energy: solid.stored_energy,
         solid_stress: solid.stress,
@@ -139,25 +155,47 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
         material_name: material.name.to_string(),
         shear_modulus: spring.shear_modulus(),
         wire_tolerance: material.wire_tolerance(coil.wire),
-        tensile_strength: findings.tensile_strength,
-        allowed_stress: findings.allowed_stress,
-        allowed_solid_stress: findings.allowed_solid_stress,
+        tensile_strength,
+        allowed_stress: share_of_strength(terms.stress_limits().plain),
+        allowed_solid_stress: duty
+            .max_solid_stress
+            .unwrap_or(Some(terms.stress_limits().plain))
+            .and_then(share_of_strength),
         point1,
         point2,
         travel: point1.zip(point2).map(|(first, second)| first.length - second.length),
         work: point1.zip(point2).map(|(first, second)| second.stored_energy - first.stored_energy),
-        least_working_length: findings.least_working_length,
-        buckling_length: findings.buckling_length,
-        verdict: findings.verdict(),
-        fatigue: findings.fatigue,
-        checks: findings.checks,
+        least_working_length: least_length(terms.length_ladder()).unwrap_or(ideal.solid_length),
+        buckling_length: Criterion::Buckling.ladder(&terms).ok().and_then(least_length),
+        greatest_load: judgement.reach.map(|reach| reach.load),
+        least_safe_length: judgement.reach.map(|reach| reach.length),
+        verdict: judgement.verdict,
+        conditions: judgement.conditions,
+        rules: terms.rules(),
+        fatigue: fatigue.filter(|_| terms.has_working_point),
+        checks: judgement.checks,
+        skipped: judgement.skipped,
         warnings,
         method: method(spring),
     })
 }
 
+/// A lone point is taken as a cycle from the free state, and no point at all as one to solid.
+fn cycle(law: &dyn LoadLaw, [first, second]: [Option<f64>; 2]) -> [f64; 2] {
+    match second {
+        Some(upper) => [first.unwrap_or(0.0), upper],
+        None => [0.0, first.unwrap_or(law.loads()[1])],
+    }
+}
+
+/// The first surge mode, if the duty has a drive and the material a density.
+fn driven(spring: &Spring, duty: &Duty) -> Result<Option<Surge>> {
+    let options = duty.surge.filter(|options| options.driving_frequency.is_some() && spring.material.density.is_some());
+    options.map(|options| surge(spring, 1.0, options).map_err(|error| error.within("surge"))).transpose()
+}
+
 fn method(spring: &Spring) -> &'static str {
-    match spring.law {
+    match law_in_use(spring) {
         _ if spring.coil().is_cylinder() => "Linear law after EN 13906-1",
         ClosingLaw::Ideal => "Coil-closing law of Rodriguez, Paredes and Sartor 2006 and Paredes 2013",
         ClosingLaw::EndEffect => "Coil-closing law with the end effect, after Wu and Hsu 1998",
@@ -204,6 +242,8 @@ impl Analysis {
             WorkingStress => self.point2.or(self.point1)?.stress.value,
             SolidStress => self.solid_stress.value,
             AllowedStress => self.allowed_stress?,
+            GreatestLoad => self.greatest_load?,
+            LeastSafeLength => self.least_safe_length?,
             EndAllowance => self.end_allowance,
             ShearModulus => self.shear_modulus,
             TensileStrength => self.tensile_strength?,

@@ -29,7 +29,7 @@ pub struct State {
     pub stress: PeakStress,
 }
 
-pub(super) fn peak_stress(law: &dyn LoadLaw, load: f64, correction: Correction) -> PeakStress {
+fn peak_stress(law: &dyn LoadLaw, load: f64, correction: Correction) -> PeakStress {
     let Mark { place, piece, .. } = law.worst([load, load], &|piece| piece.stress(load, correction));
     PeakStress { value: piece.stress(load, correction), diameter: piece.diameter, turn: law.coil().turn_of(place) }
 }

@@ -6,6 +6,7 @@ mod message;
 pub mod numeric;
 pub mod quantity;
 pub mod real;
+pub mod rounding;
 pub mod typed_number;
 pub mod units;
 pub mod warning;

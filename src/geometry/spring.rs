@@ -128,7 +128,7 @@ fn segment(field: &str, coils: f64, diameters: [f64; 2], height: f64, exponent: 
 /// The factor by which the pitch must grow for the coils to come apart, and the segment where it is needed.
 fn overlap(coil: &Coil<f64>) -> Option<(usize, f64)> {
     let (place, gap) = coil.tightest();
-    (gap <= 1e-9 * coil.wire).then(|| (place.segment, coil.closed_pitch(place) / coil.at(place).pitch))
+    (gap <= 1e-9 * coil.wire).then(|| (place.segment, 1.0 - gap / coil.at(place).pitch))
 }
 
 fn from_cone(spec: &SpringSpec, end_height: f64, inactive_coils: f64) -> Result<Coil<f64>> {

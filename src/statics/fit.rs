@@ -1,17 +1,63 @@
 //! The room a spring needs: clearance between coils, housing and buckling (EN 13906-1, as in Paredes 2005).
 
 use crate::base::Real;
-use crate::geometry::Shape;
+use crate::geometry::{Coil, Shape};
 use std::f64::consts::PI;
 
 /// The percentage of its stroke that a spring other than a cylinder may use, unless the user says otherwise.
 pub const MAX_STROKE_USED: f64 = 85.0;
 
-/// Sa: the sum of the least gaps between a cylinder's coils.
+/// From this spread of diameter or pitch on, coils close one after another by design and gaps mean nothing.
+const FULLY_PROGRESSIVE: f64 = 1.1;
+
+/// Sa: the sum of the least gaps between a cold-coiled cylinder's coils, as Paredes 2005 has it.
 pub fn least_clearance<T: Real>(shape: &Shape<T>, cycles: f64) -> T {
+    least_gaps(shape, false, cycles >= 1e7)
+}
+
+/// Sa after EN 13906-1; `widened` for dynamic duty.
+fn least_gaps<T: Real>(shape: &Shape<T>, hot_coiled: bool, widened: bool) -> T {
     let (wire, diameter) = (shape.coil.wire, shape.coil.largest_diameter());
-    let dynamic = if cycles >= 1e7 { 1.5 } else { 1.0 };
-    shape.coil.active_coils() * (diameter * diameter / wire * 0.0015 + wire * 0.1) * dynamic
+    let (gap, widening) = if hot_coiled {
+        ((diameter + wire) * 0.02, 2.0)
+    } else {
+        (diameter * diameter / wire * 0.0015 + wire * 0.1, 1.5)
+    };
+    shape.coil.active_coils() * gap * if widened { widening } else { 1.0 }
+}
+
+/// The two lengths that must each be left between the working length and solid. A cylinder has only the first and
+/// a marked cone only the second; between them one fades as the other grows, so that no verdict jumps with the taper.
+#[derive(Debug, Clone, Copy)]
+pub struct Clearance<T> {
+    pub gaps: T,
+    /// The share of the stroke beyond [`MAX_STROKE_USED`].
+    pub reserve: T,
+}
+
+impl<T: Real> Clearance<T> {
+    pub fn new(shape: &Shape<T>, stroke: T, hot_coiled: bool, widened: bool) -> Self {
+        let gaps = least_gaps(shape, hot_coiled, widened);
+        match progressiveness(&shape.coil) {
+            None => Self { gaps, reserve: T::from(0.0) },
+            Some(share) => {
+                Self { gaps: gaps * (-share + 1.0), reserve: stroke * share * (1.0 - MAX_STROKE_USED / 100.0) }
+            }
+        }
+    }
+}
+
+/// Rises smoothly to 1 with the spread of the coils' diameter or pitch; `None` where there is no spread.
+fn progressiveness<T: Real>(coil: &Coil<T>) -> Option<T> {
+    let mut spread = coil.largest_diameter() / coil.smallest_diameter();
+    if coil.segments.len() > 1 {
+        let pitches = || coil.corners().map(|corner| corner.pitch);
+        spread = spread.greater(pitches().reduce(T::greater)? / pitches().reduce(T::lesser)?);
+    }
+    (spread.re() > 1.0).then(|| {
+        let share = ((spread - 1.0) / (FULLY_PROGRESSIVE - 1.0)).lesser(T::from(1.0));
+        share * share * (share * -2.0 + 3.0)
+    })
 }
 
 /// DL: the outside diameter with its growth at solid, at the coil where that comes out largest.

@@ -15,14 +15,17 @@ pub struct Curve {
     pub load: Vec<f64>,
 }
 
-/// The law that the spring asks for.
+/// The law that the spring asks for, where it makes a difference.
+pub fn law_in_use(spring: &Spring) -> ClosingLaw {
+    // Only closed ends have an end coil to settle on, and in a cylinder the wedge above it closes with the rest.
+    if spring.ends.is_closed() && !spring.coil().is_cylinder() { spring.law } else { ClosingLaw::Ideal }
+}
+
 pub fn law_of(spring: &Spring) -> Box<dyn LoadLaw> {
     let ideal = Law::new(spring.shape().clone(), spring.shear_modulus());
-    // Only closed ends have an end coil to settle on, and in a cylinder the wedge above it closes with the rest.
-    if spring.law == ClosingLaw::EndEffect && spring.ends.is_closed() && !spring.coil().is_cylinder() {
-        Box::new(EndEffectLaw::new(&ideal))
-    } else {
-        Box::new(ideal)
+    match law_in_use(spring) {
+        ClosingLaw::Ideal => Box::new(ideal),
+        ClosingLaw::EndEffect => Box::new(EndEffectLaw::new(&ideal)),
     }
 }
 

@@ -19,7 +19,7 @@ pub use closing::{Mark, Span};
 pub use end_effect::EndEffectLaw;
 pub use end_rotation::{EndRotation, end_rotation};
 pub use law::{Law, flexibility};
-pub use load_law::{Curve, LoadLaw, MAX_POINTS, law_of};
+pub use load_law::{Curve, LoadLaw, MAX_POINTS, law_in_use, law_of};
 pub use pose::pose;
 pub use stress::{Correction, Piece};
 pub use tolerance::{LoadBand, StandardTolerance, Tolerances, load_band, standard_tolerance};

@@ -9,6 +9,8 @@ pub enum Correction {
     /// k of EN 13906-1 and Paredes 2005; Shigley's K_B.
     Bergstrasser,
     Wahl,
+    /// Shigley's K_s: direct shear alone, for a spring whose presetting has taken out the curvature's peak.
+    DirectShear,
 }
 
 impl Correction {
@@ -30,6 +32,7 @@ impl Correction {
             Correction::None => T::from(1.0),
             Correction::Bergstrasser => (index + 0.5) / (index - 0.75),
             Correction::Wahl => (index - 0.25) / (index - 1.0) + index.recip() * 0.615,
+            Correction::DirectShear => index.recip() * 0.5 + 1.0,
         }
     }
 }

@@ -81,6 +81,15 @@ pub struct Tolerances {
     pub free_length: f64,
 }
 
+impl Tolerances {
+    pub(crate) fn validate(&self, nominal: &Spring) -> Result<()> {
+        let within_a_quarter = |field, value, of: f64| in_range(field, value, 0.0, of / 4.0, Unit::Length).map(drop);
+        within_a_quarter("tolerances.wireDiameter", self.wire_diameter, nominal.wire())?;
+        within_a_quarter("tolerances.diameter", self.diameter, nominal.coil().smallest_diameter())?;
+        within_a_quarter("tolerances.freeLength", self.free_length, nominal.shape().free_length())
+    }
+}
+
 /// The least and greatest load at each length. Where a spring within the tolerances is already solid,
 /// its solid load counts.
 #[derive(Debug, Clone, Serialize, Tsify)]
@@ -93,9 +102,7 @@ pub struct LoadBand {
 /// The worst case over the nominal spring and all corners of the tolerances.
 pub fn load_band(spec: &SpringSpec, tolerances: Tolerances, lengths: Option<Vec<f64>>) -> Result<LoadBand> {
     let nominal = Spring::new(spec)?;
-    in_range("tolerances.wireDiameter", tolerances.wire_diameter, 0.0, nominal.wire() / 4.0, Unit::Length)?;
-    in_range("tolerances.diameter", tolerances.diameter, 0.0, nominal.coil().smallest_diameter() / 4.0, Unit::Length)?;
-    in_range("tolerances.freeLength", tolerances.free_length, 0.0, nominal.shape().free_length() / 4.0, Unit::Length)?;
+    tolerances.validate(&nominal)?;
     let law = law_of(&nominal);
     let length = match lengths {
         Some(lengths) => {

@@ -79,7 +79,7 @@ fn each_grade_uses_the_diagram_of_its_own_data() {
 
 #[test]
 fn a_grade_without_data_says_so_and_is_not_called_safe() {
-    let it = analysis(&valve("EN10270-2-VDSiCr"), with(&cycle(20.0, 1e7, false), json!({ "maxSolidStress": null })));
+    let it = analysis(&valve("EN10270-1-SM"), with(&cycle(20.0, 1e7, false), json!({ "maxSolidStress": null })));
     assert!(it.fatigue.is_none() && it.warnings.iter().any(|warning| warning.code == "no-fatigue-data"));
     assert_eq!(it.verdict, Verdict::Unchecked);
     let unverified = with(&spring3(), json!({ "material": "EN10270-3-1.4401" }));

@@ -1,0 +1,48 @@
+//! What a user should know about the data and the model, beside the verdict.
+
+use super::criteria::Terms;
+use crate::base::{Severity, Unit, Warning, message};
+use crate::geometry::{Spring, usual};
+
+/// Below this, in °C, no source at hand says whether a wire stays tough.
+const COLDEST_KNOWN: f64 = -30.0;
+/// Two laws whose solid loads differ by more than this share are worth a word.
+const LAWS_AGREE: f64 = 0.05;
+
+pub(super) fn cautions(spring: &Spring, terms: &Terms, solid_load: f64, ideal_solid_load: f64) -> Vec<Warning> {
+    let (coil, material) = (spring.coil(), &spring.material);
+    let mut warnings = [usual::warnings_for(coil, material), material.notes(coil.wire), heat(terms)].concat();
+    if material.density.is_none() {
+        warnings.push(Warning::of(Severity::Note, "no-density", message!("no-density")));
+    }
+    if terms.duty.preset == Some(true) && !terms.stress_limits().credits_presetting() {
+        warnings.push(Warning::of(Severity::Note, "no-preset-credit", message!("no-preset-credit")));
+    }
+    if !coil.is_cylinder() {
+        warnings.push(Warning::of(Severity::Note, "real-load-higher", message!("real-load-higher")));
+    }
+    if (solid_load / ideal_solid_load - 1.0).abs() > LAWS_AGREE {
+        let phrase =
+            message!("laws-differ", own = Unit::Force.of(solid_load), ideal = Unit::Force.of(ideal_solid_load));
+        warnings.push(Warning::of(Severity::Unusual, "laws-differ", phrase));
+    }
+    warnings
+}
+
+fn heat(Terms { material, .. }: &Terms) -> Vec<Warning> {
+    let Some(celsius) = material.temperature() else { return Vec::new() };
+    let mut warnings = Vec::new();
+    let disputed = material.heat_limits().filter(|limits| celsius > limits.advised && celsius <= limits.greatest);
+    if let Some(limits) = disputed {
+        let [advised, greatest] = [limits.advised, limits.greatest].map(|limit| Unit::Temperature.of(limit));
+        warnings.push(Warning::of(Severity::Unusual, "hot", message!("hot", advised = advised, greatest = greatest)));
+    }
+    if celsius < COLDEST_KNOWN {
+        let phrase = message!("cold", coldest = Unit::Temperature.of(COLDEST_KNOWN));
+        warnings.push(Warning::of(Severity::Unusual, "cold", phrase));
+    }
+    if material.softening_is_estimate() {
+        warnings.push(Warning::of(Severity::Note, "softening-estimated", message!("softening-estimated")));
+    }
+    warnings
+}
