@@ -1,1 +1,76 @@
 ### Sheets, proposals and stock.
+
+## A sheet's input
+
+for-a-design = a design, which must be checked for stress
+for-buckling = the buckling check
+for-quantity = { $quantity }
+material-without-fatigue = has no fatigue data; choose a grade that has, give a fatigueLimit, or make the duty static
+not-a-sheet-quantity = { $key } is not a quantity of this sheet; use one of: { $known }
+min-above-max = must not exceed the upper limit of { $max }
+sizes-ruled-out = has data for wire from { $from } to { $to }, which the manufacturing limits rule out
+needs-conical-shape = needs a conical shape
+above-greatest-wire = must not exceed the greatest wire diameter
+above-greatest-index = must not exceed the greatest index
+stock-list-full = is one too many; a stock list holds { $most } springs
+
+## A limit in words
+
+limit-at-most = { $quantity } at most { $bound }
+limit-at-least = { $quantity } at least { $bound }
+limit-of-maker = { $limit } (manufacturing)
+limit-of-data = { $limit } (the material's data)
+limit-gaps = the least gaps between the coils at length 2
+limit-stroke = at most { $bound } of the stroke to solid used
+limit-buckling = no buckling at length 2
+limit-linear = both working points in the linear phase
+limit-stress = { $quantity } at most { $bound } of the tensile strength
+limit-missed = { $limit }; it has { $value }
+
+## No best spring
+
+nothing-can-be-made =
+    No spring can be made within these manufacturing limits and checks, whatever the sheet asks. Widen them.
+conflict =
+    { $count ->
+        [one] No spring can have { $limits }. Relax that limit.
+       *[other] No spring meets these { $count } limits together: { $limits }. Relax one of them.
+    }
+default-in-the-way = Your limits can be met, but a default of ours is in the way. To lift it, { $remedy }.
+remedy = { $steps }
+lift-preset = order the spring preset
+lift-peening = have the spring shot peened
+lift-stop = give the spring a stop, so that it is never pressed solid
+lift-up = allow the { $quantity } to go up to { $to }, from our usual { $from }
+lift-down = allow the { $quantity } to go down to { $to }, from our usual { $from }
+lift-stroke = use up to { $to } of the stroke, from our usual { $from }
+unbounded-falls-with-load =
+    Nothing bounds this objective: the { $quantity } keeps falling as the load shrinks to nothing. Give a lower limit
+    for load 2.
+unbounded-rises-with-load =
+    Nothing bounds this objective: the { $quantity } keeps rising as the load shrinks to nothing. Give a lower limit
+    for load 2.
+unbounded-falls-with-travel =
+    Nothing bounds this objective: the { $quantity } keeps falling as the travel shrinks to nothing. Give a lower
+    limit for the travel.
+unbounded-rises-with-travel =
+    Nothing bounds this objective: the { $quantity } keeps rising as the travel shrinks to nothing. Give a lower limit
+    for the travel.
+
+## Warnings
+
+designed-without-fatigue =
+    This material has no fatigue data, so the design is checked for static load only. Choose a grade that has some, or
+    give a fatigue limit.
+no-demand =
+    The sheet asks for no load and no travel, so this spring need do no work. Give a lower limit for load 2 and for
+    the travel.
+
+## What a stock spring lacks
+
+miss-data = material data for every check; its wire lacks some
+miss-cylinder = a cylindrical shape; it is conical
+miss-telescoping = telescoping; its coils stack
+miss-stacking = no telescoping; its coils telescope
+miss-material = a wire like { $wanted }; it is { $found }
+miss-heat = a wire for this temperature; it is { $found }

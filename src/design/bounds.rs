@@ -2,10 +2,10 @@
 
 use super::brief::Brief;
 use super::layout::{Family, Layout, Point};
-use super::proposal::tidy;
 use super::search::{Effort, Goal};
 use super::sqp::Precision;
-use super::{Objective, Sheet, Side};
+use super::{Objective, Sheet, SheetShape, Side};
+use crate::base::rounding::{round_down, round_up};
 use crate::base::{Quantity, Result};
 use serde::Serialize;
 use std::collections::{BTreeMap, VecDeque};
@@ -64,6 +64,9 @@ impl Pool<'_> {
 
 pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
     let brief = Brief { precision: Precision::VALUE_ONLY, ..Brief::new(sheet)? };
+    if brief.too_hot().is_some() {
+        return Ok(Bounds::new());
+    }
     let quantities =
         sheet.shape.quantities().iter().copied().filter(|quantity| brief.admit(*quantity, "").is_ok()).collect();
     let mut pool = Pool { brief: &brief, quantities, members: Vec::new() };
@@ -156,17 +159,18 @@ impl BoundsMemory {
         let mut rest = sheet.clone();
         let limit = rest.limits.remove(&quantity).unwrap_or_default();
         let range = match quantity {
-            Quantity::FatigueFactor => {
-                let best = Brief::new(&rest)?.best(Objective::Maximize(quantity), Effort::USUAL);
-                best.map(|best| Range { min: 0.0, max: -best.score })
+            _ if SheetShape::FURTHER_QUANTITIES.contains(&quantity) => {
+                let brief = Brief::new(&rest)?;
+                let extreme = |objective| brief.best(objective, Effort::USUAL).map(|best| best.score.abs());
+                let min = limit.max.and_then(|_| extreme(Objective::Minimize(quantity))).unwrap_or(0.0);
+                extreme(Objective::Maximize(quantity)).map(|max| Range { min, max })
             }
             _ => self.bounds(&rest)?.get(&quantity).copied(),
         };
-        let offer = |side: Side, value: f64| {
-            let step = 10f64.powf(value.log10().floor() - 3.0);
-            let steps = value / step;
-            let rounded = if side == Side::Min { (steps + 1e-9).floor() } else { (steps - 1e-9).ceil() };
-            Offer { quantity, side, value: tidy(rounded * step) }
+        let offer = |side: Side, value: f64| Offer {
+            quantity,
+            side,
+            value: if side == Side::Min { round_down(value) } else { round_up(value) },
         };
         Ok(range.and_then(|range| match (limit.min, limit.max) {
             (Some(min), _) if min > range.max && range.max > 0.0 => Some(offer(Side::Min, range.max)),

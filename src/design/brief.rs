@@ -1,18 +1,17 @@
 //! A checked sheet: its material, its duty, and the constraints of Paredes 2005, Table 1, as rules.
 
-use super::candidate::{Measure, Spot};
+use super::candidate::Measure;
 use super::layout::{Exponent, Family, Layout};
 use super::rule::{Rule, Side, Source};
 use super::sqp::Precision;
 use super::{Manufacturing, Objective, Sheet, SheetShape};
 use crate::analysis::Duty;
+use crate::analysis::criteria::{Gauge, Spot};
 use crate::base::error::optional_in_range;
 use crate::base::input::{Either, read};
-use crate::base::{Error, Quantity, Result, Warning};
+use crate::base::{Argument, Error, Quantity, Result, Unit, Warning, message};
 use crate::geometry::spiral_exponent;
-use crate::material::{CurvatureFactor, Material, STATIC_CYCLES, Sizing};
-
-const DEFAULT_SOLID_STRESS: f64 = 50.0;
+use crate::material::{Material, Sizing};
 
 #[derive(Debug, Clone)]
 pub(super) struct Brief<'a> {
@@ -21,6 +20,8 @@ pub(super) struct Brief<'a> {
     pub smoothed: Material,
     pub bands: Vec<(f64, f64)>,
     pub duty: Duty,
+    /// With its defaults filled in.
+    pub manufacturing: Manufacturing,
     pub end_allowance: f64,
     pub inactive_coils: f64,
     pub layouts: Vec<Layout>,
@@ -33,25 +34,18 @@ pub(super) struct Brief<'a> {
 
 impl<'a> Brief<'a> {
     pub fn new(sheet: &'a Sheet) -> Result<Self> {
-        let material = Material::new(&sheet.material)?;
+        let (material, duty) = (Material::new(&sheet.material)?, sheet.duty());
         let (end_allowance, inactive_coils) =
             sheet.ends.with_extras(&material, sheet.end_allowance, sheet.dead_coils)?;
-        let made = sheet.manufacturing.resolved(sheet.shape)?;
-        let duty = Duty {
-            cycles: sheet.cycles,
-            shot_peened: sheet.shot_peened,
-            end_fixation: sheet.end_fixation,
-            max_solid_stress: sheet.max_solid_stress.or(Some(Some(DEFAULT_SOLID_STRESS))),
-            max_stroke_used: made.max_stroke_used.filter(|_| sheet.shape == SheetShape::Conical),
-            stress_correction: sheet.stress_correction,
-            ..Duty::default()
-        };
+        let made = sheet.manufacturing.resolved_for(sheet.shape, &material)?;
         duty.validate()?;
+        let material = duty.applied_to(&material)?;
         let mut brief = Self {
             smoothed: material.with_sizing(Sizing::Smoothed),
             bands: material.bands(),
             layouts: layouts(sheet)?,
             nesting: 1.0 + made.min_radial_gap.unwrap_or(0.0) / 100.0,
+            manufacturing: made,
             rules: Vec::new(),
             warnings: Vec::new(),
             precision: Precision::FINE,
@@ -61,27 +55,22 @@ impl<'a> Brief<'a> {
             end_allowance,
             inactive_coils,
         };
-        Material::need(
-            brief.material.tensile_strength(1.0),
-            "tensileStrength",
-            "a design, which must be checked for stress",
-        )?;
+        Material::require(brief.material.tensile_strength(1.0), "tensileStrength", || message!("for-a-design"))?;
         brief.admit(sheet.objective.quantity(), "objective")?;
         brief.add_sheet_limits()?;
         brief.add_manufacturing_limits(made)?;
-        brief.add_checks()?;
+        brief.add_design_rules()?;
+        brief.add_linear_phase();
         Ok(brief)
     }
 
-    /// Stock springs bring their own material, so fatigue is checked whatever data the sheet's material has.
-    pub fn for_stock(sheet: &'a Sheet) -> Result<Self> {
-        let mut brief = Self::new(sheet)?;
-        brief.warnings.clear();
-        brief.rules.retain(|rule| (rule.quantity, rule.source) != (Quantity::FatigueFactor, Source::Check));
-        if brief.duty.service().cycles > STATIC_CYCLES {
-            brief.rules.push(brief.rule(Quantity::FatigueFactor, Side::Min, 1.0, Source::Check));
-        }
-        Ok(brief)
+    /// The sheet's own limits for stock of `material`, and the rules that its working points should keep besides.
+    pub fn for_stock(&self, material: &Material) -> Result<(Self, Vec<Rule>)> {
+        let material = self.duty.applied_to(material)?;
+        let mut brief = Self { material, warnings: Vec::new(), ..self.keeping(|_, rule| rule.source == Source::Sheet) };
+        let advised = brief.add_stock_rules();
+        brief.add_linear_phase();
+        Ok((brief, advised))
     }
 
     fn has_fatigue_data(&self) -> bool {
@@ -90,32 +79,24 @@ impl<'a> Brief<'a> {
 
     /// Fails unless `quantity` can be limited or optimised on this sheet.
     pub fn admit(&self, quantity: Quantity, field: &str) -> Result<()> {
-        let allowed = self.sheet.shape.quantities();
+        let allowed = self.sheet.shape.quantities().iter().chain(SheetShape::FURTHER_QUANTITIES);
         match quantity {
-            Quantity::FatigueFactor if !self.has_fatigue_data() => Err(Error::invalid(
-                "material",
-                "has no fatigue data; choose a grade that has, give a fatigueLimit, or make the duty static",
-            )),
-            Quantity::FatigueFactor => Ok(()),
-            Quantity::Mass | Quantity::NaturalFrequency => {
-                Material::need(self.material.density, "density", &quantity.phrase()).map(drop)
+            Quantity::FatigueFactor if !self.has_fatigue_data() => {
+                Err(Error::because("material", message!("material-without-fatigue")))
             }
-            _ if allowed.contains(&quantity) => Ok(()),
+            Quantity::Mass | Quantity::NaturalFrequency => {
+                Material::require(self.material.density, "density", || message!("for-quantity", quantity = quantity))
+                    .map(drop)
+            }
+            _ if allowed.clone().any(|known| *known == quantity) => Ok(()),
             _ => {
-                let keys: Vec<String> = allowed.iter().map(|quantity| quantity.key()).collect();
-                Err(Error::invalid(
-                    field,
-                    format!(
-                        "{} is not a quantity of this sheet; use fatigueFactor or one of: {}",
-                        quantity.key(),
-                        keys.join(", ")
-                    ),
-                ))
+                let known = Argument::list(allowed.map(|quantity| quantity.key()));
+                Err(Error::stating(field, message!("not-a-sheet-quantity", key = quantity.key(), known = known)))
             }
         }
     }
 
-    fn spots(&self) -> &'static [Spot] {
+    pub fn spots(&self) -> &'static [Spot] {
         if self.layouts[0].exponent == Exponent::Zero {
             &[Spot::Worst]
         } else {
@@ -125,7 +106,9 @@ impl<'a> Brief<'a> {
 
     pub fn rule(&self, quantity: Quantity, side: Side, bound: f64, source: Source) -> Rule {
         let measures = match (quantity, side) {
-            (Quantity::FatigueFactor, Side::Min) => self.fatigue_measures(2),
+            (Quantity::FatigueFactor, Side::Min) => {
+                self.measures_of(Gauge::Fatigue { correction: self.duty.correction() }, 2)
+            }
             _ => vec![Measure::Of(quantity)],
         };
         Rule { quantity, source, side, bound, measures }
@@ -135,12 +118,6 @@ impl<'a> Brief<'a> {
     pub fn no_worse(&self, objective: Objective, value: f64) -> Rule {
         let side = if objective.sign() > 0.0 { Side::Max } else { Side::Min };
         self.rule(objective.quantity(), side, value, Source::Sheet)
-    }
-
-    fn fatigue_measures(&self, terms: usize) -> Vec<Measure> {
-        (0..terms)
-            .flat_map(|term| self.spots().iter().map(move |spot| Measure::Fatigue { term, spot: *spot }))
-            .collect()
     }
 
     pub fn with_rules(&self, rules: impl IntoIterator<Item = Rule>) -> Self {
@@ -177,10 +154,7 @@ impl<'a> Brief<'a> {
             let max =
                 optional_in_range("max", limit.max, least_max, 1e9, unit).map_err(|error| error.within(&field))?;
             if let Some(max) = max.filter(|max| min.is_some_and(|min| min > *max)) {
-                return Err(Error::invalid(
-                    &format!("{field}.min"),
-                    format!("must not exceed the upper limit of {}", unit.show(max)),
-                ));
+                return Err(Error::because(&format!("{field}.min"), message!("min-above-max", max = unit.of(max))));
             }
             for (side, bound) in [(Side::Min, min.filter(|min| *min > 0.0)), (Side::Max, max)] {
                 if let Some(bound) = bound {
@@ -195,9 +169,11 @@ impl<'a> Brief<'a> {
     fn add_manufacturing_limits(&mut self, made: Manufacturing) -> Result<()> {
         use {Quantity::*, Side::*};
         let conical = self.sheet.shape == SheetShape::Conical;
+        // A grade's default range of wire is that of its data, which has rules of its own below.
+        let wire = if self.material.grade.is_some() { self.sheet.manufacturing } else { made };
         let limits = [
-            (WireDiameter, Min, made.min_wire_diameter),
-            (WireDiameter, Max, made.max_wire_diameter),
+            (WireDiameter, Min, wire.min_wire_diameter),
+            (WireDiameter, Max, wire.max_wire_diameter),
             (LeastIndex, Min, made.min_index),
             (GreatestIndex, Max, made.max_index),
             (ActiveCoils, Min, made.min_active_coils),
@@ -213,11 +189,8 @@ impl<'a> Brief<'a> {
         }
         let (thinnest, thickest) = self.material.wire_range(self.duty.service());
         if made.min_wire_diameter > Some(thickest) || made.max_wire_diameter < Some(thinnest) {
-            let range = format!("{} to {}", WireDiameter.show(thinnest), WireDiameter.show(thickest));
-            return Err(Error::invalid(
-                "material",
-                format!("has data for wire from {range}, which the manufacturing limits rule out"),
-            ));
+            let (from, to) = (Unit::Length.of(thinnest), Unit::Length.of(thickest));
+            return Err(Error::because("material", message!("sizes-ruled-out", from = from, to = to)));
         }
         if self.material.grade.is_some() {
             let sizes = [(Min, thinnest), (Max, thickest)]
@@ -227,60 +200,11 @@ impl<'a> Brief<'a> {
         Ok(())
     }
 
-    fn add_checks(&mut self) -> Result<()> {
-        let spots = self.spots();
-        let stresses = |solid| spots.iter().map(|spot| Measure::Stress { solid, spot: *spot }).collect();
-        self.add_ceiling(
-            Quantity::WorkingStress,
-            Source::Material,
-            self.material.allowed_share() * 100.0,
-            stresses(false),
-        );
-        if let Some(percent) = self.duty.max_solid_stress.flatten() {
-            self.add_ceiling(Quantity::SolidStress, Source::Material, percent, stresses(true));
-        }
-        match self.duty.max_stroke_used {
-            None => self.add_ceiling(Quantity::LeastWorkingLength, Source::Check, 100.0, vec![Measure::Clearance]),
-            // The load row follows from the other, but keeps a slope for trial points beyond solid.
-            Some(percent) => self.add_ceiling(
-                Quantity::Stroke,
-                Source::Manufacturing,
-                percent,
-                vec![Measure::StrokeUsed, Measure::SolidLoadUsed],
-            ),
-        }
-        if self.duty.end_fixation.is_some() {
-            Material::need(self.material.elastic_modulus(1.0), "elasticModulus", "the buckling check")?;
-            self.add_ceiling(Quantity::BucklingLength, Source::Check, 100.0, vec![Measure::Buckling]);
-        }
+    fn add_linear_phase(&mut self) {
         if self.sheet.linear_phase && self.sheet.shape == SheetShape::Conical {
-            self.add_ceiling(
-                Quantity::TransitionLength,
-                Source::Check,
-                100.0,
-                spots.iter().map(|spot| Measure::LinearUse(*spot)).collect(),
-            );
+            let measures = self.spots().iter().map(|spot| Measure::LinearUse(*spot)).collect();
+            self.add_ceiling(Quantity::TransitionLength, Source::Check, 100.0, measures);
         }
-        let service = self.duty.service();
-        match self.material.fatigue_diagram(1.0, 1000.0, service) {
-            _ if service.cycles <= STATIC_CYCLES => {}
-            Some(diagram) => {
-                // The paper's ceiling is the working stress over again.
-                let measures = self.fatigue_measures(if diagram.factor == CurvatureFactor::AsChosen { 1 } else { 2 });
-                self.rules.push(Rule {
-                    quantity: Quantity::FatigueFactor,
-                    source: Source::Check,
-                    side: Side::Min,
-                    bound: 1.0,
-                    measures,
-                });
-            }
-            None => {
-                let message = "This material has no fatigue data, so the design is checked for static load only. Choose a grade that has some, or give a fatigue limit.";
-                self.warnings.push(Warning::unusual("no-fatigue-data", message));
-            }
-        }
-        Ok(())
     }
 
     fn add_ceiling(&mut self, quantity: Quantity, source: Source, bound: f64, measures: Vec<Measure>) {
@@ -299,7 +223,9 @@ fn layouts(sheet: &Sheet) -> Result<Vec<Layout>> {
         Some(Either::Long(custom)) => fixed(spiral_exponent(Some(&Either::Long(*custom)))?),
     };
     let families: &[Family] = match (sheet.shape, sheet.telescoping) {
-        (SheetShape::Cylindrical, Some(true)) => return Err(Error::invalid("telescoping", "needs a conical shape")),
+        (SheetShape::Cylindrical, Some(true)) => {
+            return Err(Error::because("telescoping", message!("needs-conical-shape")));
+        }
         (SheetShape::Cylindrical, _) => return Ok(vec![Layout { family: Family::Cylinder, exponent: Exponent::Zero }]),
         (_, Some(true)) => &[Family::Telescoping],
         (_, Some(false)) => &[Family::Stacking],

@@ -89,6 +89,9 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     }
     let scaled: Vec<f64> = model.iter().map(|load| load * factor).collect();
     let material = Either::Long(rescaled(spec, &spring, factor));
+    let has_own_ends = spring.material.is_astm() || spring.material.is_hot_coiled();
+    let recounted = spring.material.is_hot_coiled() && spec.sections.is_none();
+    let same_coils = if recounted { with_coils(spring.coil().active_coils()) } else { spec.clone() };
     Ok(Comparison {
         rms_deviation: rms(&model),
         max_deviation: model.iter().zip(&load).fold(0.0, |worst, (model, load)| (model - load).abs().max(worst)),
@@ -99,10 +102,10 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
             // The ends keep their height, though the material is no longer the grade that set it.
             spring: SpringSpec {
                 material,
-                end_allowance: spec
-                    .end_allowance
-                    .or(spring.material.is_astm().then(|| spec.ends.allowance(&spring.material))),
-                ..spec.clone()
+                end_allowance: spec.end_allowance.or(has_own_ends.then(|| spec.ends.allowance(&spring.material))),
+                // The moduli are those measured, and must not soften again.
+                temperature: None,
+                ..same_coils
             },
         },
         active_coils: active_coils.map(|coils| Calibration {

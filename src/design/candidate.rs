@@ -1,22 +1,14 @@
 //! A spring with two working points, and everything that a rule can ask about it.
 
 use crate::analysis::Duty;
+use crate::analysis::criteria::{Gauge, Loaded, Site, Spot};
 use crate::base::{Quantity, Real};
 use crate::dynamics::natural_frequency;
 use crate::geometry::{Place, Shape};
 use crate::material::{FatigueDiagram, Material};
-use crate::statics::fit::{Buckling, housing_diameter, least_clearance};
+use crate::statics::fit::housing_diameter;
 use crate::statics::{Law, LoadLaw, Piece};
 use std::cell::OnceCell;
-
-/// Where on the wire a stress is read. The solver watches both ends beside the worst piece, because the worst
-/// piece jumps between them.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Spot {
-    Worst,
-    Top,
-    Bottom,
-}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Measure {
@@ -26,21 +18,10 @@ pub(super) enum Measure {
     Load1Plus(f64),
     /// At the top (0) or bottom (1) end, in degrees.
     Helix(usize),
-    /// In percent of the tensile strength.
-    Stress {
-        solid: bool,
-        spot: Spot,
-    },
-    /// The factor against the diagram's line (0) or its ceiling (1).
-    Fatigue {
-        term: usize,
-        spot: Spot,
-    },
-    /// The rest are in percent of what is allowed or available.
-    Clearance,
-    StrokeUsed,
+    /// What a criterion reads.
+    Gauge(Gauge, Site),
+    /// Load 2 in percent of the solid load, and of the load that closes the first coil.
     SolidLoadUsed,
-    Buckling,
     LinearUse(Spot),
     /// The radial step at the small end, in wire diameters.
     Nesting,
@@ -53,7 +34,7 @@ pub(super) struct Candidate<'a, T> {
     pub law: Law<T>,
     pub loads: [T; 2],
     pub load_rise: T,
-    pub diagram: Option<FatigueDiagram<T>>,
+    diagram: Option<FatigueDiagram<T>>,
     lengths: [T; 2],
     travel: T,
     shear_modulus: T,
@@ -101,7 +82,6 @@ impl<'a, T: Real> Candidate<'a, T> {
         use Quantity::*;
         let (shape, coil) = (&self.law.shape, &self.law.shape.coil);
         let density = self.material.density.unwrap_or(f64::NAN);
-        let either = |measure: &dyn Fn(usize) -> Measure| [0, 1].map(|index| self.measure(measure(index)));
         match quantity {
             OutsideDiameter => shape.outside_diameter(),
             MeanDiameter => (coil.smallest_diameter() + coil.largest_diameter()) * 0.5,
@@ -128,45 +108,21 @@ impl<'a, T: Real> Candidate<'a, T> {
             TransitionLoad => self.law.first_to_close().closing_load,
             LeastIndex => coil.smallest_diameter() / coil.wire,
             GreatestIndex => coil.largest_diameter() / coil.wire,
-            FatigueFactor => {
-                let [line, ceiling] = either(&|term| Measure::Fatigue { term, spot: Spot::Worst });
-                line.lesser(ceiling)
-            }
+            SolidLoad => self.law.last_to_close().closing_load,
+            FatigueFactor => Gauge::Fatigue { correction: self.duty.correction() }.worst_reading(self),
             _ => T::from(f64::NAN),
         }
     }
 
     pub fn measure(&self, measure: Measure) -> T {
-        let (law, correction) = (&self.law, self.duty.correction());
-        let deflection = || law.free_length - self.lengths[1];
-        let stroke = || law.free_length - law.solid_length;
-        let missing = T::from(f64::NAN);
+        let law = &self.law;
         match measure {
             Measure::Of(quantity) => self.value(quantity),
             Measure::WireVolume => law.shape.wire_volume(),
             Measure::Load1Plus(offset) => self.loads[0] + offset,
             Measure::Helix(end) => law.shape.coil.segments[0].at(T::from(end as f64)).helix_angle(),
-            Measure::Stress { solid, spot } => {
-                let load = if solid { T::from(f64::INFINITY) } else { self.loads[1] };
-                let piece = self.piece(spot, [load; 2], &|piece| piece.stress(load.re(), correction));
-                piece.stress(load, correction) / self.tensile_strength * 100.0
-            }
-            Measure::Fatigue { term, spot } => self.diagram.map_or(missing, |diagram| {
-                let (plain, loads) = (diagram.plain(), self.loads.map(|load| load.re()));
-                let piece = self.piece(spot, self.loads, &|piece| piece.fatigue_usage(loads, &plain, correction)[term]);
-                piece.fatigue_usage(self.loads, &diagram, correction)[term].recip()
-            }),
-            Measure::Clearance => {
-                (deflection() + least_clearance(&law.shape, self.duty.service().cycles)) / stroke() * 100.0
-            }
-            Measure::StrokeUsed => deflection() / stroke() * 100.0,
-            Measure::SolidLoadUsed => self.loads[1] / law.last_to_close().closing_load * 100.0,
-            Measure::Buckling => match (self.material.poisson_ratio(law.shape.coil.wire), self.duty.end_fixation) {
-                (Some(poisson), Some(fixation)) => {
-                    Buckling::new(&law.shape, poisson, fixation).usage(deflection()) * 100.0
-                }
-                _ => missing,
-            },
+            Measure::Gauge(gauge, site) => gauge.read(self, site),
+            Measure::SolidLoadUsed => self.loads[1] / self.value(Quantity::SolidLoad) * 100.0,
             Measure::LinearUse(spot) => {
                 let piece =
                     if spot == Spot::Worst { law.first_to_close() } else { self.piece(spot, self.loads, &|_| 0.0) };
@@ -180,14 +136,6 @@ impl<'a, T: Real> Candidate<'a, T> {
         }
     }
 
-    fn piece(&self, spot: Spot, loads: [T; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Piece<T> {
-        match spot {
-            Spot::Worst if !self.cylinder => self.law.worst_piece(loads, score),
-            Spot::Bottom => self.law.end_piece(1),
-            _ => self.law.end_piece(0),
-        }
-    }
-
     /// Beyond the free length the line goes on, so that the solver is led back.
     fn load_at(&self, length: f64) -> T {
         let plain = self.plain_law.get_or_init(|| Law::new(self.law.shape.plain(), self.shear_modulus.re()));
@@ -196,6 +144,52 @@ impl<'a, T: Real> Candidate<'a, T> {
             _ if load <= self.transition_load => (self.law.free_length - length) * self.law.rate,
             Some(rate) => T::implicit(load, self.law.length(T::from(load)), -1.0 / rate),
             None => self.law.last_to_close().closing_load,
+        }
+    }
+}
+
+impl<T: Real> Loaded<T> for Candidate<'_, T> {
+    fn shape(&self) -> &Shape<T> {
+        &self.law.shape
+    }
+
+    fn material(&self) -> &Material {
+        self.material
+    }
+
+    fn tensile_strength(&self) -> T {
+        self.tensile_strength
+    }
+
+    fn fatigue_diagram(&self) -> Option<FatigueDiagram<T>> {
+        self.diagram
+    }
+
+    fn loads(&self) -> [T; 2] {
+        self.loads
+    }
+
+    fn deflection(&self) -> T {
+        self.law.free_length - self.lengths[1]
+    }
+
+    fn stroke(&self) -> T {
+        self.law.free_length - self.law.solid_length
+    }
+
+    fn housing_diameter(&self) -> T {
+        self.value(Quantity::HousingDiameter)
+    }
+
+    fn surge_frequency(&self) -> T {
+        self.value(Quantity::NaturalFrequency)
+    }
+
+    fn piece(&self, spot: Spot, loads: [T; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Piece<T> {
+        match spot {
+            Spot::Worst if !self.cylinder => self.law.worst_piece(loads, score),
+            Spot::Bottom => self.law.end_piece(1),
+            _ => self.law.end_piece(0),
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use super::brief::Brief;
 use super::layout::Point;
+use super::remedy::{remedies, without_defaults};
 use super::rule::{Row, Rule, Side, Source};
 use super::search::{Effort, Goal, better};
 use super::{Proposal, Status};
-use crate::base::{Quantity, Result};
+use crate::base::{Argument, Message, Quantity, Result, message};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -13,11 +14,13 @@ use tsify::Tsify;
 const MOST_TRIES: usize = 40;
 
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Conflict {
     /// No spring meets all of these, and some spring meets them with any one left out.
     pub limits: Vec<ConflictingLimit>,
     /// The manufacturing, material and safety limits that stand in their way.
     pub against: Vec<String>,
+    pub against_phrases: Vec<Message>,
 }
 
 #[derive(Debug, Clone, Serialize, Tsify)]
@@ -25,6 +28,7 @@ pub struct ConflictingLimit {
     pub quantity: Quantity,
     pub side: Side,
     pub text: String,
+    pub phrase: Message,
 }
 
 /// One bit for each of the sheet's rules, which come first in a brief and number at most 48.
@@ -35,33 +39,47 @@ fn holds(set: Set, index: usize) -> bool {
 }
 
 pub(super) fn no_solution(brief: &Brief) -> Result<Proposal> {
-    let all: Set = (1 << brief.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1;
-    let Some(nearest) = closest(brief) else {
-        let message =
-            "No spring can be made within these manufacturing limits and checks, whatever the sheet asks. Widen them.";
-        return Ok(Proposal::without_spring(Status::NoSolution, message.into()));
-    };
-    let goal = Goal::Best(brief.sheet.objective);
-    if let Some(best) = brief.improve(goal, &nearest) {
+    let nearest = closest(brief);
+    if let Some(best) = nearest.and_then(|nearest| brief.improve(Goal::Best(brief.sheet.objective), &nearest)) {
         return brief.finish(brief.sheet.objective, best);
     }
-    let core = only(brief, smallest_conflict(brief, all, &nearest));
-    let (limits, others): (Vec<&Rule>, Vec<&Rule>) = core.rules.iter().partition(|rule| rule.source == Source::Sheet);
-    let against = closest(&core).map_or(Vec::new(), |point| binding(&core, &others, &point));
-    let listed = limits.iter().map(|rule| rule.text()).collect::<Vec<_>>().join("; ");
-    let explanation = match limits.len() {
-        1 => format!("No spring can have {listed}. Relax that limit."),
-        count => format!("No spring meets these {count} limits together: {listed}. Relax one of them."),
+    let remedies = remedies(brief);
+    let proposal = match nearest {
+        None => Proposal::without_spring(Status::NoSolution, message!("nothing-can-be-made")),
+        Some(nearest) => {
+            let conflict = conflict(brief, &nearest, remedies.is_empty());
+            let limits = Argument::clauses(conflict.limits.iter().map(|limit| limit.phrase.clone()));
+            let why = message!("conflict", count = conflict.limits.len(), limits = limits);
+            Proposal { conflict: Some(conflict), ..brief.propose(&nearest)? }.explained(why)
+        }
     };
-    let limits = limits
-        .iter()
-        .map(|rule| ConflictingLimit { quantity: rule.quantity, side: rule.side, text: rule.text() })
-        .collect();
-    Ok(Proposal {
-        conflict: Some(Conflict { limits, against }),
-        explanation: Some(explanation),
-        ..brief.propose(&nearest)?
-    })
+    let Some(first) = remedies.first().map(|remedy| remedy.phrase.clone()) else { return Ok(proposal) };
+    Ok(Proposal { remedies, ..proposal }.explained(message!("default-in-the-way", remedy = first)))
+}
+
+/// If the user's limits are `at_fault`, the set named is one that conflicts with our defaults lifted too.
+fn conflict(brief: &Brief, nearest: &Point, at_fault: bool) -> Conflict {
+    let all: Set = (1 << brief.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1;
+    let set = smallest_conflict(brief, all, nearest);
+    let open_sheet = without_defaults(brief);
+    let open = Brief::new(&open_sheet).ok().filter(|_| at_fault);
+    if let Some(open) = open.filter(|open| only(open, set).best(open_sheet.objective, Effort::ANY).is_some())
+        && let Some(nearest) = closest(&open)
+    {
+        return conflict(&open, &nearest, false);
+    }
+    let core = only(brief, set);
+    let (limits, others): (Vec<&Rule>, Vec<&Rule>) = core.rules.iter().partition(|rule| rule.source == Source::Sheet);
+    let against_phrases = closest(&core).map_or(Vec::new(), |point| binding(&core, &others, &point));
+    let named = |rule: &Rule| {
+        let phrase = rule.phrase();
+        ConflictingLimit { quantity: rule.quantity, side: rule.side, text: phrase.to_string(), phrase }
+    };
+    Conflict {
+        limits: limits.into_iter().map(named).collect(),
+        against: against_phrases.iter().map(Message::to_string).collect(),
+        against_phrases,
+    }
 }
 
 fn only<'a>(brief: &Brief<'a>, set: Set) -> Brief<'a> {
@@ -82,7 +100,7 @@ fn closest(brief: &Brief) -> Option<Point> {
 }
 
 /// Those of `rules` whose easing would bring the closest design closer.
-fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<String> {
+fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<Message> {
     let (wishes, candidate) = (wishes(core), core.candidate(closest));
     let goal = Goal::Least(&wishes);
     let helps = |(position, rule): &(usize, &&Rule)| {
@@ -91,7 +109,7 @@ fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<String> {
         rule.is_active(&candidate)
             && eased.solve(goal, closest).is_some_and(|eased| eased.score < goal.score(&candidate) - 1e-5)
     };
-    rules.iter().enumerate().filter(helps).map(|(_, rule)| rule.text()).collect()
+    rules.iter().enumerate().filter(helps).map(|(_, rule)| rule.phrase()).collect()
 }
 
 /// Every spring misses some limits, and a conflict must hold one of them. So the smallest set that touches

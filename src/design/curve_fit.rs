@@ -7,7 +7,7 @@ use super::search::{Effort, Goal, better};
 use super::{Limit, Objective, Proposal, Sheet, optimize};
 use crate::base::error::{in_range, optional_in_range};
 use crate::base::{Error, Quantity, Result, Unit, message};
-use crate::geometry::Spring;
+use crate::geometry::{Spring, SpringSpec};
 use crate::statics::law_of;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -88,7 +88,7 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
         None => optimize(&duty)?,
     };
     let Some(spec) = &proposal.spring else { return Ok(CurveFit { meets: false, proposal, points: Vec::new() }) };
-    let law = law_of(&Spring::new(spec)?);
+    let law = law_of(&Spring::new(&SpringSpec { temperature: sheet.temperature, ..spec.clone() })?);
     for point in &mut targets {
         point.fitted = law.load_at(point.length);
         point.within = (point.fitted - point.load).abs() <= point.tolerance && point.length >= law.lengths()[1];

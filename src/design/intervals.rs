@@ -125,7 +125,9 @@ impl Ranges {
         ranges.fix(EndAllowance, brief.end_allowance);
 
         let (material, thinnest) = (&brief.material, ranges.get(Wire).0);
-        let allowed = material.tensile_strength(thinnest).unwrap_or(1e12) * material.allowed_share();
+        let working = brief.rules.iter().find(|rule| rule.quantity == Q::WorkingStress);
+        let allowed =
+            material.tensile_strength(thinnest).unwrap_or(1e12) * working.map_or(1.0, |rule| rule.bound / 100.0);
         let unit_stress = Piece { wire: 1.0, diameter: 1.0, closing_load: 1.0 }.stress(1.0, Correction::None);
         ranges.narrow(Stress, Interval(0.0, allowed / unit_stress));
         ranges.fix(Stiffness, 1.0 / flexibility(1.0, material.shear_modulus(thinnest)));

@@ -159,7 +159,8 @@ impl Layout {
             _ => (0.0, widest),
         };
         let most_load = if self.exponent == Exponent::Zero {
-            brief.duty.max_stroke_used.unwrap_or(100.0).min(99.9999) / 100.0
+            let stroke = brief.rules.iter().find(|rule| rule.measures.contains(&Measure::SolidLoadUsed));
+            stroke.map_or(100.0, |rule| rule.bound).min(99.9999) / 100.0
         } else {
             1e5
         };

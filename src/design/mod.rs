@@ -12,7 +12,9 @@ mod layout;
 mod optimum;
 mod pareto;
 mod proposal;
+mod remedy;
 mod rule;
+mod safety_rules;
 mod search;
 mod sensitivity;
 mod sheet;
@@ -23,16 +25,17 @@ mod working_points;
 
 pub use bounds::{Bounds, BoundsMemory, Offer, Range, allowable_bounds};
 pub use calibrate::{Comparison, compare_curve};
-pub use conflict::Conflict;
+pub use conflict::{Conflict, ConflictingLimit};
 pub use curve_fit::{CurveFit, TargetPoint, fit_curve};
 pub use optimum::{optimize, optimize_thoroughly};
 pub use pareto::{ParetoFront, ParetoOptions, pareto_front};
 pub use proposal::{Proposal, Status};
+pub use remedy::Remedy;
 pub use rule::{LimitReport, Side, Source};
 pub use sensitivity::{Gain, sensitivity};
 pub use sheet::{Limit, Manufacturing, Objective, Sheet, SheetShape};
 pub use standard_wire::{StandardWire, StandardWireOptions, standard_wire};
-pub use stock::{MAX_STOCK, StockItem, StockList, StockRanking};
+pub use stock::{MAX_STOCK, RankedSpring, StockItem, StockList, StockRanking};
 
 /// Told the share of a long run that is done.
 pub type Progress<'a> = &'a dyn Fn(f64);

@@ -8,7 +8,7 @@ use super::rule::{Row, Rule, Side, Source};
 use super::search::{Effort, Goal, Solution};
 use super::{Objective, Proposal, Sheet, Status};
 use crate::base::Quantity::{self, *};
-use crate::base::{Result, Warning};
+use crate::base::{Message, Result, Severity, Warning, message};
 
 /// Objective values this close are a tie.
 const TIE: f64 = 1e-9;
@@ -25,6 +25,9 @@ pub fn optimize_thoroughly(sheet: &Sheet) -> Result<Proposal> {
 
 fn optimize_with(sheet: &Sheet, effort: Effort) -> Result<Proposal> {
     let brief = Brief::new(sheet)?;
+    if let Some(why) = brief.too_hot() {
+        return Ok(Proposal::without_spring(Status::NoSolution, why));
+    }
     match brief.best(sheet.objective, effort) {
         Some(best) => brief.finish(sheet.objective, best),
         None => no_solution(&brief),
@@ -42,8 +45,7 @@ impl Brief<'_> {
             proposal = self.propose(&best.point)?;
         }
         if !self.has_least(&DEMANDS) {
-            let message = "The sheet asks for no load and no travel, so this spring need do no work. Give a lower limit for load 2 and for the travel.";
-            proposal.warnings.insert(0, Warning::unusual("no-demand", message));
+            proposal.warnings.insert(0, Warning::of(Severity::Unusual, "no-demand", message!("no-demand")));
         }
         Ok(proposal)
     }
@@ -75,14 +77,14 @@ impl Brief<'_> {
         (!(unloaded && self.rules.iter().any(softest))).then_some(best)
     }
 
-    fn why_unbounded(&self, objective: Objective, point: &Point) -> String {
-        let trend = if objective.sign() > 0.0 { "falling" } else { "rising" };
+    fn why_unbounded(&self, objective: Objective, point: &Point) -> Message {
         let lacks_travel = self.vanished(point) == Some(RISE) && self.has_least(&[Load1, Load2]);
-        let (cause, cure) = if lacks_travel { ("travel", "the travel") } else { ("load", "load 2") };
-        format!(
-            "Nothing bounds this objective: the {} keeps {trend} as the {cause} shrinks to nothing. Give a lower limit for {cure}.",
-            objective.quantity().phrase()
-        )
+        match (objective, lacks_travel) {
+            (Objective::Minimize(quantity), false) => message!("unbounded-falls-with-load", quantity = quantity),
+            (Objective::Maximize(quantity), false) => message!("unbounded-rises-with-load", quantity = quantity),
+            (Objective::Minimize(quantity), true) => message!("unbounded-falls-with-travel", quantity = quantity),
+            (Objective::Maximize(quantity), true) => message!("unbounded-rises-with-travel", quantity = quantity),
+        }
     }
 
     /// Among springs as good as `best`, the lightest, then the shortest. This keeps the proposal from jumping

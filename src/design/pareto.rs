@@ -47,7 +47,7 @@ pub fn pareto_front(sheet: &Sheet, options: ParetoOptions, progress: Progress) -
     }
     let ends = [optimize(sheet)?, optimize(&Sheet { objective: second, ..sheet.clone() })?];
     if let Some(failed) = ends.iter().find(|end| !end.feasible) {
-        return Ok(ParetoFront::new(Vec::new(), failed.explanation.as_ref().map(Message::verbatim)));
+        return Ok(ParetoFront::new(Vec::new(), failed.explanation_phrase.clone()));
     }
     // The best in `objective`, then in `other` among its ties.
     let best_of = |brief: &Brief, objective: Objective, other: Objective, near: Option<Solution>| {

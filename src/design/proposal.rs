@@ -5,10 +5,11 @@ use super::brief::Brief;
 use super::candidate::Candidate;
 use super::layout::{self, Point};
 use super::rule::Rule;
-use super::{Conflict, LimitReport};
-use crate::analysis::{Duty, Verdict, WorkingPoint, analyze};
+use super::{Conflict, LimitReport, Remedy};
+use crate::analysis::{Condition, Duty, Verdict, WorkingPoint, analyze};
 use crate::base::input::Either;
-use crate::base::{Quantity, Result, Warning};
+use crate::base::rounding::tidy;
+use crate::base::{Message, Quantity, Result, Warning, message};
 use crate::geometry::{SpiralExponent, SpiralName, Spring, SpringSpec};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -38,6 +39,12 @@ pub struct Proposal {
     pub values: BTreeMap<Quantity, f64>,
     pub active: Vec<LimitReport>,
     pub violated: Vec<LimitReport>,
+    /// Each of `violated`, with the value that the spring has.
+    pub miss_phrases: Vec<Message>,
+    /// What `analyze` says of `spring` in `duty`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verdict: Option<Verdict>,
+    pub conditions: Vec<Condition>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fatigue_method: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -45,11 +52,15 @@ pub struct Proposal {
     /// Why there is no feasible spring, in plain words.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub explanation_phrase: Option<Message>,
+    /// With no solution: each change to our defaults that gives one. They go before `conflict`.
+    pub remedies: Vec<Remedy>,
     pub warnings: Vec<Warning>,
 }
 
 impl Proposal {
-    pub(super) fn without_spring(status: Status, explanation: String) -> Self {
+    pub(super) fn without_spring(status: Status, explanation: Message) -> Self {
         Self {
             feasible: false,
             status,
@@ -58,21 +69,25 @@ impl Proposal {
             values: BTreeMap::new(),
             active: Vec::new(),
             violated: Vec::new(),
+            miss_phrases: Vec::new(),
+            verdict: None,
+            conditions: Vec::new(),
             fatigue_method: None,
             conflict: None,
-            explanation: Some(explanation),
+            explanation: Some(explanation.to_string()),
+            explanation_phrase: Some(explanation),
+            remedies: Vec::new(),
             warnings: Vec::new(),
         }
+    }
+
+    pub(super) fn explained(self, why: Message) -> Self {
+        Self { explanation: Some(why.to_string()), explanation_phrase: Some(why), ..self }
     }
 
     pub fn value(&self, quantity: Quantity) -> f64 {
         self.values.get(&quantity).copied().unwrap_or(f64::NAN)
     }
-}
-
-/// Drops the last digits, so that a wire fixed at 2.5 comes back as 2.5 after its trip through a logarithm.
-pub(super) fn tidy(value: f64) -> f64 {
-    format!("{value:.12e}").parse().unwrap_or(value)
 }
 
 impl Brief<'_> {
@@ -110,8 +125,9 @@ impl Brief<'_> {
         self.describe(spec, &spring, &candidate)
     }
 
-    pub fn candidate_of<'a>(&'a self, spring: &'a Spring) -> Candidate<'a, f64> {
-        Candidate::new(spring.shape().clone(), spring.coil().is_cylinder(), &spring.material, &self.duty)
+    /// `spring` must be of this brief's material.
+    pub fn candidate_of(&self, spring: &Spring) -> Candidate<'_, f64> {
+        Candidate::new(spring.shape().clone(), spring.coil().is_cylinder(), &self.material, &self.duty)
     }
 
     pub fn describe(&self, spec: SpringSpec, spring: &Spring, candidate: &Candidate<f64>) -> Result<Proposal> {
@@ -133,6 +149,9 @@ impl Brief<'_> {
         let feasible = !self.rules.iter().any(|rule| rule.is_violated(candidate))
             && analysis.verdict != Verdict::Unsafe
             && self.sheet.telescoping.is_none_or(|wanted| wanted == analysis.telescopes);
+        let violated = reports(&|rule| rule.is_violated(candidate));
+        let missed =
+            |it: &LimitReport| message!("limit-missed", limit = it.phrase.clone(), value = it.unit.of(it.value));
         let mut warnings = self.warnings.clone();
         warnings.extend(
             analysis.warnings.into_iter().filter(|warning| self.warnings.iter().all(|own| own.code != warning.code)),
@@ -146,10 +165,15 @@ impl Brief<'_> {
                 .filter_map(|(quantity, value)| Some((quantity, value.filter(|value| value.is_finite())?)))
                 .collect(),
             active: reports(&|rule| rule.is_active(candidate)),
-            violated: reports(&|rule| rule.is_violated(candidate)),
+            miss_phrases: violated.iter().map(missed).collect(),
+            violated,
+            verdict: Some(analysis.verdict),
+            conditions: analysis.conditions,
             fatigue_method: analysis.fatigue.map(|fatigue| fatigue.method),
             conflict: None,
             explanation: None,
+            explanation_phrase: None,
+            remedies: Vec::new(),
             warnings,
         })
     }

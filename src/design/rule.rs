@@ -1,7 +1,8 @@
 //! One constraint of the problem, and how it reads in plain words.
 
 use super::candidate::{Candidate, Measure};
-use crate::base::{Quantity, Real, Unit};
+use crate::analysis::criteria::Gauge;
+use crate::base::{Message, Quantity, Real, Unit, message};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -80,6 +81,8 @@ pub struct LimitReport {
     pub limit: f64,
     pub value: f64,
     pub text: String,
+    /// `text`, before it is text.
+    pub phrase: Message,
 }
 
 impl Rule {
@@ -101,32 +104,34 @@ impl Rule {
 
     pub fn unit(&self) -> Unit {
         match self.measures[0] {
-            Measure::Stress { .. }
-            | Measure::Clearance
-            | Measure::StrokeUsed
-            | Measure::Buckling
-            | Measure::LinearUse(_) => Unit::Percent,
+            Measure::Gauge(gauge, _) => gauge.unit(),
+            Measure::LinearUse(_) => Unit::Percent,
             _ => self.quantity.info().unit,
         }
     }
 
-    pub fn text(&self) -> String {
-        let (name, bound) = (self.quantity.phrase(), self.unit().show(self.bound));
-        let relation = if self.side == Side::Max { "at most" } else { "at least" };
+    pub fn phrase(&self) -> Message {
+        let (quantity, bound) = (self.quantity, self.unit().of(self.bound));
+        let plain = match self.side {
+            Side::Max => message!("limit-at-most", quantity = quantity, bound = bound),
+            Side::Min => message!("limit-at-least", quantity = quantity, bound = bound),
+        };
         match (self.measures[0], self.source) {
-            (Measure::Clearance, _) => "the least gaps between the coils at length 2".into(),
-            (Measure::StrokeUsed, _) => format!("at most {bound} of the stroke to solid used"),
-            (Measure::Buckling, _) => "no buckling at length 2".into(),
-            (Measure::LinearUse(_), _) => "both working points in the linear phase".into(),
-            (Measure::Stress { .. }, _) => format!("{name} at most {bound} of the tensile strength"),
-            (_, Source::Manufacturing) => format!("{name} {relation} {bound} (manufacturing)"),
-            (_, Source::Material) => format!("{name} {relation} {bound} (the material's data)"),
-            _ => format!("{name} {relation} {bound}"),
+            (Measure::Gauge(Gauge::Clearance { .. }, _), _) => message!("limit-gaps"),
+            (Measure::Gauge(Gauge::StrokeUsed, _), _) => message!("limit-stroke", bound = bound),
+            (Measure::Gauge(Gauge::Buckling { .. }, _), _) => message!("limit-buckling"),
+            (Measure::Gauge(Gauge::Stress { .. }, _), _) => {
+                message!("limit-stress", quantity = quantity, bound = bound)
+            }
+            (Measure::LinearUse(_), _) => message!("limit-linear"),
+            (_, Source::Manufacturing) => message!("limit-of-maker", limit = plain),
+            (_, Source::Material) => message!("limit-of-data", limit = plain),
+            _ => plain,
         }
     }
 
     pub fn report(&self, candidate: &Candidate<f64>) -> LimitReport {
-        let sign = self.side.sign();
+        let (sign, phrase) = (self.side.sign(), self.phrase());
         let value = sign * worst(self.measures.iter().map(|measure| sign * candidate.measure(*measure)));
         LimitReport {
             quantity: self.quantity,
@@ -135,7 +140,8 @@ impl Rule {
             unit: self.unit(),
             limit: self.bound,
             value,
-            text: self.text(),
+            text: phrase.to_string(),
+            phrase,
         }
     }
 }

@@ -1,9 +1,10 @@
 //! What relaxing each limit would gain (Paredes 2005, section 4.2).
 
 use super::brief::Brief;
+use super::rule::Rule;
 use super::search::{Effort, Goal};
 use super::{Sheet, Side, Source};
-use crate::base::{Quantity, Result};
+use crate::base::{Message, Quantity, Result};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -17,6 +18,8 @@ pub struct Gain {
     /// As a fraction of the objective, with this limit relaxed by 10 %.
     pub gain: f64,
     pub text: String,
+    /// `text`, before it is text.
+    pub phrase: Message,
 }
 
 /// Every sheet, manufacturing and material limit, the greatest gain first. Empty without a best spring.
@@ -33,7 +36,8 @@ pub fn sensitivity(sheet: &Sheet) -> Result<Vec<Gain>> {
         let improved = relaxed.improve(Goal::Best(objective), &best.point).map_or(best.score, |found| found.score);
         // Rounded, so that equal gains keep the order of the sheet.
         let gain = (-objective.loss(improved.abs(), best.score.abs()) * 1e6).round().max(0.0) / 1e6 + 0.0;
-        gains.push(Gain { quantity: rule.quantity, side: rule.side, source: rule.source, gain, text: rule.text() });
+        let (&Rule { quantity, side, source, .. }, phrase) = (rule, rule.phrase());
+        gains.push(Gain { quantity, side, source, gain, text: phrase.to_string(), phrase });
     }
     gains.sort_by(|a, b| b.gain.total_cmp(&a.gain));
     Ok(gains)

@@ -1,11 +1,12 @@
 //! A specification sheet as the user gives it.
 
+use crate::analysis::{Duty, StressFactor};
 use crate::base::Quantity;
 use crate::base::error::optional_in_range;
 use crate::base::input::{Either, present};
-use crate::base::{Error, Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{Ends, MAX_COILS, SpiralExponent, usual};
-use crate::material::MaterialSpec;
+use crate::material::{Material, MaterialSpec, Rules};
 use crate::statics::fit::MAX_STROKE_USED;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -40,11 +41,11 @@ pub struct Sheet {
     /// Static if left out.
     #[serde(default)]
     pub cycles: Option<f64>,
-    /// Null or left out: guided, with no buckling check.
+    /// Null or left out: a proposal that would buckle is safe if it is guided.
     #[serde(default)]
     #[tsify(type = "number | null")]
     pub end_fixation: Option<f64>,
-    /// Percent of the tensile strength; 50 if left out, and null for no limit.
+    /// Percent of the tensile strength; null for no limit. If left out, that of `rules`, or 50 for a custom material.
     #[serde(default, deserialize_with = "present")]
     #[tsify(type = "number | null")]
     pub max_solid_stress: Option<Option<f64>>,
@@ -62,6 +63,40 @@ pub struct Sheet {
     /// Least mass if left out.
     #[serde(default)]
     pub objective: Objective,
+    /// These five mean what they mean in a duty, but a design relies on presetting only if `preset` is true.
+    #[serde(default)]
+    pub preset: Option<bool>,
+    #[serde(default)]
+    pub rules: Option<Rules>,
+    #[serde(default)]
+    pub temperature: Option<f64>,
+    #[serde(default)]
+    pub stress_factor: Option<StressFactor>,
+    #[serde(default)]
+    pub guided: bool,
+    /// Stock only: also takes springs whose wire is of another kind than `material`.
+    #[serde(default)]
+    pub other_materials: bool,
+}
+
+impl Sheet {
+    /// What the user states about the use, and nothing else, so that the calculator judges a proposal alike.
+    pub(super) fn duty(&self) -> Duty {
+        Duty {
+            cycles: self.cycles,
+            shot_peened: self.shot_peened,
+            end_fixation: self.end_fixation,
+            max_solid_stress: self.max_solid_stress,
+            max_stroke_used: self.manufacturing.max_stroke_used,
+            stress_correction: self.stress_correction,
+            guided: self.guided,
+            rules: self.rules,
+            preset: self.preset,
+            temperature: self.temperature,
+            stress_factor: self.stress_factor,
+            ..Duty::default()
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
@@ -110,14 +145,17 @@ impl Objective {
 }
 
 impl SheetShape {
-    /// The quantities that have allowable bounds. The fatigue factor may be a limit or an objective besides.
+    /// These may be limits or the objective too, but have no allowable bounds.
+    pub const FURTHER_QUANTITIES: &[Quantity] = &[Quantity::FatigueFactor, Quantity::SolidLoad];
+
+    /// The quantities that have allowable bounds.
     pub fn quantities(self) -> &'static [Quantity] {
         let last = if self == SheetShape::Conical { Quantity::TransitionLoad } else { Quantity::Energy };
         &Quantity::ALL[..=last as usize]
     }
 }
 
-/// What the maker can wind. A value left out takes the default of the sheet's shape.
+/// What the maker can wind. A value left out takes the default of the sheet's shape and material.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Manufacturing {
@@ -129,24 +167,70 @@ pub struct Manufacturing {
     pub max_mean_diameter: Option<f64>,
     pub max_free_length: Option<f64>,
     pub max_helix_angle: Option<f64>,
-    /// Cones only: percent of the stroke to solid used at length 2.
+    /// Percent of the stroke to solid used at length 2. If left out, a cylinder keeps only its least gaps.
     pub max_stroke_used: Option<f64>,
     /// Telescoping cones only: the least room between nested coils, in percent of the wire diameter.
     pub min_radial_gap: Option<f64>,
 }
 
+/// The defaults that set a spring's size.
+struct Sizes {
+    thinnest_wire: f64,
+    thickest_wire: f64,
+    mean_diameter: f64,
+    free_length: f64,
+}
+
+/// Paredes 2005, appendix.
+const PAPER_SIZES: Sizes = Sizes { thinnest_wire: 0.3, thickest_wire: 12.0, mean_diameter: 200.0, free_length: 630.0 };
+
 impl Manufacturing {
-    /// Checked, and with every default filled in (Paredes 2005, appendix).
+    /// Checked, and with the defaults for a custom material filled in.
     pub fn resolved(&self, shape: SheetShape) -> Result<Self> {
-        let usual = if shape == SheetShape::Conical { usual::CONE } else { usual::CYLINDER };
+        self.filled(if shape == SheetShape::Conical { usual::CONE } else { usual::CYLINDER }, PAPER_SIZES)
+    }
+
+    /// `resolved`, with a grade's own sizes as the default range of wire.
+    pub fn resolved_for(&self, shape: SheetShape, material: &Material) -> Result<Self> {
+        let Some(grade) = material.grade else { return self.resolved(shape) };
+        let usual = usual::range_for(shape == SheetShape::Cylindrical, material);
+        let (thinnest, thickest) = (grade.sizes[0].0, grade.sizes[grade.sizes.len() - 1].1);
+        // Hot-coiled springs are as much larger as their bar allows.
+        let mean_diameter =
+            if material.is_hot_coiled() { thickest * usual.max_index } else { PAPER_SIZES.mean_diameter };
+        let sizes = Sizes {
+            // A stated limit beyond the grade's sizes is the material's fault, and is reported as that.
+            thinnest_wire: self.max_wire_diameter.map_or(thinnest, |stated| stated.min(thinnest)).max(0.01),
+            thickest_wire: self.min_wire_diameter.map_or(thickest, |stated| stated.max(thickest)),
+            mean_diameter,
+            free_length: PAPER_SIZES.free_length * mean_diameter / PAPER_SIZES.mean_diameter,
+        };
+        self.filled(usual, sizes)
+    }
+
+    fn filled(&self, usual: usual::UsualRange, sizes: Sizes) -> Result<Self> {
         let value = |field, given, default, min, max, unit| {
             Ok(optional_in_range(field, given, min, max, unit)
                 .map_err(|error| error.within("manufacturing"))?
                 .or(Some(default)))
         };
         let resolved = Self {
-            min_wire_diameter: value("minWireDiameter", self.min_wire_diameter, 0.3, 0.01, 150.0, Unit::Length)?,
-            max_wire_diameter: value("maxWireDiameter", self.max_wire_diameter, 12.0, 0.01, 150.0, Unit::Length)?,
+            min_wire_diameter: value(
+                "minWireDiameter",
+                self.min_wire_diameter,
+                sizes.thinnest_wire,
+                0.01,
+                150.0,
+                Unit::Length,
+            )?,
+            max_wire_diameter: value(
+                "maxWireDiameter",
+                self.max_wire_diameter,
+                sizes.thickest_wire,
+                0.01,
+                150.0,
+                Unit::Length,
+            )?,
             min_index: value("minIndex", self.min_index, usual.min_index, 2.0, 100.0, Unit::None)?,
             max_index: value("maxIndex", self.max_index, usual.max_index, 2.0, 100.0, Unit::None)?,
             min_active_coils: value(
@@ -157,8 +241,22 @@ impl Manufacturing {
                 MAX_COILS / 2.0,
                 Unit::None,
             )?,
-            max_mean_diameter: value("maxMeanDiameter", self.max_mean_diameter, 200.0, 0.1, 5000.0, Unit::Length)?,
-            max_free_length: value("maxFreeLength", self.max_free_length, 630.0, 0.1, 50_000.0, Unit::Length)?,
+            max_mean_diameter: value(
+                "maxMeanDiameter",
+                self.max_mean_diameter,
+                sizes.mean_diameter,
+                0.1,
+                5000.0,
+                Unit::Length,
+            )?,
+            max_free_length: value(
+                "maxFreeLength",
+                self.max_free_length,
+                sizes.free_length,
+                0.1,
+                50_000.0,
+                Unit::Length,
+            )?,
             max_helix_angle: value(
                 "maxHelixAngle",
                 self.max_helix_angle,
@@ -171,10 +269,10 @@ impl Manufacturing {
             min_radial_gap: value("minRadialGap", self.min_radial_gap, 0.0, 0.0, 100.0, Unit::Percent)?,
         };
         if resolved.min_wire_diameter > resolved.max_wire_diameter {
-            return Err(Error::invalid("manufacturing.minWireDiameter", "must not exceed the greatest wire diameter"));
+            return Err(Error::because("manufacturing.minWireDiameter", message!("above-greatest-wire")));
         }
         if resolved.min_index > resolved.max_index {
-            return Err(Error::invalid("manufacturing.minIndex", "must not exceed the greatest index"));
+            return Err(Error::because("manufacturing.minIndex", message!("above-greatest-index")));
         }
         Ok(resolved)
     }

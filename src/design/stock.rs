@@ -1,17 +1,24 @@
-//! Ranks stock springs against a sheet, each at its best working points.
+//! Ranks stock springs against a sheet, each at its best working points and by its own material's limits.
 
 use super::brief::Brief;
 use super::candidate::Candidate;
-use super::rule::{Rule, TOLERANCE};
+use super::rule::TOLERANCE;
 use super::working_points::PointLimits;
-use super::{Proposal, Sheet, SheetShape, Source, Status};
+use super::{Proposal, Sheet, SheetShape, Status};
+use crate::analysis::criteria::{Criterion, Terms};
 use crate::base::error::count_in_range;
-use crate::base::{Error, Quantity, Result};
+use crate::base::{Error, Message, Result, message};
 use crate::geometry::{Spring, SpringSpec};
+use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
+use std::cmp::Ordering;
 use tsify::Tsify;
 
 pub const MAX_STOCK: usize = 200_000;
+/// A spring that no working points can make fit ranks as if it missed a limit by this share.
+const UNFIT: f64 = 0.25;
+/// A list that gives every row a material of its own must not keep the rules of them all.
+const MOST_MATERIALS: usize = 32;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(deny_unknown_fields)]
@@ -26,20 +33,26 @@ pub struct StockRanking {
     pub total: usize,
     /// How many springs meet the sheet.
     pub fitting: usize,
-    /// The best of those, best first.
+    /// How many more would, with the sheet's `otherMaterials`.
+    pub in_other_materials: usize,
+    /// The best of those that meet it, best first.
     pub matches: Vec<RankedSpring>,
     /// The closest of the rest, closest first.
     pub near_misses: Vec<RankedSpring>,
 }
 
 #[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct RankedSpring {
     pub name: String,
     /// Its position in the list.
     pub index: usize,
+    /// The name of its own material.
+    pub material: String,
     pub proposal: Proposal,
     /// What it misses, in plain words.
     pub misses: Vec<String>,
+    pub miss_phrases: Vec<Message>,
 }
 
 /// Springs that are known to be possible.
@@ -48,92 +61,154 @@ pub struct StockList {
     items: Vec<StockItem>,
 }
 
+#[derive(Debug, Clone, Copy)]
+struct Score {
+    /// Summed over the rules; 0 for a spring that meets the sheet.
+    violation: f64,
+    objective: f64,
+    index: usize,
+}
+
+impl Score {
+    fn order(&self, other: &Self) -> Ordering {
+        let by_violation = self.violation.total_cmp(&other.violation);
+        by_violation.then(self.objective.total_cmp(&other.objective)).then(self.index.cmp(&other.index))
+    }
+}
+
 impl StockList {
     pub fn push(&mut self, item: StockItem) -> Result<()> {
         if self.items.len() == MAX_STOCK {
-            return Err(Error::invalid("", format!("is one too many; a stock list holds {MAX_STOCK} springs")));
+            return Err(Error::because("", message!("stock-list-full", most = MAX_STOCK)));
         }
         Spring::new(&item.spring).map_err(|error| error.within("spring"))?;
-        // Stock is compared with the optimum, so both follow the ideal law.
-        self.items.push(StockItem { spring: SpringSpec { law: None, ..item.spring }, ..item });
+        // Stock is compared with the optimum, so both follow the ideal law, and the sheet sets the temperature.
+        self.items.push(StockItem { spring: SpringSpec { law: None, temperature: None, ..item.spring }, ..item });
         Ok(())
     }
 
     /// Manufacturing limits do not apply: these springs have been made.
     pub fn rank(&self, sheet: &Sheet, count: f64) -> Result<StockRanking> {
-        let (count, objective) = (count_in_range("count", count, 1, 1000)?, sheet.objective);
-        let applies = |rule: &Rule| match rule.source {
-            Source::Manufacturing => rule.quantity == Quantity::Stroke,
-            Source::Material => rule.quantity != Quantity::WireDiameter,
-            Source::Sheet | Source::Check => true,
-        };
-        let brief = Brief::for_stock(sheet)?.keeping(|_, rule| applies(rule));
-        let limits = PointLimits::new(&brief, objective);
-        // (summed violation, score, position)
-        let mut scores: Vec<(f64, f64, usize)> = Vec::with_capacity(self.items.len());
+        let count = count_in_range("count", count, 1, 1000)?;
+        let stocked = self.items.iter().any(|item| item.spring.material == sheet.material);
+        let mut trials = Trials { base: Brief::new(sheet)?, stocked, known: Vec::new() };
+        let (mut scores, mut in_other_materials) = (Vec::with_capacity(self.items.len()), 0);
         for (index, item) in self.items.iter().enumerate() {
-            let spring = Spring::new(&item.spring)?;
-            let mut candidate = brief.candidate_of(&spring);
-            limits.apply(&mut candidate);
-            let violation: f64 = brief
-                .rules
-                .iter()
-                .map(|rule| rule.residual(&candidate).min(10.0))
-                .filter(|miss| *miss > TOLERANCE)
-                .sum();
-            let score = objective.sign() * candidate.value(objective.quantity());
-            let unfit = unfit(&brief, &spring, &candidate).is_some() || score.is_nan();
-            scores.push((violation + if unfit { 0.25 } else { 0.0 }, score, index));
+            let (spring, trial) = (Spring::new(&item.spring)?, trials.of(&item.spring.material)?);
+            let candidate = trial.candidate(&spring);
+            let misses = trial.brief.rules.iter().map(|rule| rule.residual(&candidate).min(10.0));
+            let mut violation: f64 = misses.filter(|miss| *miss > TOLERANCE).sum();
+            let objective = sheet.objective.sign() * candidate.value(sheet.objective.quantity());
+            if trial.unfit(&spring, &candidate).is_some() || objective.is_nan() {
+                violation += UNFIT;
+            }
+            if !trial.is_wanted {
+                in_other_materials += usize::from(violation == 0.0);
+                violation += UNFIT;
+            }
+            scores.push(Score { violation, objective, index });
         }
-        let (matches, misses): (Vec<_>, Vec<_>) = scores.into_iter().partition(|score| score.0 == 0.0);
-        let best = |mut scores: Vec<(f64, f64, usize)>| {
-            let order = |a: &(f64, f64, usize), b: &(f64, f64, usize)| {
-                a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)).then(a.2.cmp(&b.2))
-            };
+        let (matches, misses): (Vec<_>, Vec<_>) = scores.into_iter().partition(|score| score.violation == 0.0);
+        let mut best = |mut scores: Vec<Score>| {
             if scores.len() > count {
-                scores.select_nth_unstable_by(count, order);
+                scores.select_nth_unstable_by(count, Score::order);
                 scores.truncate(count);
             }
-            scores.sort_by(order);
-            scores.into_iter().map(|score| self.ranked(&brief, &limits, score.2)).collect::<Result<Vec<_>>>()
+            scores.sort_by(Score::order);
+            scores.into_iter().map(|score| self.ranked(&mut trials, score.index)).collect::<Result<Vec<_>>>()
         };
         Ok(StockRanking {
             total: self.items.len(),
             fitting: matches.len(),
+            in_other_materials,
             matches: best(matches)?,
             near_misses: best(misses)?,
         })
     }
 
-    fn ranked(&self, brief: &Brief, limits: &PointLimits, index: usize) -> Result<RankedSpring> {
+    fn ranked(&self, trials: &mut Trials, index: usize) -> Result<RankedSpring> {
         let StockItem { name, spring: spec } = self.items[index].clone();
-        let spring = Spring::new(&spec)?;
-        let mut candidate = brief.candidate_of(&spring);
-        limits.apply(&mut candidate);
-        let mut proposal = brief.describe(spec, &spring, &candidate)?;
-        let mut misses: Vec<String> = proposal
-            .violated
+        let wanted = trials.base.material.name.to_string();
+        let (spring, trial) = (Spring::new(&spec)?, trials.of(&spec.material)?);
+        let (candidate, material) = (trial.candidate(&spring), spring.material.name.to_string());
+        let mut proposal = trial.brief.describe(spec, &spring, &candidate)?;
+        let lacks_data = trial
+            .brief
+            .rules
             .iter()
-            .map(|limit| format!("{}; it has {}", limit.text, limit.unit.show(limit.value)))
-            .collect();
-        let lacks_data = brief.rules.iter().any(|rule| rule.residual(&candidate).is_infinite())
-            || proposal.value(brief.sheet.objective.quantity()).is_nan();
-        misses.extend(unfit(brief, &spring, &candidate).or(lacks_data.then_some(NO_DATA)).map(String::from));
-        if !misses.is_empty() {
+            .any(|rule| rule.residual(&candidate).is_infinite() && rule.is_violated(&candidate))
+            || proposal.value(trial.brief.sheet.objective.quantity()).is_nan();
+        let mut miss_phrases = proposal.miss_phrases.clone();
+        miss_phrases.extend(trial.unfit(&spring, &candidate).or_else(|| lacks_data.then(|| message!("miss-data"))));
+        if !trial.is_wanted {
+            miss_phrases.push(message!("miss-material", wanted = wanted, found = material.as_str()));
+        }
+        if !miss_phrases.is_empty() {
             (proposal.feasible, proposal.status) = (false, Status::NoSolution);
         }
-        Ok(RankedSpring { name, index, proposal, misses })
+        let misses = miss_phrases.iter().map(Message::to_string).collect();
+        Ok(RankedSpring { name, index, material, proposal, misses, miss_phrases })
     }
 }
 
-const NO_DATA: &str = "material data for every check; its wire lacks some";
+/// The sheet as it bears on each material of the list.
+struct Trials<'a> {
+    base: Brief<'a>,
+    /// Whether the list holds the sheet's very material.
+    stocked: bool,
+    known: Vec<Trial<'a>>,
+}
 
-/// What rules a spring out whatever its working points.
-fn unfit(brief: &Brief, spring: &Spring, candidate: &Candidate<f64>) -> Option<&'static str> {
-    match (brief.sheet.shape, brief.sheet.telescoping) {
-        (SheetShape::Cylindrical, _) if !spring.coil().is_cylinder() => Some("a cylindrical shape; it is conical"),
-        (_, Some(true)) if !candidate.law.telescopes() => Some("telescoping; its coils stack"),
-        (_, Some(false)) if candidate.law.telescopes() => Some("no telescoping; its coils telescope"),
-        _ => (!spring.material.covers_fatigue(spring.wire(), brief.duty.service())).then_some(NO_DATA),
+struct Trial<'a> {
+    material: MaterialSpec,
+    brief: Brief<'a>,
+    points: PointLimits,
+    is_wanted: bool,
+    too_hot: bool,
+}
+
+impl<'a> Trials<'a> {
+    fn of(&mut self, material: &MaterialSpec) -> Result<&Trial<'a>> {
+        if let Some(position) = self.known.iter().position(|trial| trial.material == *material) {
+            return Ok(&self.known[position]);
+        }
+        let own = Material::new(material)?;
+        let (brief, advised) = self.base.for_stock(&own)?;
+        let is_wanted = self.base.sheet.other_materials
+            || match self.base.material.grade {
+                Some(wanted) => own.grade.is_some_and(|grade| grade.family == wanted.family),
+                // A custom material says nothing of its kind, so it rules others out only if it is itself stocked.
+                None => !self.stocked || *material == self.base.sheet.material,
+            };
+        let points = PointLimits::new(&brief, brief.sheet.objective).advising(&advised);
+        self.known.truncate(MOST_MATERIALS - 1);
+        self.known.push(Trial {
+            material: material.clone(),
+            too_hot: brief.too_hot().is_some(),
+            brief,
+            points,
+            is_wanted,
+        });
+        Ok(&self.known[self.known.len() - 1])
+    }
+}
+
+impl Trial<'_> {
+    fn candidate(&self, spring: &Spring) -> Candidate<'_, f64> {
+        let mut candidate = self.brief.candidate_of(spring);
+        self.points.apply(&mut candidate);
+        candidate
+    }
+
+    /// What rules a spring out whatever its working points.
+    fn unfit(&self, spring: &Spring, candidate: &Candidate<f64>) -> Option<Message> {
+        let terms = Terms { wire: Some(spring.wire()), ..self.brief.terms() };
+        match (self.brief.sheet.shape, self.brief.sheet.telescoping) {
+            (SheetShape::Cylindrical, _) if !spring.coil().is_cylinder() => Some(message!("miss-cylinder")),
+            (_, Some(true)) if !candidate.law.telescopes() => Some(message!("miss-telescoping")),
+            (_, Some(false)) if candidate.law.telescopes() => Some(message!("miss-stacking")),
+            _ if self.too_hot => Some(message!("miss-heat", found = &*spring.material.name)),
+            _ => Criterion::lacks_data(&terms).then(|| message!("miss-data")),
+        }
     }
 }

@@ -7,7 +7,7 @@
 use super::Objective;
 use super::brief::Brief;
 use super::candidate::{Candidate, Measure};
-use super::rule::Row;
+use super::rule::{Row, Rule};
 use crate::base::Quantity::{self, *};
 use crate::base::numeric::root;
 use crate::statics::LoadLaw;
@@ -22,27 +22,36 @@ pub(super) struct PointLimits {
     energy: Span,
     volume: Span,
     checks: Vec<Row>,
+    /// Stricter checks, which are kept where the limits leave the choice.
+    advised: Vec<Row>,
     objective: Objective,
+}
+
+/// The rows that the choice of working points can break.
+fn checks_among(rules: &[Rule]) -> Vec<Row> {
+    let follows_loads = |row: &Row| match row.measure {
+        Measure::Gauge(gauge, _) => gauge.follows_loads(),
+        other => matches!(other, Measure::LinearUse(_)),
+    };
+    rules.iter().flat_map(Rule::rows).filter(follows_loads).collect()
 }
 
 impl PointLimits {
     pub fn new(brief: &Brief, objective: Objective) -> Self {
-        use Measure::*;
-        let is_check = |row: &Row| {
-            matches!(
-                row.measure,
-                Stress { solid: false, .. } | Fatigue { .. } | Clearance | StrokeUsed | Buckling | LinearUse(_)
-            )
-        };
         Self {
             loads: [Load1, Load2].map(|quantity| brief.range(quantity)),
             lengths: [Length1, Length2].map(|quantity| brief.range(quantity)),
             travel: brief.range(Travel),
             energy: brief.range(Energy),
             volume: brief.range(WorkingVolume),
-            checks: brief.rules.iter().flat_map(|rule| rule.rows()).filter(is_check).collect(),
+            checks: checks_among(&brief.rules),
+            advised: Vec::new(),
             objective,
         }
+    }
+
+    pub fn advising(self, rules: &[Rule]) -> Self {
+        Self { advised: checks_among(rules), ..self }
     }
 
     /// Sets the best working points, or the nearest ones where the limits cannot be met.
@@ -124,12 +133,13 @@ impl PointLimits {
         if path.is_empty() || self.checks.iter().any(|row| excess(row) > 0.0) {
             return;
         }
+        let advised: Vec<&Row> = self.advised.iter().filter(|row| excess(row) <= 0.0).collect();
         let mut from = start;
         for to in path {
             let between = |share: f64| [0, 1].map(|i| from[i] + (to[i] - from[i]) * share);
             let mut share = 1.0;
             go(*to);
-            for row in &self.checks {
+            for row in advised.iter().copied().chain(&self.checks) {
                 if excess(row) > 1e-12 {
                     let probe = |share| {
                         go(between(share));

@@ -1,7 +1,7 @@
 //! Sheets drawn at random around a spring that the calculator finds safe and makeable.
 
 use crate::support::*;
-use coilwright::analysis::Verdict;
+use coilwright::analysis::{ConditionCode, Verdict};
 use coilwright::base::input::read;
 use coilwright::design::Proposal;
 use coilwright::{Analysis, Spring, analyze, law_of};
@@ -97,7 +97,10 @@ fn draw(random: &mut Random, conical: bool, materials: &[Value]) -> Option<Case>
     let duty =
         with(&terms, json!({ "point1": { "load": upper * random.between(0.1, 0.85) }, "point2": { "load": upper } }));
     let it = analyze(&built, &read("duty", &duty).unwrap()).unwrap();
+    // A sheet that does not grant presetting or work near solid rules such a spring out.
+    let ungranted = it.conditions.iter().any(|it| [ConditionCode::Preset, ConditionCode::NearSolid].contains(&it.code));
     if it.verdict != Verdict::Safe
+        || ungranted
         || length > 630.0
         || large > 200.0
         || it.helix_angle > if conical { 15.0 } else { 7.5 }
