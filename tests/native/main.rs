@@ -1,8 +1,10 @@
 //! Native tests, in one binary so that they link once.
 
+mod agreement;
 mod assistance;
 mod behaviour;
 mod conical_design;
+mod criteria;
 mod cylindrical_design;
 mod fuzz_finds;
 mod generated;
@@ -14,3 +16,4 @@ mod profiles;
 mod published_law;
 mod standards;
 mod support;
+mod verdicts;

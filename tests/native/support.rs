@@ -1,3 +1,4 @@
+use coilwright::analysis::{Check, ConditionCode, Verdict};
 use coilwright::base::input::read;
 use coilwright::design::Sheet;
 use coilwright::{Analysis, Spring, SpringSpec, analyze};
@@ -82,4 +83,19 @@ impl Random {
     pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
         choices[self.0.usize(..choices.len())].clone()
     }
+}
+
+/// Closed and ground, in DH wire, by its mean diameter and active coils.
+pub fn cylinder(wire: f64, diameter: f64, length: f64, coils: f64) -> Value {
+    json!({ "smallDiameter": diameter, "largeDiameter": diameter, "wireDiameter": wire, "freeLength": length,
+            "activeCoils": coils, "material": "EN10270-1-DH" })
+}
+
+pub fn answer(it: &Analysis) -> (Verdict, Vec<ConditionCode>) {
+    (it.verdict, it.conditions.iter().map(|condition| condition.code).collect())
+}
+
+#[track_caller]
+pub fn check<'a>(it: &'a Analysis, code: &str) -> &'a Check {
+    it.checks.iter().find(|check| check.code == code).unwrap()
 }
