@@ -12,6 +12,7 @@ usage() {
 ./build.sh bench      build, then run the benchmarks beside their baselines
 ./build.sh quick      an unoptimised build, for work on the page
 ./build.sh validate   write docs/validation.md from the models
+./build.sh catalogue FILE   the same, after judging Gutekunst's list anew
 ./build.sh fuzz       fuzz each parser (SECONDS_EACH, default 600)
 TEXT
 }
@@ -61,6 +62,10 @@ case "${1:-build}" in
     node_modules/.bin/playwright test ;;
   bench) build; need_chromium; need_python; node benches/run.js "${@:2}" ;;
   validate) validation > docs/validation.md ;;
+  catalogue)
+    figures=$(cargo run --locked --quiet --example catalogue -- "${2:?give the path of the list}")
+    echo "$figures" > tests/cases/gutekunst-verdicts.md
+    validation > docs/validation.md ;;
   fuzz) exec bash fuzz/run.sh ;;
   *) usage; exit 2 ;;
 esac

@@ -117,6 +117,7 @@ fn catalogue() -> Result<()> {
         lines.push(article["name"].as_str().map(String::from).into_iter().chain(cells).collect());
     }
     table(&["Article", "Rate", "Least working length", "The same, dynamic", "± free length"], lines);
+    println!("{}", include_str!("../tests/cases/gutekunst-verdicts.md"));
     Ok(())
 }
 
