@@ -11,7 +11,11 @@ pub fn load_argument(value: &JsValue) -> Result<f64> {
 }
 
 fn correction(corrected: &JsValue) -> Result<Correction> {
-    Ok(Correction::when(optional::<Option<bool>>("corrected", corrected)?.unwrap_or(true)))
+    let duty = match corrected.is_string() {
+        true => Duty { stress_factor: Some(argument("corrected", corrected)?), ..Duty::default() },
+        false => Duty { stress_correction: optional("corrected", corrected)?, ..Duty::default() },
+    };
+    Ok(duty.correction())
 }
 
 /// Everything about a spring, and with a duty, whether it is safe in it.
@@ -87,7 +91,7 @@ pub fn curve(
 pub fn state_at(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "WorkingPoint")] point: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "boolean")] corrected: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "boolean | StressFactor")] corrected: &JsValue,
 ) -> Result<JsValue> {
     let law = law_of(&built(spring)?);
     output(&analysis::state_at(
@@ -101,7 +105,7 @@ pub fn state_at(
 pub fn stress_profile(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "boolean")] corrected: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "boolean | StressFactor")] corrected: &JsValue,
 ) -> Result<JsValue> {
     output(&analysis::stress_profile(&*law_of(&built(spring)?), load_argument(load)?, correction(corrected)?))
 }

@@ -8,7 +8,7 @@ use crate::base::{Error, Message, Quantity, Result, Unit, UnitSystem, message, t
 use crate::design::{self, Manufacturing, SheetShape};
 use crate::files;
 use crate::geometry::Ends;
-use crate::material::GRADES;
+use crate::material::{GRADES, Grade, GradeSummary, Material};
 use crate::plot::{self, View};
 use js_sys::{Float32Array, Object, Uint8Array, Uint32Array};
 use plotters_canvas::CanvasBackend;
@@ -31,10 +31,15 @@ pub struct Glossary {
     offsets: Pairs<Unit, [f64; 2]>,
     #[tsify(type = "Record<string, string>")]
     grades: Pairs<&'static str, &'static str>,
+    grade_summaries: Vec<GradeSummary>,
     #[tsify(type = "Record<Ends, string>")]
     ends: Pairs<Ends, &'static str>,
     #[tsify(type = "Record<SheetShape, Quantity[]>")]
     sheet_quantities: Pairs<SheetShape, &'static [Quantity]>,
+    /// Limits and objectives of every sheet that have no allowable bounds.
+    #[tsify(type = "Quantity[]")]
+    further_sheet_quantities: &'static [Quantity],
+    /// For a custom material; `manufacturingDefaults` gives those of a grade.
     #[tsify(type = "Record<SheetShape, Required<Manufacturing>>")]
     manufacturing: Pairs<SheetShape, Manufacturing>,
 }
@@ -57,6 +62,8 @@ pub fn glossary() -> Result<JsValue> {
         units: Pairs(Unit::ALL.map(|unit| (unit, &unit.spellings()[..2])).to_vec()),
         offsets: Pairs(Unit::ALL.map(|unit| (unit, systems.map(|system| unit.offset(unit.spelling(system))))).to_vec()),
         grades: Pairs(GRADES.iter().map(|grade| (grade.id, grade.name)).collect()),
+        grade_summaries: GRADES.iter().map(Grade::summary).collect(),
+        further_sheet_quantities: SheetShape::FURTHER_QUANTITIES,
         ends: Pairs(
             [Ends::ClosedGround, Ends::Closed, Ends::OpenGround, Ends::Open].map(|ends| (ends, ends.name())).to_vec(),
         ),
@@ -126,6 +133,16 @@ pub fn check_manufacturing(
 ) -> Result<()> {
     let limits: Manufacturing = argument("", manufacturing).map_err(|error| error.within("manufacturing"))?;
     limits.resolved(SheetShape::Cylindrical).map(drop)
+}
+
+/// The limits that hold on a sheet that gives none.
+#[wasm_bindgen(js_name = manufacturingDefaults, unchecked_return_type = "Required<Manufacturing>")]
+pub fn manufacturing_defaults(
+    #[wasm_bindgen(unchecked_param_type = "SheetShape")] shape: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "string | CustomMaterial")] material: &JsValue,
+) -> Result<JsValue> {
+    let (shape, material) = (argument("shape", shape)?, Material::new(&argument("material", material)?)?);
+    output(&Manufacturing::default().resolved_for(shape, &material)?)
 }
 
 /// Fills the canvas, whose own size sets the sharpness.

@@ -56,7 +56,7 @@ test("a wrong value stays in its field with a message, and the results are marke
   await fill(app, { "Point 2 load": "2 lbf" });
   await expect(verdict(app)).toContainText("Safe");
   await fill(app, { "Free length": 40 });
-  await expect(app.locator(".warnings .unsafe").first()).toContainText(/Stress at solid is .* above the allowed/);
+  await expect(verdict(app)).toContainText(/Give it a stop: no shorter than [\d.]+\smm/);
 });
 
 test("units, diameter basis and coil count never change the spring", async ({ app }) => {
@@ -132,7 +132,7 @@ test("the behaviour view gives the values of Wu and Hsu, and of Michalczyk", asy
   await expect(fact(app, "Frequency")).toHaveText("6.902 Hz");
   await expect(app.getByRole("region", { name: "End rotation" })).toContainText("derived for cylinders");
   await fill(app, { "Driving frequency": "6600 rpm" });
-  await expect(app.getByRole("region", { name: "Surge" })).toContainText(/Unsafe.*113\.7 Hz/);
+  await expect(app.getByRole("region", { name: "Surge" })).toContainText(/113\.7\sHz.*Unsafe/s);
   await choose(app, { Example: "Car suspension (Michalczyk 2009)" });
   await expect(fact(app, "A free end turns")).toHaveText("11.5°");
 });

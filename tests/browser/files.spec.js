@@ -67,7 +67,7 @@ test("a stock spring whose name is one of its numbers keeps every dimension", as
   await choose(app, { Example: "Empty sheet" });
   await paste(app, "Name,Wire diameter (mm),Mean diameter (mm),Free length (mm),Total coils\n8,1,10,20,8\n");
   await expect(app.getByRole("group", { name: "Best stock springs" }).locator("tbody th").last()).toHaveText(
-    /^8Wire diameter 1\smm.*Total coils 8$/,
+    /^8Wire diameter 1\smm.*Total coils 8Carbon steel DH/,
   );
 });
 
@@ -95,7 +95,7 @@ test("the datasheet is one page on A4 and Letter, however much it has to say", a
   await choose(app, { Shape: "Any profile, in sections" });
   for (let added = 0; added < 14; added++) await button(app, "Add section").click();
   await fill(app, { "Wire diameter": 0.8, "Section 1 pitch": 20 });
-  await expect(verdict(app)).toContainText("Unsafe");
+  await expect(verdict(app)).toContainText("Safe if given a stop and guided");
   await check();
 });
 

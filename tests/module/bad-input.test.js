@@ -49,6 +49,7 @@ const CALLS = [
   ["curve", { spring, points: 20 }],
   ["stateAt", { spring: cylinder, point: { length: 40 }, corrected: true }],
   ["stressProfile", { spring, load: 5, corrected: false }],
+  ["manufacturingDefaults", { shape: "conical", material: "ASTM-A228" }],
   ["restate", { spring, diameters: "inside", totalCoils: false }],
   ["asSections", { spring: cylinder }],
   ["standardTolerance", { spring: cylinder, grade: 2, loads: [10] }],

@@ -1,6 +1,6 @@
 // What a real spring does beyond its load curve.
 import { html } from "lit";
-import { verdictLine } from "../results/tables";
+import { verdictBanner } from "../results/verdict";
 import { SpringForm } from "../check/spring-form";
 import { calculate } from "../state/calculation";
 import type { Session } from "../state/session";
@@ -23,7 +23,7 @@ export class BehaviourView {
     const { result } = calculation;
     return html`<div class="workbench">
       <div class="inputs">${this.#form.render(calculation)}</div>
-      ${verdictLine(session)}
+      ${verdictBanner(session)}
       <div class="results ${calculation.stale ? "stale" : ""}">
         ${
           result && [

@@ -12,7 +12,7 @@ import { percent, show } from "../ui/format";
 
 const UNREADABLE = html`<p class="callout unusual">A field does not hold a number.</p>`;
 
-export function surgePanel(session: Session, { spring }: Calculated): Content {
+export function surgePanel(session: Session, { spring, analysis }: Calculated): Content {
   const { units } = session;
   const { value: surge, fault } = attempt(() => core.surge(spring, 3, session.design.surge));
   const form = new Form(session, "surge", fault);
@@ -53,7 +53,10 @@ export function surgePanel(session: Session, { spring }: Calculated): Content {
       { height: 240 },
     ),
     html`<p>The coils first resonate at ${show(surge.modes[0]?.frequency, "frequency", units)}. ${ratio}</p>`,
-    warningList(surge.warnings, units),
+    warningList(
+      analysis.warnings.filter(({ code }) => code === "surge" || code === "surge-margin"),
+      units,
+    ),
   ];
 }
 

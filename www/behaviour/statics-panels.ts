@@ -57,9 +57,7 @@ export function closingPanel(session: Session, { spring, analysis }: Calculated)
 export function rotationPanel(session: Session, { spring, analysis }: Calculated, { dutyFault }: Calculation): Content {
   const { units } = session;
   const deflection = (analysis.point2 ?? analysis.point1)?.deflection ?? analysis.stroke;
-  const { value: turned, fault } = attempt(() =>
-    core.endRotation(spring, deflection, dutyFault ? undefined : session.design.duty.bore),
-  );
+  const { value: turned, fault } = attempt(() => core.endRotation(spring, deflection));
   if (!turned) return faultNote(fault, units);
   const x = Array.from({ length: 21 }, (_, step) => (analysis.stroke * step) / 20);
   const states = x.map((step) => attempt(() => core.endRotation(spring, step)).value);
@@ -81,7 +79,7 @@ export function rotationPanel(session: Session, { spring, analysis }: Calculated
       ["Moment on held ends", show(turned.heldMoment, "moment", units, 3)],
     ]),
     new Form(session, "duty", dutyFault).number("bore", fieldFor("bore", { optional: true })),
-    warningList(turned.warnings, units),
+    warningList([...analysis.warnings.filter(({ code }) => code === "bore"), ...turned.warnings], units),
     html`<p>
       A turning end rubs its seat, so give it a thrust washer if it moves often. The moment comes from the linear
       theory, which put measured rotations about a third too low.

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { attempt, core, glossary } from "../engine/core";
 import { exportPanel } from "../exports/export-panel";
-import { calculate, type Calculated } from "../state/calculation";
+import { calculate, correctionOf, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, Folds, panel, type Content } from "../ui/blocks";
 import { fatigueChart, type CurveAxis } from "../ui/charts";
@@ -21,8 +21,9 @@ import {
   furtherResults,
   keyFacts,
   pointsTable,
-  verdictLine,
+  skippedList,
 } from "../results/tables";
+import { verdictBanner } from "../results/verdict";
 import { SpringForm } from "./spring-form";
 import { tolerancePanel } from "../results/tolerances";
 
@@ -136,7 +137,7 @@ export class CheckView {
     const { spring, duty, analysis } = result;
     const { units } = session;
     const now = attempt(() =>
-      core.stateAt(spring, { travel: this.#pressed * analysis.stroke }, duty.stressCorrection),
+      core.stateAt(spring, { travel: this.#pressed * analysis.stroke }, correctionOf(duty)),
     ).value;
     const canCompare = !analysis.cylindrical && !spring.sections;
     const compared = overlays(result, session.design, this.#spirals && canCompare);
@@ -148,7 +149,7 @@ export class CheckView {
       ${panel("Drawing", this.#drawing(result, now), "narrow")}
       ${panel("Load curve", this.#curve(result, compared, now, canCompare), "broad leading")}
       ${warnings && panel("Warnings", warnings)}
-      ${panel("Results", [facts(keyFacts(analysis, units)), checksTable(analysis.checks, units), this.#folds.render("More results", () => furtherResults(analysis, units))], "half")}
+      ${panel("Results", [facts(keyFacts(analysis, units)), checksTable(analysis.checks, units), this.#folds.render("Checks that do not apply", () => skippedList(analysis, units)), this.#folds.render("More results", () => furtherResults(analysis, units))], "half")}
       ${panel("At the working points", pointsTable(analysis, units) ?? html`<small>Give a working point to see it here.</small>`, "half")}
       ${panel("From above", figure(session, "Spiral from above", { top: { springs: possible, load: now?.load } }), "narrow")}
       ${panel("Stress along the wire", figure(session, "Stress along the wire", { chart: stressChart(result, now) }), "broad")}
@@ -168,7 +169,7 @@ export class CheckView {
         ${this.#springForm.render(calculation)} ${this.#dutyForm.render(calculation)}
         ${result ? this.#folds.render("Tolerances", () => tolerancePanel(session, result), "panel") : nothing}
       </div>
-      ${verdictLine(session)} ${result ? this.#results(result, stale) : nothing}
+      ${verdictBanner(session)} ${result ? this.#results(result, stale) : nothing}
     </div>`;
   }
 }

@@ -82,7 +82,7 @@ export class DutyForm {
       this.#point(form, 1, first, first?.deflection),
       this.#point(form, 2, second, analysis?.travel ?? second?.deflection),
       this.#folds.render("Fatigue, buckling and bore", () => [
-        serviceFields(form, "auto"),
+        serviceFields(form),
         form.number("maxStrokeUsed", strokeUsed),
         form.number("bore", fieldFor("bore", { optional: true })),
       ]),

@@ -55,7 +55,7 @@ export class SpringForm {
   #reshape(shape: Shape, { result }: Calculation): void {
     const { spring } = this.#session.design;
     if (shape === "sections") {
-      const possible = result?.spring ?? blankDesign().spring;
+      const possible = result ? { ...result.spring, temperature: spring.temperature } : blankDesign().spring;
       this.#session.set({ spring: attempt(() => core.asSections(possible)).value ?? spring });
       return;
     }

@@ -1,5 +1,7 @@
 import type { CurveFit, Sheet, TargetPoint } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { conditionList } from "../results/verdict";
+import { inService } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, table, warningList, type Content } from "../ui/blocks";
 import { curveChart, curveSeries } from "../ui/charts";
@@ -66,7 +68,11 @@ export class CurveFitPanel {
       spread: point.tolerance,
       tone: point.within ? ("ink" as const) : ("danger" as const),
     }));
-    const chart = curveChart("length", curveSeries("Fitted spring", proposal.spring, "length"), markers);
+    const chart = curveChart(
+      "length",
+      curveSeries("Fitted spring", inService(proposal.spring, proposal.duty), "length"),
+      markers,
+    );
     const rows = points.map((point) => [
       show(point.length, "length", units),
       show(point.load, "force", units),
@@ -81,6 +87,7 @@ export class CurveFitPanel {
         chart: { ...chart, y: { ...chart.y, max: 1.5 * Math.max(...points.map((point) => point.load)) } },
       }),
       table("Fit at each point", ["Length", "Wanted", "Fitted", "Tolerance"], rows),
+      conditionList(proposal, units),
       warningList(proposal.warnings, units),
       html`<div class="actions">${openButton(session, proposal, "Open the fitted spring")}</div>`,
     ];

@@ -1,8 +1,9 @@
 // The sheet with its proposal, or with the stock springs that meet it.
-import type { Gain } from "#module";
+import type { Gain, Proposal, Remedy } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
 import { Task } from "../engine/task";
+import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
 import { explain, percent, say, showQuantity, unreadable } from "../ui/format";
@@ -46,6 +47,7 @@ export class DesignView {
     if (!proposal || !solver.current)
       return ["unusual", proposal ? "Out of date" : "Not calculated", "Press Calculate."];
     if (!proposal.feasible) {
+      if (proposal.remedies.length > 0) return ["unusual", "▲ No solution yet", say(proposal.explanationPhrase, units)];
       const explanation =
         say(proposal.explanationPhrase, units) + (proposal.spring ? " The closest design is shown." : "");
       return proposal.status === "unbounded"
@@ -54,9 +56,17 @@ export class DesignView {
     }
     const quantity = objectiveQuantity(solver.sheet.objective);
     const best = `${glossary.quantities[quantity].name} ${showQuantity(quantity, proposal.values[quantity], units)}.`;
-    return proposal.warnings.some((warning) => warning.code === "no-fatigue-data")
-      ? ["unusual", "Best spring, fatigue not checked", best]
-      : ["safe", "✓ Best spring", best];
+    const tone = toneOf(proposal);
+    return [tone, `${MARKS[tone]} Best spring`, tone === "safe" ? best : `${best} ${verdictTitle(proposal)}.`];
+  }
+
+  #remedies({ remedies }: Proposal): Content {
+    const session = this.#session;
+    const apply = ({ changes }: Remedy): void =>
+      session.set(Object.fromEntries(Object.entries(changes).map(([path, value]) => [`sheet.${path}`, value])));
+    const offer = (remedy: Remedy, index: number): Content =>
+      button(say(remedy.phrase, session.units), () => apply(remedy), { primary: index === 0 });
+    return remedies.length > 0 ? html`<div class="remedies">${remedies.map(offer)}</div>` : nothing;
   }
 
   #verdict(): TemplateResult {
@@ -71,7 +81,8 @@ export class DesignView {
     >
       <p role="status"><b>${title}</b> ${detail}</p>
       ${retry ? button(retry, () => solver.retry(), { primary: true }) : nothing}
-      ${proposal && openButton(this.#session, proposal)}
+      ${proposal?.remedies.length === 0 ? openButton(this.#session, proposal) : nothing}
+      ${proposal && (proposal.feasible ? conditionList(proposal, this.#session.units) : this.#remedies(proposal))}
     </div>`;
   }
 

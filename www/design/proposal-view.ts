@@ -2,6 +2,7 @@ import type { Message, Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { curveNote } from "../results/tables";
 import { attempt, core } from "../engine/core";
+import { inService } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, quantityFacts, warningList, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
@@ -60,7 +61,8 @@ export function textList(title: string, items: Message[], units: UnitSystem): Co
 }
 
 export function proposalDetails(session: Session, proposal: Proposal): Content {
-  const { spring, duty, values, missPhrases, active, conflict } = proposal;
+  const { duty, values, missPhrases, active, conflict } = proposal;
+  const spring = proposal.spring && inService(proposal.spring, duty);
   const { units } = session;
   const analysis = spring && attempt(() => core.analyze(spring, duty)).value;
   if (!spring || !analysis) return nothing;

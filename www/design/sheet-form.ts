@@ -1,6 +1,6 @@
 import type { Manufacturing, Objective, Quantity, Sheet, Unit } from "#module";
 import { html, type TemplateResult } from "lit";
-import { glossary } from "../engine/core";
+import { attempt, core, glossary } from "../engine/core";
 import { SHEET_EXAMPLES } from "../state/examples";
 import type { Session } from "../state/session";
 import { Folds, panel, type Content } from "../ui/blocks";
@@ -84,11 +84,15 @@ export class SheetForm {
     this.#limits = new LimitsTable(session, solver);
   }
 
-  #manufacturing(form: Form, { shape = "cylindrical" }: Sheet): Content {
-    const defaults = { ...glossary.manufacturing[shape], ...this.#session.settings.manufacturing };
-    const rows = MANUFACTURING.filter(([key]) => shape === "conical" || key !== "maxStrokeUsed");
+  #manufacturing(form: Form, { shape = "cylindrical", material }: Sheet): Content {
+    const ours = attempt(() => core.manufacturingDefaults(shape, material)).value ?? glossary.manufacturing[shape];
+    const defaults = {
+      ...ours,
+      ...(shape === "cylindrical" && { maxStrokeUsed: "least gaps" }),
+      ...this.#session.settings.manufacturing,
+    };
     return [
-      rows.map(([key, name, unit]) =>
+      MANUFACTURING.map(([key, name, unit]) =>
         form.number(`manufacturing.${key}`, { name, unit, optional: true, fallback: defaults[key] }),
       ),
       form.toggle("helixCheck", "Check the helix angle", true),
@@ -133,7 +137,7 @@ export class SheetForm {
       ]),
       panel("Material and terms", [
         materialFields(form),
-        this.#folds.render("Fatigue, buckling and stress", () => serviceFields(form, 50)),
+        this.#folds.render("Fatigue, buckling and stress", () => serviceFields(form)),
         this.#folds.render("Ends", () => endFields(form)),
         this.#folds.render("Manufacturing limits", () => this.#manufacturing(form, sheet)),
         selectRow("Assistance", LEVELS, solver.level, setLevel),

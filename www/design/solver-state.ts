@@ -9,7 +9,7 @@ export type Level = 1 | 2 | 3 | 4;
 export type Bounds = Partial<Record<Quantity, Range>>;
 
 export function sheetQuantities({ shape = "cylindrical" }: Sheet): Quantity[] {
-  return [...glossary.sheetQuantities[shape], "fatigueFactor"];
+  return [...glossary.sheetQuantities[shape], ...glossary.furtherSheetQuantities];
 }
 
 export class SolverState {
@@ -73,7 +73,12 @@ export class SolverState {
     this.calculate();
     if (this.level === 4) this.bounds.ask(sheet, () => this.#session.worker.call("allowableBounds", [sheet]));
     if (this.bounds.value?.freeLength) this.lastBounds = this.bounds.value;
-    if (this.level >= 3 && this.current && this.proposal.value?.status === "noSolution")
+    if (
+      this.level >= 3 &&
+      this.current &&
+      this.proposal.value?.status === "noSolution" &&
+      this.proposal.value.remedies.length === 0
+    )
       this.offer.ask(sheet, () => this.#findOffer(sheet));
   }
 

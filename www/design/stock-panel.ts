@@ -5,9 +5,11 @@ import { glossary } from "../engine/core";
 import type { Fault, Outcome } from "../engine/outcome";
 import { Task } from "../engine/task";
 import { TableImport } from "../imports/table-import";
+import { toneOf, verdictTitle } from "../results/verdict";
 import type { Session } from "../state/session";
 import { settingProblem } from "../state/settings";
 import { faultNote, panel, table, type Content } from "../ui/blocks";
+import { Form } from "../ui/form";
 import { say, showQuantity } from "../ui/format";
 import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
@@ -74,13 +76,18 @@ export class StockPanel {
     const { units } = session;
     const quantity = objectiveQuantity(sheet.objective);
     const take = (name: string, proposal: Proposal): Content => openButton(session, proposal, "Open", `Open ${name}`);
-    const row = ({ name, proposal }: Pick<RankedSpring, "name" | "proposal">): Content[] => {
+    const row = ({
+      name,
+      material,
+      proposal,
+    }: Pick<RankedSpring, "name" | "proposal"> & { material?: string }): Content[] => {
       const point = (load: "load1" | "load2", length: "length1" | "length2"): Content =>
         html`<div>
           ${showQuantity(load, proposal.values[load], units)} at ${showQuantity(length, proposal.values[length], units)}
         </div>`;
       return [
-        titled(name, dimensions(proposal, units)),
+        html`${titled(name, dimensions(proposal, units))}<small>${material}</small>
+          <small class=${toneOf(proposal) === "safe" ? "passed" : "caution"}>${verdictTitle(proposal)}</small>`,
         showQuantity(quantity, proposal.values[quantity], units),
         [point("load1", "length1"), point("load2", "length2")],
         take(name, proposal),
@@ -97,6 +104,10 @@ export class StockPanel {
     ];
     return [
       html`<p role="status">${this.#list?.name}: ${ranking.fitting} of ${ranking.total} springs meet the sheet.</p>`,
+      new Form(session, "sheet").toggle(
+        "otherMaterials",
+        `Take other materials too${ranking.inOtherMaterials > 0 ? ` (${String(ranking.inOtherMaterials)} more)` : ""}`,
+      ),
       table(
         "Best stock springs",
         ["Spring", glossary.quantities[quantity].name, "Best working points", "Take"],

@@ -3,9 +3,10 @@ import type { Figure, UnitSystem } from "#module";
 import { html, nothing, render, type TemplateResult } from "lit";
 import { checksTable, pointsTable, valuesOf } from "../results/tables";
 import { bandFacts, standardFacts, standardTolerance } from "../results/tolerances";
+import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import { mainChart } from "../results/figures";
 import { attempt, core } from "../engine/core";
-import type { Calculated } from "../state/calculation";
+import { needsPresetting, type Calculated } from "../state/calculation";
 import { paletteFor } from "../state/palette";
 import type { Session } from "../state/session";
 import styles from "../styles/datasheet.css?inline";
@@ -74,13 +75,23 @@ function sheet(tab: Window, session: Session, result: Calculated): TemplateResul
   const service: Fact[] = [
     ["Load cycles", duty.cycles === undefined ? "Static" : show(duty.cycles, "count", units)],
     ["Shot peened", duty.shotPeened ? "Yes" : "No"],
-    [
-      "Support",
-      duty.endFixation ? `Unguided, ν = ${String(duty.endFixation)}` : "Must be guided, or checked for buckling",
-    ],
+    ["Preset", needsPresetting(result) ? "Yes" : "No"],
+    ...quantityFacts(["temperature"], { temperature: duty.temperature }, units),
+    ["Support", duty.endFixation ? `Unguided, ν = ${String(duty.endFixation)}` : duty.guided ? "Guided" : "Not stated"],
   ];
   const results = quantityFacts(
-    ["rate", "transitionLoad", "solidLoad", "solidLength", "housingDiameter", "wireLength", "mass", "naturalFrequency"],
+    [
+      "rate",
+      "transitionLoad",
+      "solidLoad",
+      "solidLength",
+      "greatestLoad",
+      "leastSafeLength",
+      "housingDiameter",
+      "wireLength",
+      "mass",
+      "naturalFrequency",
+    ],
     valuesOf(analysis),
     units,
   );
@@ -97,6 +108,8 @@ function sheet(tab: Window, session: Session, result: Calculated): TemplateResul
         </div>
         ${settings.logo ? html`<img src=${settings.logo} alt=${settings.brand ?? ""} />` : html`<b>${settings.brand}</b>`}
       </header>
+      <p><b>${MARKS[toneOf(analysis)]} ${verdictTitle(analysis)}</b></p>
+      ${analysis.verdict === "unsafe" ? nothing : conditionList(analysis, units)}
       <div class="pair">${picture(session, { section: { spring } }, 300)}${picture(session, { chart }, 385)}</div>
       <div class="pair">
         <section>

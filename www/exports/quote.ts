@@ -1,5 +1,6 @@
 import type { Analysis, Design } from "#module";
-import type { Calculated } from "../state/calculation";
+import { verdictTitle } from "../results/verdict";
+import { needsPresetting, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { shareLink } from "../state/share-link";
 import { show } from "../ui/format";
@@ -29,7 +30,8 @@ export function quoteFor(session: Session, result: Calculated): Quote {
     ...springFacts(result, units).map(([label, value]) => `${label}: ${value}`),
     ...sections,
     ...points,
-    `Checks: ${analysis.verdict}`,
+    `Preset: ${needsPresetting(result) ? "yes" : "no"}`,
+    `Checks: ${verdictTitle(analysis)}`,
   ];
   return {
     ...structuredClone({ design, analysis }),

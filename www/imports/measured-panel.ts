@@ -1,5 +1,5 @@
 // A measured curve laid over the model.
-import type { Calibration, Comparison, Measured } from "#module";
+import type { Calibration, Comparison, Measured, Rules } from "#module";
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { attempt, core } from "../engine/core";
@@ -45,14 +45,15 @@ export class MeasuredPanel {
     });
   }
 
-  #comparison(comparison: Comparison): Content {
+  #comparison(comparison: Comparison, rules: Rules): Content {
     const session = this.#session;
     const { units } = session;
     const fit = (label: string, calibration: Calibration | undefined, unit: "stress" | "none"): Content =>
       calibration &&
       button(
         `Fit ${label}: ${show(calibration.value, unit, units)} (leaves ${show(calibration.rmsDeviation, "force", units, 2)})`,
-        () => session.set({ spring: calibration.spring }),
+        // A fitted modulus makes the material a custom one, which must not change the rules that it is judged by.
+        () => session.set({ spring: calibration.spring, ...(unit === "stress" && { "duty.rules": rules }) }),
       );
     const deviation = comparison.load.map((load, index) => load - (comparison.model[index] ?? 0));
     return [
@@ -86,8 +87,10 @@ export class MeasuredPanel {
     ];
   }
 
-  render({ spring }: Calculated): Content {
+  render(result: Calculated): Content {
     const session = this.#session;
+    // A tester works at room temperature, whatever the duty.
+    const spring = { ...result.spring, temperature: session.design.spring.temperature };
     const { measured } = session.design;
     const compared = ({ name, length, deflection, load }: Measured): Content => {
       const { value, fault } = attempt(() => core.compareCurve(spring, { length, deflection, load }));
@@ -96,9 +99,9 @@ export class MeasuredPanel {
           ${name} is drawn over the load curve.
           ${button("Remove", () => session.set({ measured: undefined }), { name: "Remove the measured curve" })}
         </p>`,
-        value ? this.#comparison(value) : faultNote(fault, session.units),
+        value ? this.#comparison(value, result.analysis.rules) : faultNote(fault, session.units),
       ];
     };
-    return html`${this.#import.render()}${measured ? guard([measured, spring, session.units, session.palette], () => compared(measured)) : nothing}`;
+    return html`${this.#import.render()}${measured ? guard([measured, result, session.units, session.palette], () => compared(measured)) : nothing}`;
   }
 }

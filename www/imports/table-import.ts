@@ -113,7 +113,7 @@ export class TableImport {
   #assignment(preview: Preview): Content {
     const materials: Choice<TableOptions["material"]>[] = [
       [undefined, "Choose…"],
-      ...materialChoices(this.#session.settings.materials),
+      ...materialChoices(this.#session.units, this.#session.settings.materials),
     ];
     return [
       html`<div class="scroll" tabindex="0" role="group" aria-label="Preview of the file">

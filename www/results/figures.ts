@@ -1,7 +1,7 @@
 // The calculator's charts, with everything that can be laid over them.
 import type { Chart, Design, Overlay, Series, State } from "#module";
 import { attempt, core } from "../engine/core";
-import type { Calculated } from "../state/calculation";
+import { correctionOf, needsPresetting, type Calculated } from "../state/calculation";
 import { along, curveSeries, loadChart, look, type CurveAxis } from "../ui/charts";
 import { SPIRALS } from "../ui/shared-fields";
 import { loadBand, standardTolerance } from "./tolerances";
@@ -73,18 +73,19 @@ export function stressChart({ spring, duty, analysis }: Calculated, now: State |
     ["At the slider", now?.load],
   ];
   const series = loads.flatMap(([label, load], index): Series[] => {
-    const profile = load ? attempt(() => core.stressProfile(spring, load, duty.stressCorrection)).value : undefined;
+    const profile = load ? attempt(() => core.stressProfile(spring, load, correctionOf(duty))).value : undefined;
     return profile ? [{ label, x: profile.turn, y: profile.stress, ...look([0, 2, 3, 1][index] ?? 0) }] : [];
   });
   const limit = (label: string, stress: number | undefined, stroke: Series["stroke"]): Series[] =>
     stress === undefined ? [] : [{ label, x: [0, analysis.activeCoils], y: [stress, stress], tone: "danger", stroke }];
   const { allowedStress, allowedSolidStress } = analysis;
+  const preset = needsPresetting({ spring, duty, analysis });
   return {
     x: { label: "Active coils from the top", unit: "none" },
     y: { label: "Shear stress", unit: "stress" },
     series: [
       ...series,
-      ...limit("Allowed", allowedStress, "longDash"),
+      ...limit(preset ? "Allowed without presetting" : "Allowed", allowedStress, "longDash"),
       ...limit("Allowed at solid", allowedSolidStress === allowedStress ? undefined : allowedSolidStress, "dotted"),
     ],
   };

@@ -1,11 +1,7 @@
 import type { Analysis, Check, PeakStress, Quantity, State, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import { calculate } from "../state/calculation";
-import type { Session } from "../state/session";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
-import { explain, heading, digitsOf, say, show, unreadable } from "../ui/format";
-
-const VERDICTS = { safe: "✓ Safe", unsafe: "✕ Unsafe", unchecked: "? Not fully checked" };
+import { heading, digitsOf, say, show } from "../ui/format";
 
 export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> {
   const curved = analysis.transitionLoad < analysis.solidLoad;
@@ -16,37 +12,6 @@ export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> 
     greatestIndex: analysis.cylindrical ? undefined : analysis.greatestIndex,
     ...(!curved && { transitionLoad: undefined, transitionLength: undefined }),
   };
-}
-
-function verdictDetail({ verdict, checks, warnings }: Analysis, units: UnitSystem): string {
-  const names = (passed: boolean): string =>
-    checks
-      .filter((check) => check.passed === passed)
-      .map((check) => check.name.toLowerCase())
-      .join(", ");
-  if (verdict === "unchecked") return say(warnings.find((warning) => warning.code.startsWith("no-"))?.phrase, units);
-  return verdict === "safe" ? `Checked: ${names(true)}.` : `Fails: ${names(false)}.`;
-}
-
-/** The one line that says whether the numbers below hold, and whether the spring does. */
-export function verdictLine(session: Session): TemplateResult {
-  const { result, stale, dutyIgnored, springFault, dutyFault } = calculate(session);
-  const fault = springFault ?? dutyFault;
-  const cause = fault
-    ? explain(fault, session.units)
-    : unreadable(session.draftWithin("spring") ?? session.draftWithin("duty"));
-  let [kind, title, detail] = ["unusual", "Out of date", `${cause} What is shown is the last possible spring.`];
-  if (result && !stale && dutyIgnored) [title, detail] = ["Working points left out", cause];
-  else if (result && !stale)
-    [kind, title, detail] = [
-      result.analysis.verdict,
-      VERDICTS[result.analysis.verdict],
-      verdictDetail(result.analysis, session.units),
-    ];
-  else if (!result) [title, detail] = ["No result", cause];
-  return html`<p class="verdict callout ${kind}" part="verdict" role="status">
-    <b>${title}</b> <span>${detail}</span>
-  </p>`;
 }
 
 export function whereOn(stress: PeakStress, analysis: Analysis, units: UnitSystem): string {
@@ -87,7 +52,16 @@ export function keyFacts(analysis: Analysis, units: UnitSystem): Fact[] {
     : [["At solid the coils", analysis.telescopes ? "telescope" : "stack"]];
   return [
     ...quantityFacts(
-      ["rate", "transitionLoad", "transitionLength", "solidLoad", "solidLength", "mass"],
+      [
+        "rate",
+        "transitionLoad",
+        "transitionLength",
+        "solidLoad",
+        "solidLength",
+        "greatestLoad",
+        "leastSafeLength",
+        "mass",
+      ],
       valuesOf(analysis),
       units,
     ),
@@ -95,14 +69,27 @@ export function keyFacts(analysis: Analysis, units: UnitSystem): Fact[] {
   ];
 }
 
+function resultOf({ passed, condition }: Check): TemplateResult {
+  if (!passed) return html`<b class="error">✕&nbsp;fails</b>`;
+  return condition ? html`<b class="caution">▲&nbsp;on condition</b>` : html`<b class="passed">✓&nbsp;passes</b>`;
+}
+
 export function checksTable(checks: Check[], units: UnitSystem): Content {
-  const row = ({ name, value, limit, unit, atMost, passed }: Check): Content[] => [
-    name,
-    show(value, unit, units),
-    `${atMost ? "≤" : "≥"}\u00a0${show(limit, unit, units)}`,
-    html`<b class=${passed ? "passed" : "error"}>${passed ? "✓\u00a0passes" : "✕\u00a0fails"}</b>`,
+  const row = (check: Check): Content[] => [
+    check.name,
+    show(check.value, check.unit, units),
+    `${check.atMost ? "≤" : "≥"}\u00a0${show(check.limit, check.unit, units)}`,
+    resultOf(check),
   ];
-  return checks.length === 0 ? nothing : table("Checks", ["Check", "Value", "Limit", "Result"], checks.map(row));
+  // A spring that never buckles has a limit of 0, which says nothing.
+  const telling = checks.filter((check) => check.limit > 0);
+  return telling.length === 0 ? nothing : table("Checks", ["Check", "Value", "Limit", "Result"], telling.map(row));
+}
+
+export function skippedList({ skipped }: Analysis, units: UnitSystem): Content {
+  return html`<ul class="plain">
+    ${skipped.map(({ name, phrase }) => html`<li>${name}: ${say(phrase, units)}</li>`)}
+  </ul>`;
 }
 
 const FURTHER: Quantity[] = [

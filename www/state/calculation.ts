@@ -1,11 +1,13 @@
 // The calculator's answer for the open design, shared by every view that shows it.
-import type { Analysis, Duty, SpringSpec } from "#module";
+import type { Analysis, Duty, SpringSpec, StressFactor } from "#module";
 import { attempt, core, restarts } from "../engine/core";
-import type { Fault } from "../engine/outcome";
+import type { Fault, Outcome } from "../engine/outcome";
 import type { Session } from "./session";
 
 export interface Calculated {
+  /** At its working temperature, so that every figure shows what the analysis judges. */
   spring: SpringSpec;
+  /** With the design's tolerances and drive. */
   duty: Duty;
   analysis: Analysis;
 }
@@ -15,6 +17,8 @@ export interface Calculation {
   result?: Calculated;
   springFault?: Fault;
   dutyFault?: Fault;
+  /** Why the tolerances and the drive are left out of the verdict: a fault, or the path of unreadable text. */
+  extras?: { fault?: Fault; draft?: string };
   /** The result is not for the spring as it is typed now. */
   stale: boolean;
   /** The spring holds, but it is calculated without its duty. */
@@ -23,30 +27,56 @@ export interface Calculation {
 
 const cache = new WeakMap<Session, { inputs: unknown[]; calculation: Calculation }>();
 
+export function inService(spring: SpringSpec, { temperature }: Duty = {}): SpringSpec {
+  return temperature === undefined ? spring : { ...spring, temperature };
+}
+
+/** The argument of `stateAt` and `stressProfile`. */
+export function correctionOf({ stressCorrection, stressFactor }: Duty): StressFactor | boolean {
+  return stressCorrection !== false && (stressFactor ?? true);
+}
+
+export function needsPresetting({ duty, analysis }: Calculated): boolean {
+  return duty.preset ?? analysis.conditions.some(({ code }) => code === "preset");
+}
+
+function analyzed(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
+  return attempt(() => ({ spring: inService(spring, duty), duty, analysis: core.analyze(spring, duty) }));
+}
+
+/** Leaves out first the extras, then the duty, until what is left can be calculated. */
+function asMuchAsHolds(session: Session): Omit<Calculation, "stale"> {
+  const { spring, duty, surge, tolerances, toleranceGrade } = session.design;
+  let dutyFault: Fault | undefined;
+  if (!session.hasDraftWithin("duty")) {
+    const draft = session.draftWithin("tolerances") ?? session.draftWithin("surge");
+    const whole = draft ? undefined : analyzed(spring, { ...duty, surge, tolerances, toleranceGrade });
+    if (whole?.value) return { result: whole.value, dutyIgnored: false };
+    const plain = analyzed(spring, duty);
+    if (plain.value) return { result: plain.value, extras: { fault: whole?.fault, draft }, dutyIgnored: false };
+    dutyFault = plain.fault;
+  }
+  const alone = analyzed(spring, {});
+  return alone.value
+    ? { result: alone.value, dutyFault, dutyIgnored: true }
+    : { springFault: alone.fault, dutyIgnored: false };
+}
+
 export function calculate(session: Session): Calculation {
-  const { spring, duty } = session.design;
-  const [springDraft, dutyDraft] = [session.hasDraftWithin("spring"), session.hasDraftWithin("duty")];
-  const inputs = [spring, duty, springDraft, dutyDraft, restarts];
+  const { spring, duty, surge, tolerances, toleranceGrade, drafts } = session.design;
+  const inputs = [spring, duty, surge, tolerances, toleranceGrade, Object.keys(drafts).join(), restarts];
   const last = cache.get(session);
   if (last?.inputs.every((input, index) => input === inputs[index])) return last.calculation;
 
-  const inDuty = attempt(() => core.analyze(spring, dutyDraft ? {} : duty));
-  const alone = inDuty.fault ? attempt(() => core.analyze(spring)) : inDuty;
-  const dutyIgnored = dutyDraft || inDuty.fault !== undefined;
-  const calculation: Calculation = alone.fault
-    ? { result: last?.calculation.result, springFault: alone.fault, stale: true, dutyIgnored: false }
-    : {
-        result: { spring, duty: dutyIgnored ? {} : duty, analysis: alone.value },
-        dutyFault: inDuty.fault,
-        stale: springDraft,
-        dutyIgnored,
-      };
+  const found = asMuchAsHolds(session);
+  const stale = !found.result || session.hasDraftWithin("spring");
+  const calculation = { ...found, result: found.result ?? last?.calculation.result, stale };
   cache.set(session, { inputs, calculation });
   return calculation;
 }
 
 /** The calculation, if it holds for everything that is typed. Only this may be exported or quoted. */
 export function soundResult(session: Session): Calculated | undefined {
-  const { result, stale, dutyIgnored } = calculate(session);
-  return stale || dutyIgnored ? undefined : result;
+  const { result, stale, dutyIgnored, extras } = calculate(session);
+  return stale || dutyIgnored || extras ? undefined : result;
 }

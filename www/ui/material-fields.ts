@@ -1,8 +1,9 @@
-import type { CustomMaterial, Quantity } from "#module";
+import type { CustomMaterial, GradeSummary, Quantity, UnitSystem } from "#module";
 import { html, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
 import { button, type Content } from "./blocks";
 import { fieldFor, selectRow, type Choice, type Form } from "./form";
+import { digitsOf, show } from "./format";
 
 type Material = string | CustomMaterial;
 
@@ -21,11 +22,27 @@ function customFields(form: Form): Content {
   return [form.number("material.shearModulus", fieldFor("shearModulus")), OPTIONAL.map(optional)];
 }
 
-export function materialChoices(own: CustomMaterial[] = []): Choice<Material>[] {
-  return [
-    ...own.map((material): Choice<Material> => [material, material.name ?? ""]),
-    ...Object.entries(glossary.grades),
-  ];
+const FATIGUE: Record<GradeSummary["fatigue"], string> = {
+  published: "fatigue data",
+  estimated: "estimated fatigue data",
+  none: "no fatigue data",
+};
+
+function coverage({ sizes, fatigue }: GradeSummary, units: UnitSystem): string {
+  const ranges = sizes.map(
+    ({ from, to }) => `${digitsOf(from, "length", units, 3)} to ${show(to, "length", units, 3)}`,
+  );
+  return `${ranges.join(" and ")}, ${FATIGUE[fatigue]}`;
+}
+
+const gradeChoices = new Map<UnitSystem, Choice<string>[]>();
+
+export function materialChoices(units: UnitSystem, own: CustomMaterial[] = []): Choice<Material>[] {
+  const grades =
+    gradeChoices.get(units) ??
+    glossary.gradeSummaries.map((grade): Choice<string> => [grade.id, `${grade.name}: ${coverage(grade, units)}`]);
+  gradeChoices.set(units, grades);
+  return [...own.map((material): Choice<Material> => [material, material.name ?? ""]), ...grades];
 }
 
 function sameMaterial(a: Material, b: Material): boolean {
@@ -36,14 +53,21 @@ function sameMaterial(a: Material, b: Material): boolean {
 
 export function materialFields(form: Form): Content {
   const current = form.value("material") as Material;
-  const listed = materialChoices(form.session.settings.materials);
+  const listed = materialChoices(form.session.units, form.session.settings.materials);
+  const grade = glossary.gradeSummaries.find(({ id }) => id === current);
   const match = listed.find(([material]) => sameMaterial(material, current));
   const own = !match && typeof current !== "string";
   const custom: Choice<Material> = match
     ? [NEW_CUSTOM, "Custom material"]
     : [current, typeof current === "string" ? current : (current.name ?? "Custom material")];
   return [
-    selectRow("Material", [...listed, custom], match?.[0] ?? current, (material) => form.set("material", material)),
+    selectRow(
+      "Material",
+      [...listed, custom],
+      match?.[0] ?? current,
+      (material) => form.set("material", material),
+      grade && `Wire from ${coverage(grade, form.session.units)}.`,
+    ),
     form.faultAt("material"),
     own ? customFields(form) : undefined,
   ];

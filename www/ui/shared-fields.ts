@@ -1,5 +1,5 @@
 // Inputs that the calculator and the sheet have in common.
-import type { ClosingLaw, Ends, SpiralName } from "#module";
+import type { ClosingLaw, Ends, Rules, SpiralName, StressFactor } from "#module";
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { glossary } from "../engine/core";
@@ -57,45 +57,94 @@ export function endFields(form: Form): Content {
 const plate = (y: number, x = 20): SVGTemplateResult => svg`<path class="plate" d="M${x - 11} ${y}h22" />`;
 const pivot = (y: number): SVGTemplateResult => svg`<circle cx="20" cy=${y} r="3" />`;
 
-const FIXATIONS: [number | null, string, SVGTemplateResult][] = [
-  [null, "Guided", svg`${plate(5)}${plate(43)}<path d="M12 9v30M28 9v30" /><path class="axis" d="M20 5v38" />`],
-  [0.5, "Both clamped", svg`${plate(5)}${plate(43)}<path class="axis" d="M20 5c0 11 9 10 9 19s-9 8-9 19" />`],
-  [0.7, "One pivoted", svg`${pivot(5)}${plate(43)}<path class="axis" d="M21 8c14 14-1 22-1 35" />`],
-  [1, "Both pivoted", svg`${pivot(5)}${pivot(43)}<path class="axis" d="M21 8q16 16 0 32" />`],
-  [2, "One free", svg`${plate(43)}<path class="axis" d="M33 6c-8 10-13 20-13 37" />`],
+interface Support {
+  name: string;
+  /** ν; none where the spring is guided or nothing is said. */
+  fixation?: number;
+  guided?: true;
+  picture: SVGTemplateResult;
+}
+
+const SUPPORTS: Support[] = [
+  { name: "Not stated", picture: svg`${plate(5)}${plate(43)}<path class="axis" d="M20 5v38" />` },
+  {
+    name: "Guided",
+    guided: true,
+    picture: svg`${plate(5)}${plate(43)}<path d="M12 9v30M28 9v30" /><path class="axis" d="M20 5v38" />`,
+  },
+  {
+    name: "Both clamped",
+    fixation: 0.5,
+    picture: svg`${plate(5)}${plate(43)}<path class="axis" d="M20 5c0 11 9 10 9 19s-9 8-9 19" />`,
+  },
+  {
+    name: "One pivoted",
+    fixation: 0.7,
+    picture: svg`${pivot(5)}${plate(43)}<path class="axis" d="M21 8c14 14-1 22-1 35" />`,
+  },
+  {
+    name: "Both pivoted",
+    fixation: 1,
+    picture: svg`${pivot(5)}${pivot(43)}<path class="axis" d="M21 8q16 16 0 32" />`,
+  },
+  { name: "One free", fixation: 2, picture: svg`${plate(43)}<path class="axis" d="M33 6c-8 10-13 20-13 37" />` },
 ];
 
 function fixationPicker(form: Form): TemplateResult {
-  const current = form.value("endFixation") ?? null;
-  const option = ([factor, name, picture]: (typeof FIXATIONS)[number]): TemplateResult =>
-    html`<label>
+  const option = ({ name, fixation, guided, picture }: Support): TemplateResult => {
+    const chosen =
+      fixation === (form.value("endFixation") ?? undefined) && Boolean(guided) === Boolean(form.value("guided"));
+    return html`<label>
       <input
         class="hidden"
         type="radio"
         name=${form.path("endFixation")}
-        .checked=${live(factor === current)}
-        @change=${() => form.set("endFixation", factor)}
+        .checked=${live(chosen)}
+        @change=${() => form.session.set({ [form.path("endFixation")]: fixation, [form.path("guided")]: guided })}
       />
       <svg viewBox="0 0 40 48" aria-hidden="true">${picture}</svg>${name}<small
-        >${factor === null ? "no check" : `ν ${String(factor)}`}</small
+        >${fixation && `ν ${String(fixation)}`}</small
       >
     </label>`;
+  };
   return html`<fieldset class="field">
     <legend>End fixation, for buckling</legend>
-    <div class="pictures">${FIXATIONS.map(option)}</div>
+    <div class="pictures">${SUPPORTS.map(option)}</div>
   </fieldset>`;
 }
 
-export function serviceFields(form: Form, usualSolidStress: number | string): Content {
+export const RULES: Choice<Rules | undefined>[] = [
+  [undefined, "Follow the material"],
+  ["en", "EN 13906-1"],
+  ["shigley", "Shigley"],
+  ["paredes", "Paredes et al. 2005"],
+];
+
+const PRESETTING: Choice<boolean | undefined>[] = [
+  [undefined, "Not decided"],
+  [true, "Preset"],
+  [false, "Not preset"],
+];
+
+const FACTORS: Choice<StressFactor>[] = [
+  ["bergstraesser", "Bergsträsser's"],
+  ["wahl", "Wahl's"],
+];
+
+export function serviceFields(form: Form): Content {
   const checksSolid = form.value("maxSolidStress") !== null;
   return [
     form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" })),
     form.toggle("shotPeened", "Shot peened"),
+    form.choice("preset", "Presetting", PRESETTING, "The maker presses it solid once, after which it bears more."),
+    form.number("temperature", fieldFor("temperature", { optional: true, fallback: 20 })),
     fixationPicker(form),
     checkbox("May be pressed solid", checksSolid, (checked) => form.set("maxSolidStress", checked ? undefined : null)),
     checksSolid
-      ? form.number("maxSolidStress", fieldFor("maxSolidStress", { optional: true, fallback: usualSolidStress }))
+      ? form.number("maxSolidStress", fieldFor("maxSolidStress", { optional: true, fallback: "auto" }))
       : undefined,
     form.toggle("stressCorrection", "Correct stress for wire curvature", true),
+    form.value("stressCorrection") === false ? undefined : form.choice("stressFactor", "Curvature factor", FACTORS),
+    form.choice("rules", "Rules", RULES),
   ];
 }
