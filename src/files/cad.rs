@@ -29,12 +29,12 @@ fn centre_line(spring: &Spring) -> Result<Vec<[f64; 3]>> {
     Ok(line.points.iter().rev().map(|point| line.position(point)).collect())
 }
 
-/// One 3D polyline, in release 12, which every CAD program reads.
+/// One 3D polyline, in release 12, which every CAD program reads. That release has no units but a comment.
 pub fn to_dxf(spring: &Spring) -> Result<String> {
     let vertex =
         |[x, y, z]: &[f64; 3]| format!("0\nVERTEX\n8\nCENTRE_LINE\n10\n{x:.6}\n20\n{y:.6}\n30\n{z:.6}\n70\n32\n");
     let vertices: String = centre_line(spring)?.iter().map(vertex).collect();
-    let header = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n";
+    let header = "999\nCoilwright spring, in mm\n0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n";
     let polyline = "0\nPOLYLINE\n8\nCENTRE_LINE\n66\n1\n10\n0\n20\n0\n30\n0\n70\n8\n";
     Ok(format!("{header}0\nSECTION\n2\nENTITIES\n{polyline}{vertices}0\nSEQEND\n0\nENDSEC\n0\nEOF\n"))
 }
