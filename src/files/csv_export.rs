@@ -1,6 +1,7 @@
 //! The curve and the results as CSV that is safe to open in a spreadsheet.
 
 use crate::analysis::{Duty, Verdict, analyze};
+use crate::base::typed_number::DecimalMark;
 use crate::base::units::significant;
 use crate::base::{Quantity, Result, Unit, UnitSystem, message};
 use crate::geometry::Spring;
@@ -13,16 +14,36 @@ fn text(cell: &str) -> String {
     format!("\"{guard}{}\"", cell.replace('"', "\"\""))
 }
 
-fn number(value: f64, unit: Unit, system: UnitSystem) -> String {
-    significant(unit.reading(value, system), 8)
+/// How a spreadsheet expects its numbers. Where decimals take a comma, Excel parts columns by semicolons.
+#[derive(Debug, Clone, Copy)]
+pub struct CsvStyle {
+    pub units: UnitSystem,
+    pub decimal_mark: DecimalMark,
 }
 
-/// With a byte-order mark, by which Excel knows UTF-8.
-fn file(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    rows.into_iter().fold("\u{feff}".into(), |file: String, row| file + &row.join(",") + "\r\n")
+impl CsvStyle {
+    fn number(self, value: f64, unit: Unit) -> String {
+        let digits = significant(unit.reading(value, self.units), 8);
+        if self.decimal_mark == DecimalMark::Comma { digits.replace('.', ",") } else { digits }
+    }
+
+    /// With a byte-order mark, by which Excel knows UTF-8.
+    fn file(self, rows: impl IntoIterator<Item = Vec<String>>) -> String {
+        let separator = if self.decimal_mark == DecimalMark::Comma { ";" } else { "," };
+        rows.into_iter().fold("\u{feff}".into(), |file: String, row| file + &row.join(separator) + "\r\n")
+    }
 }
 
 pub fn curve_csv(spring: &Spring, system: UnitSystem) -> String {
+    curve_csv_in(spring, CsvStyle { units: system, decimal_mark: DecimalMark::Point })
+}
+
+pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem) -> Result<String> {
+    results_csv_in(name, spring, duty, CsvStyle { units: system, decimal_mark: DecimalMark::Point })
+}
+
+pub fn curve_csv_in(spring: &Spring, style: CsvStyle) -> String {
+    let system = style.units;
     let (curve, free) = (law_of(spring).curve(101), spring.shape().free_length());
     let columns = [("Length", Unit::Length), ("Deflection", Unit::Length), ("Load", Unit::Force)];
     let header = columns.map(|(name, unit)| format!("{name} ({})", unit.spelling(system).0)).to_vec();
@@ -30,14 +51,14 @@ pub fn curve_csv(spring: &Spring, system: UnitSystem) -> String {
         [*length, free - length, *load]
             .into_iter()
             .zip(columns)
-            .map(|(value, column)| number(value, column.1, system))
+            .map(|(value, column)| style.number(value, column.1))
             .collect()
     };
-    file(std::iter::once(header).chain(curve.length.iter().zip(&curve.load).map(row)))
+    style.file(std::iter::once(header).chain(curve.length.iter().zip(&curve.load).map(row)))
 }
 
-pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem) -> Result<String> {
-    let analysis = analyze(spring, duty)?;
+pub fn results_csv_in(name: &str, spring: &Spring, duty: &Duty, style: CsvStyle) -> Result<String> {
+    let (analysis, system) = (analyze(spring, duty)?, style.units);
     let words = |label: &str, value: &str| vec![text(label), String::new(), text(value), String::new()];
     let mut rows = vec![["Quantity", "Symbol", "Value", "Unit"].map(String::from).to_vec()];
     rows.extend([words("Name", name), words("Material", &analysis.material_name), words("Ends", spring.ends.name())]);
@@ -46,7 +67,7 @@ pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem)
         Some(vec![
             text(info.name),
             text(info.symbol),
-            number(analysis.value(*quantity)?, info.unit, system),
+            style.number(analysis.value(*quantity)?, info.unit),
             text(info.unit.spelling(system).0),
         ])
     }));
@@ -60,5 +81,5 @@ pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem)
     rows.push(words("Verdict", &verdict.text(system)));
     rows.extend(analysis.conditions.iter().map(|condition| words("Condition", &condition.phrase.text(system))));
     rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
-    Ok(file(rows))
+    Ok(style.file(rows))
 }

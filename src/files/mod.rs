@@ -7,6 +7,6 @@ mod saved;
 pub mod table;
 
 pub use cad::{to_dxf, to_stl, to_xyz};
-pub use csv_export::{curve_csv, results_csv};
+pub use csv_export::{CsvStyle, curve_csv, curve_csv_in, results_csv, results_csv_in};
 pub use mesh::{Mesh, mesh};
 pub use saved::{Design, design_from_link, design_to_link, read_design, write_design};
