@@ -62,3 +62,5 @@ targets-count = needs 3 to 20 points, not { $count }
 wire-sizes-count = needs 1 to { $most } wire diameters
 trade-off-same-objective = must be another quantity than the sheet's own objective
 trade-off-one-spring = One spring is best in both, so there is nothing to trade.
+contact-found = The plate touches the spring at { $position }, not at { $expected }, so the record is counted from there.
+load-tared = The tester reads { $tare } before contact, which is taken off every load.

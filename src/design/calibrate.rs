@@ -1,6 +1,6 @@
 //! A measured curve against the model: the deviation, and the shear modulus or active coils that would fit it.
 
-use crate::base::error::in_range;
+use super::contact::{Contact, Record, find_contact};
 use crate::base::input::Either;
 use crate::base::numeric::peak;
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
@@ -10,7 +10,6 @@ use crate::statics::{LoadLaw, law_of};
 use serde::Serialize;
 use tsify::Tsify;
 
-pub const MAX_MEASURED: usize = 200_000;
 /// Near solid the tester starts to press on metal, and the model's curve is too steep to compare with.
 const STROKE_COMPARED: f64 = 0.9;
 /// Longer records are thinned evenly.
@@ -23,6 +22,7 @@ pub struct Comparison {
     pub length: Vec<f64>,
     pub load: Vec<f64>,
     pub model: Vec<f64>,
+    pub contact: Contact,
     pub rms_deviation: f64,
     pub max_deviation: f64,
     /// The root-mean-square deviation as a fraction of the greatest load compared.
@@ -45,22 +45,20 @@ pub struct Calibration {
 
 /// `position` holds lengths, or deflections if `as_deflection`.
 pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_deflection: bool) -> Result<Comparison> {
+    compare_record(spec, &Record { position, load, as_deflection, contact: None })
+}
+
+/// The record is counted from its point of contact, which is found unless it is given.
+pub fn compare_record(spec: &SpringSpec, record: &Record) -> Result<Comparison> {
     let spring = Spring::new(spec)?;
     let (law, free) = (law_of(&spring), spring.shape().free_length());
-    if position.len() != load.len() || load.len() > MAX_MEASURED {
-        return Err(Error::because("load", message!("measured-unpaired", most = MAX_MEASURED)));
-    }
-    let shortest = free - STROKE_COMPARED * law.stroke();
-    let mut points = Vec::new();
-    for (position, load) in position.iter().zip(load) {
-        let position = in_range("length", *position, -1e6, 1e6, Unit::Length)?;
-        let point = (
-            if as_deflection { free - position } else { position },
-            in_range("load", *load, -1e12, 1e12, Unit::Force)?,
-        );
-        points.extend(Some(point).filter(|(length, _)| (shortest..=free).contains(length)));
-    }
-    let left_out = load.len() - points.len();
+    let (contact, shortest) = (find_contact(&*law, record)?, free - STROKE_COMPARED * law.stroke());
+    let readings = record.readings(free)?.into_iter();
+    let points: Vec<(f64, f64)> = readings
+        .map(|reading| (free - reading.travel + contact.shift, reading.load - contact.tare))
+        .filter(|(length, _)| (shortest..=free).contains(length))
+        .collect();
+    let left_out = record.load.len() - points.len();
     let (length, load): (Vec<f64>, Vec<f64>) =
         points.iter().copied().step_by(points.len().div_ceil(MOST_COMPARED).max(1)).unzip();
     let loads = |law: &dyn LoadLaw| length.iter().map(|length| law.load_at(*length)).collect::<Vec<_>>();
@@ -80,6 +78,19 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     let active_coils = spec.sections.is_none().then(|| best_coils(&miss, spring.coil().active_coils())).flatten();
 
     let mut warnings = Vec::new();
+    if contact.shift != 0.0 && record.contact.is_none() {
+        let [position, expected] =
+            [contact.position, if record.as_deflection { 0.0 } else { free }].map(|it| Unit::Length.of(it));
+        let phrase = message!("contact-found", position = position, expected = expected);
+        warnings.push(Warning::of(Severity::Note, "contact-found", phrase));
+    }
+    if contact.tare != 0.0 {
+        warnings.push(Warning::of(
+            Severity::Note,
+            "load-tared",
+            message!("load-tared", tare = Unit::Force.of(contact.tare)),
+        ));
+    }
     if left_out > 0 {
         warnings.push(Warning::of(Severity::Note, "points-left-out", message!("measured-left-out", count = left_out)));
     }
@@ -93,6 +104,7 @@ pub fn compare_curve(spec: &SpringSpec, position: &[f64], load: &[f64], as_defle
     let recounted = spring.material.is_hot_coiled() && spec.sections.is_none();
     let same_coils = if recounted { with_coils(spring.coil().active_coils()) } else { spec.clone() };
     Ok(Comparison {
+        contact,
         rms_deviation: rms(&model),
         max_deviation: model.iter().zip(&load).fold(0.0, |worst, (model, load)| (model - load).abs().max(worst)),
         relative_deviation: rms(&model) / load.iter().copied().fold(0.0, f64::max),

@@ -6,6 +6,7 @@ mod calibrate;
 mod candidate;
 mod catalogue;
 mod conflict;
+mod contact;
 mod curve_fit;
 mod intervals;
 mod layout;
@@ -24,8 +25,9 @@ mod stock;
 mod working_points;
 
 pub use bounds::{Bounds, BoundsMemory, Offer, Range, allowable_bounds};
-pub use calibrate::{Comparison, compare_curve};
+pub use calibrate::{Comparison, compare_curve, compare_record};
 pub use conflict::{Conflict, ConflictingLimit};
+pub use contact::{Contact, Record, find_contact};
 pub use curve_fit::{CurveFit, TargetPoint, fit_curve};
 pub use optimum::{optimize, optimize_thoroughly};
 pub use pareto::{ParetoFront, ParetoOptions, pareto_front};

@@ -46,6 +46,9 @@ pub struct Design {
     pub standard_wire: StandardWireOptions,
     pub trade_off: ParetoOptions,
     pub targets: Vec<TargetPoint>,
+    /// The stock spring that the design was opened from, by its part number.
+    #[serde(default)]
+    pub stock_part: Option<PinnedSpring>,
 }
 
 #[derive(Debug, Clone, Deserialize, Tsify)]
@@ -64,6 +67,9 @@ pub struct Measured {
     pub deflection: Vec<f64>,
     pub load: Vec<f64>,
     pub loading_points: f64,
+    /// Where the user has put the point of contact.
+    #[serde(default)]
+    pub contact: Option<f64>,
 }
 
 fn damaged(field: &str, detail: Message) -> Error {

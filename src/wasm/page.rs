@@ -10,6 +10,7 @@ use crate::files;
 use crate::geometry::Ends;
 use crate::material::{GRADES, Grade, GradeSummary, Material};
 use crate::plot::{self, View};
+use crate::statics::law_of;
 use js_sys::{Float32Array, Object, Uint8Array, Uint32Array};
 use plotters_canvas::CanvasBackend;
 use serde::{Deserialize, Serialize};
@@ -201,6 +202,17 @@ pub struct MeasuredPoints {
     deflection: Vec<f64>,
     #[tsify(type = "ArrayLike<number>")]
     load: Vec<f64>,
+    /// The length or deflection at which the tester touches; found from the loads if left out.
+    #[serde(default)]
+    contact: Option<f64>,
+}
+
+impl MeasuredPoints {
+    fn record(&self) -> design::Record<'_> {
+        let as_deflection = self.length.is_empty();
+        let position = if as_deflection { &self.deflection } else { &self.length };
+        design::Record { position, load: &self.load, as_deflection, contact: self.contact }
+    }
 }
 
 /// A measured curve's deviation from the model, and the shear modulus and active coils that fit it.
@@ -209,13 +221,17 @@ pub fn compare_curve(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "MeasuredPoints")] measured: &JsValue,
 ) -> Result<JsValue> {
-    let (spec, MeasuredPoints { length, deflection, load }) = (spec(spring)?, argument("measured", measured)?);
-    output(&design::compare_curve(
-        &spec,
-        if length.is_empty() { &deflection } else { &length },
-        &load,
-        length.is_empty(),
-    )?)
+    output(&design::compare_record(&spec(spring)?, &argument::<MeasuredPoints>("measured", measured)?.record())?)
+}
+
+/// Where in a record the tester touches the spring.
+#[wasm_bindgen(js_name = findContact, unchecked_return_type = "Contact")]
+pub fn find_contact(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "MeasuredPoints")] measured: &JsValue,
+) -> Result<JsValue> {
+    let law = law_of(&built(spring)?);
+    output(&design::find_contact(&*law, &argument::<MeasuredPoints>("measured", measured)?.record())?)
 }
 
 #[wasm_bindgen(js_name = readDesign, unchecked_return_type = "Design")]

@@ -50,6 +50,7 @@ const CALLS = [
   ["stateAt", { spring: cylinder, point: { length: 40 }, corrected: true }],
   ["stressProfile", { spring, load: 5, corrected: false }],
   ["manufacturingDefaults", { shape: "conical", material: "ASTM-A228" }],
+  ["findContact", { spring, measured: { deflection: [1, 2, 3], load: [1, 2, 3], contact: 0 } }],
   ["restate", { spring, diameters: "inside", totalCoils: false }],
   ["asSections", { spring: cylinder }],
   ["standardTolerance", { spring: cylinder, grade: 2, loads: [10] }],

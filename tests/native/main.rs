@@ -4,6 +4,7 @@ mod agreement;
 mod assistance;
 mod behaviour;
 mod conical_design;
+mod contact;
 mod criteria;
 mod cylindrical_design;
 mod fuzz_finds;

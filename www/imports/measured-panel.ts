@@ -8,6 +8,7 @@ import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, faultNote, warningList, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
+import { Form } from "../ui/form";
 import { percent, show } from "../ui/format";
 import { TableImport } from "./table-import";
 
@@ -92,16 +93,23 @@ export class MeasuredPanel {
     // A tester works at room temperature, whatever the duty.
     const spring = { ...result.spring, temperature: session.design.spring.temperature };
     const { measured } = session.design;
-    const compared = ({ name, length, deflection, load }: Measured): Content => {
-      const { value, fault } = attempt(() => core.compareCurve(spring, { length, deflection, load }));
+    const compared = ({ name, length, deflection, load, contact }: Measured): Content => {
+      const { value, fault } = attempt(() => core.compareCurve(spring, { length, deflection, load, contact }));
       return [
         html`<p class="actions">
           ${name} is drawn over the load curve.
           ${button("Remove", () => session.set({ measured: undefined }), { name: "Remove the measured curve" })}
         </p>`,
-        value ? this.#comparison(value, result.analysis.rules) : faultNote(fault, session.units),
+        new Form(session, "measured", fault).number("contact", {
+          name: "Point of contact",
+          unit: "length",
+          optional: true,
+          fallback: attempt(() => core.findContact(spring, { length, deflection, load })).value?.position,
+          help: `The ${length.length > 0 ? "length" : "travel"} in the file at which the tester touches the spring.`,
+        }),
+        value && !session.hasDraftWithin("measured") ? this.#comparison(value, result.analysis.rules) : faultNote(fault, session.units),
       ];
     };
-    return html`${this.#import.render()}${measured ? guard([measured, result, session.units, session.palette], () => compared(measured)) : nothing}`;
+    return html`${this.#import.render()}${measured ? guard([measured, result, session.design.drafts, session.focused, session.units, session.palette], () => compared(measured)) : nothing}`;
   }
 }
