@@ -36,6 +36,8 @@ conflict =
         [one] No spring can have { $limits }. Relax that limit.
        *[other] No spring meets these { $count } limits together: { $limits }. Relax one of them.
     }
+grade-runs-out =
+    This grade's data ends at { $size } wire in this duty, and another grade may go further. In this one: { $conflict }
 default-in-the-way = Your limits can be met, but a default of ours is in the way. To lift it, { $remedy }.
 remedy = { $steps }
 lift-preset = order the spring preset

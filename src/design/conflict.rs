@@ -6,7 +6,7 @@ use super::remedy::{remedies, without_defaults};
 use super::rule::{Row, Rule, Side, Source};
 use super::search::{Effort, Goal, better};
 use super::{Proposal, Status};
-use crate::base::{Argument, Message, Quantity, Result, message};
+use crate::base::{Argument, Message, Quantity, Result, Unit, message};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -47,9 +47,13 @@ pub(super) fn no_solution(brief: &Brief) -> Result<Proposal> {
     let proposal = match nearest {
         None => Proposal::without_spring(Status::NoSolution, message!("nothing-can-be-made")),
         Some(nearest) => {
-            let conflict = conflict(brief, &nearest, remedies.is_empty());
+            let Cause { conflict, grade_runs_out } = conflict(brief, &nearest, remedies.is_empty());
             let limits = Argument::clauses(conflict.limits.iter().map(|limit| limit.phrase.clone()));
             let why = message!("conflict", count = conflict.limits.len(), limits = limits);
+            let why = match grade_runs_out {
+                Some(size) => message!("grade-runs-out", size = Unit::Length.of(size), conflict = why),
+                None => why,
+            };
             Proposal { conflict: Some(conflict), ..brief.propose(&nearest)? }.explained(why)
         }
     };
@@ -57,8 +61,14 @@ pub(super) fn no_solution(brief: &Brief) -> Result<Proposal> {
     Ok(Proposal { remedies, ..proposal }.explained(message!("default-in-the-way", remedy = first)))
 }
 
+struct Cause {
+    conflict: Conflict,
+    /// The wire size at which the grade's data ends, if that is in the way.
+    grade_runs_out: Option<f64>,
+}
+
 /// If the user's limits are `at_fault`, the set named is one that conflicts with our defaults lifted too.
-fn conflict(brief: &Brief, nearest: &Point, at_fault: bool) -> Conflict {
+fn conflict(brief: &Brief, nearest: &Point, at_fault: bool) -> Cause {
     let all: Set = (1 << brief.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1;
     let set = smallest_conflict(brief, all, nearest);
     let open_sheet = without_defaults(brief);
@@ -70,16 +80,19 @@ fn conflict(brief: &Brief, nearest: &Point, at_fault: bool) -> Conflict {
     }
     let core = only(brief, set);
     let (limits, others): (Vec<&Rule>, Vec<&Rule>) = core.rules.iter().partition(|rule| rule.source == Source::Sheet);
-    let against_phrases = closest(&core).map_or(Vec::new(), |point| binding(&core, &others, &point));
+    let against = closest(&core).map_or(Vec::new(), |point| binding(&core, &others, &point));
+    let against_phrases: Vec<Message> = against.iter().map(|rule| rule.phrase()).collect();
+    let sizes = against.iter().find(|rule| (rule.quantity, rule.source) == (Quantity::WireDiameter, Source::Material));
     let named = |rule: &Rule| {
         let phrase = rule.phrase();
         ConflictingLimit { quantity: rule.quantity, side: rule.side, text: phrase.to_string(), phrase }
     };
-    Conflict {
+    let conflict = Conflict {
         limits: limits.into_iter().map(named).collect(),
         against: against_phrases.iter().map(Message::to_string).collect(),
         against_phrases,
-    }
+    };
+    Cause { conflict, grade_runs_out: sizes.map(|rule| rule.bound) }
 }
 
 fn only<'a>(brief: &Brief<'a>, set: Set) -> Brief<'a> {
@@ -100,7 +113,7 @@ fn closest(brief: &Brief) -> Option<Point> {
 }
 
 /// Those of `rules` whose easing would bring the closest design closer.
-fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<Message> {
+fn binding<'a>(core: &Brief, rules: &[&'a Rule], closest: &Point) -> Vec<&'a Rule> {
     let (wishes, candidate) = (wishes(core), core.candidate(closest));
     let goal = Goal::Least(&wishes);
     let helps = |(position, rule): &(usize, &&Rule)| {
@@ -109,7 +122,7 @@ fn binding(core: &Brief, rules: &[&Rule], closest: &Point) -> Vec<Message> {
         rule.is_active(&candidate)
             && eased.solve(goal, closest).is_some_and(|eased| eased.score < goal.score(&candidate) - 1e-5)
     };
-    rules.iter().enumerate().filter(helps).map(|(_, rule)| rule.phrase()).collect()
+    rules.iter().enumerate().filter(helps).map(|(_, rule)| *rule).collect()
 }
 
 /// Every spring misses some limits, and a conflict must hold one of them. So the smallest set that touches

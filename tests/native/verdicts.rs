@@ -194,6 +194,12 @@ fn peening_and_a_stop_are_offered_where_they_alone_are_lacking() {
 }
 
 #[test]
+fn a_grade_whose_sizes_run_out_is_named_before_the_users_limits() {
+    let refused = solved(json!({ "material": "EN10270-1-DH", "limits": { "load2": fixed(60_000.0) } }));
+    assert!(refused.explanation.unwrap().starts_with("This grade's data ends at 20 mm wire"));
+}
+
+#[test]
 fn what_the_user_stated_is_never_offered_as_a_remedy() {
     let limits = json!({ "wireDiameter": fixed(2.0), "outsideDiameter": { "max": 9 } });
     let refused = solved(json!({ "material": "EN10270-1-DH", "manufacturing": { "minIndex": 4 }, "limits": limits }));
