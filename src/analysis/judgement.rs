@@ -4,6 +4,7 @@ use super::checks::Ruling;
 use super::criteria::{ConditionCode, Criterion, Ladder, Outcome, Terms};
 use super::specimen::Specimen;
 use super::{Check, Condition, Duty, SkippedCheck, Verdict};
+use crate::base::numeric::sort_by_number;
 use crate::base::rounding::{round_down, round_up};
 use crate::base::{Message, Severity, Unit, Warning, message};
 use crate::geometry::usual::exceeds;
@@ -62,7 +63,7 @@ impl Judgement {
                 phrase,
             }));
         }
-        conditions.sort_by_key(|condition| condition.code);
+        sort_by_number(&mut conditions, |condition| f64::from(condition.code as u8));
         warnings.extend(ruled.iter().filter_map(|(ruling, _)| ruling.failure()));
 
         let mut checks: Vec<Check> = ruled.into_iter().map(|(ruling, _)| ruling.check).collect();

@@ -3,6 +3,7 @@ use super::criteria::{Criterion, Ladder, Terms};
 use super::judgement::Judgement;
 use super::specimen::{Oversize, Specimen};
 use super::{Check, Condition, Duty, Fatigue, PeakStress, SkippedCheck, State, Verdict, state_at};
+use crate::base::numeric::sort_by_number;
 use crate::base::{Quantity, Result, Severity, Warning};
 use crate::dynamics::{Surge, natural_frequency, surge};
 use crate::geometry::{ClosingLaw, Spring};
@@ -118,7 +119,7 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
     // Resonance itself is a criterion; only the advice on harmonics is taken over.
     let harmonics = surge.into_iter().flat_map(|surge| surge.warnings).filter(|it| it.severity != Severity::Unsafe);
     warnings.extend(harmonics.chain(unused_grade));
-    warnings.sort_by_key(|warning| warning.severity);
+    sort_by_number(&mut warnings, |warning| f64::from(warning.severity as u8));
 
     let tensile_strength = material.tensile_strength(coil.wire).filter(|_| material.covers(coil.wire));
     let share_of_strength = |percent: f64| tensile_strength.map(|strength| strength * percent / 100.0);

@@ -7,6 +7,21 @@ pub fn spaced(from: f64, to: f64, count: usize) -> impl DoubleEndedIterator<Item
     (0..count).map(move |i| if i + 1 == count { to } else { from + (to - from) * i as f64 / (count - 1) as f64 })
 }
 
+/// A stable sort by a number. The standard sort is compiled anew for every closure, at 6 kB each; here it is
+/// compiled once, which counts in the first screen's download.
+pub fn sort_by_number<T: Clone>(items: &mut [T], key: impl Fn(&T) -> f64) {
+    let order = rising_order(items.iter().map(key).collect());
+    let sorted: Vec<T> = order.into_iter().map(|index| items[index].clone()).collect();
+    items.clone_from_slice(&sorted);
+}
+
+#[inline(never)]
+fn rising_order(keys: Vec<f64>) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by(|a, b| keys[*a].total_cmp(&keys[*b]));
+    order
+}
+
 /// A root of `f` between `a` and `b`, to about 1e-15 of their distance (Chandrupatla 1997).
 /// Without a change of sign it returns the end where `f` is nearer zero.
 pub fn root(f: &dyn Fn(f64) -> f64, mut a: f64, mut b: f64) -> f64 {

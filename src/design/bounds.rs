@@ -37,7 +37,8 @@ impl Pool<'_> {
     /// The member with the least `sign × value`, of one layout or of any.
     fn extreme(&self, column: usize, sign: f64, layout: Option<Layout>) -> Option<(Point, f64)> {
         let members = self.members.iter().filter(|member| layout.is_none_or(|layout| member.0.layout == layout));
-        members.map(|(point, values)| (*point, values[column])).min_by(|a, b| (sign * a.1).total_cmp(&(sign * b.1)))
+        let (point, values) = members.min_by(|a, b| (sign * a.1[column]).total_cmp(&(sign * b.1[column])))?;
+        Some((*point, values[column]))
     }
 
     /// The bound as the user should read it: a limit of the sheet exactly, and 0 where the solver has only a stand-in.
@@ -95,14 +96,14 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
             else {
                 continue;
             };
-            let settled = pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
+            let settled = || pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
             let leads = || pool.extreme(*column, *sign, None).is_some_and(|(best, _)| best.layout == *layout);
             let due = if from_afar {
                 (*sign < 0.0 || layout.family != Family::Cylinder) && leads()
             } else {
                 *sign * value < *reached - 1e-6 * value
             };
-            if settled || !due {
+            if !due || settled() {
                 continue;
             }
             let quantity = pool.quantities[*column];

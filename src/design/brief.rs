@@ -134,7 +134,8 @@ impl<'a> Brief<'a> {
 
     /// The range that the rules leave for `quantity` by naming it.
     pub fn range(&self, quantity: Quantity) -> (f64, f64) {
-        let named = self.rules.iter().filter(|rule| rule.measures[0] == Measure::Of(quantity));
+        let named =
+            self.rules.iter().filter(|rule| matches!(rule.measures[0], Measure::Of(named) if named == quantity));
         named.fold((0.0, f64::INFINITY), |(min, max), rule| match rule.side {
             Side::Min => (rule.bound.max(min), max),
             Side::Max => (min, rule.bound.min(max)),

@@ -2,7 +2,7 @@
 //! crosshead was zeroed, or carry the load cell's own offset.
 
 use crate::base::error::{in_range, optional_in_range};
-use crate::base::numeric::{peak, spaced};
+use crate::base::numeric::{peak, sort_by_number, spaced};
 use crate::base::{Error, Result, Unit, message};
 use crate::statics::LoadLaw;
 use serde::Serialize;
@@ -73,7 +73,7 @@ pub fn find_contact(law: &dyn LoadLaw, record: &Record) -> Result<Contact> {
     // The way back has friction in it, so only the way down is used, unless the record holds nothing else.
     let deepest = (0..readings.len()).max_by(|a, b| readings[*a].travel.total_cmp(&readings[*b].travel));
     readings.truncate(deepest.filter(|index| *index > 1).map_or(readings.len(), |index| index + 1));
-    readings.sort_by(|a, b| a.travel.total_cmp(&b.travel));
+    sort_by_number(&mut readings, |reading| reading.travel);
     let tare = tare(law, &readings);
     readings.iter_mut().for_each(|reading| reading.load -= tare);
     let shift = given.map_or_else(|| shift(law, &readings), |position| record.converted(position, free_length));
@@ -94,7 +94,7 @@ fn tare(law: &dyn LoadLaw, readings: &[Reading]) -> f64 {
         return 0.0;
     }
     let mut loads: Vec<f64> = level.iter().map(|reading| reading.load).collect();
-    loads.sort_by(f64::total_cmp);
+    sort_by_number(&mut loads, |load| *load);
     loads[(loads.len() - 1) / 2]
 }
 

@@ -159,7 +159,7 @@ impl Layout {
             _ => (0.0, widest),
         };
         let most_load = if self.exponent == Exponent::Zero {
-            let stroke = brief.rules.iter().find(|rule| rule.measures.contains(&Measure::SolidLoadUsed));
+            let stroke = brief.rules.iter().find(|rule| matches!(rule.measures[..], [.., Measure::SolidLoadUsed]));
             stroke.map_or(100.0, |rule| rule.bound).min(99.9999) / 100.0
         } else {
             1e5

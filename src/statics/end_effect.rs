@@ -6,6 +6,7 @@
 //! greatest convex function below the clearance, taken against the summed compliance.
 
 use super::{Law, LoadLaw, Mark, Piece, Span};
+use crate::base::numeric::sort_by_number;
 use crate::base::numeric::spaced;
 use crate::geometry::stack::{Limited, Stack};
 use crate::geometry::{Anchor, Coil, Place, contact_height};
@@ -179,7 +180,7 @@ fn index_at(elements: &[Element], place: Place) -> usize {
 
 fn corners(elements: &[Element]) -> Vec<(f64, f64)> {
     let mut order = elements.to_vec();
-    order.sort_by(|a, b| a.closing_load().total_cmp(&b.closing_load()));
+    sort_by_number(&mut order, |element| element.closing_load());
     let mut free: f64 = order.iter().map(|element| element.compliance).sum();
     let mut corners = vec![(0.0, 0.0)];
     let (mut load, mut deflection) = (0.0, 0.0);

@@ -49,6 +49,9 @@ impl<T: Real> Clearance<T> {
 
 /// Rises smoothly to 1 with the spread of the coils' diameter or pitch; `None` where there is no spread.
 fn progressiveness<T: Real>(coil: &Coil<T>) -> Option<T> {
+    if coil.uniform().is_some_and(|only| only.start_diameter.re() == only.end_diameter.re()) {
+        return None;
+    }
     let mut spread = coil.largest_diameter() / coil.smallest_diameter();
     if coil.segments.len() > 1 {
         let pitches = || coil.corners().map(|corner| corner.pitch);

@@ -5,6 +5,7 @@ mod grid;
 mod sums;
 
 use super::{Coil, Place};
+use crate::base::numeric::sort_by_number;
 use grid::{Grid, Meeting, Portion};
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
@@ -96,7 +97,7 @@ fn limits(grid: &Grid) -> Vec<f64> {
     };
 
     let mut by_closing: Vec<usize> = (0..cells.len()).collect();
-    by_closing.sort_by(|a, b| cells[*a].closing_load().total_cmp(&cells[*b].closing_load()));
+    sort_by_number(&mut by_closing, |index| cells[*index].closing_load());
     let mut by_closing = by_closing.into_iter().peekable();
     let mut unheld: BTreeSet<usize> = (0..cells.len()).collect();
     let mut limits = vec![f64::INFINITY; cells.len()];
