@@ -21,6 +21,9 @@ TEXT
 build_module() {
   wasm_cargo rustc --lib --crate-type cdylib --profile "$1" --features "$2"
   "$wasm_bindgen" --target web --remove-name-section --out-dir "$3" "$target_dir/wasm/$wasm_target/$1/coilwright.wasm"
+  # The classes have Symbol.dispose, which TypeScript knows only from esnext on unless it is told.
+  local types; types=$(cat "$3/coilwright.d.ts")
+  printf '/// <reference lib="esnext.disposable" />\n%s\n' "$types" > "$3/coilwright.d.ts"
   [ -z "${4:-}" ] || node_modules/.bin/wasm-opt "$4" "$3/coilwright_bg.wasm" -o "$3/coilwright_bg.wasm"
 }
 

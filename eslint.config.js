@@ -1,7 +1,9 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import tscompat from "@koddsson/eslint-plugin-tscompat";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { browserslist, missingStatics } from "./scripts/browsers.js";
 
 export default defineConfig(
   { ignores: ["dist", "pkg", "target", "fuzz", "test-results"] },
@@ -11,8 +13,12 @@ export default defineConfig(
   {
     files: ["www/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
+    plugins: { tscompat },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      // Every API that is used, by its type, against MDN's data for the supported browsers.
+      "tscompat/tscompat": ["error", { browserslist }],
+      "no-restricted-properties": ["error", ...missingStatics()],
       "@typescript-eslint/explicit-function-return-type": [
         "error",
         { allowExpressions: true, allowHigherOrderFunctions: true },

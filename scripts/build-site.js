@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 import { getManifest } from "workbox-build";
+import { bundleTarget } from "./browsers.js";
 
 const project = fileURLToPath(new URL("..", import.meta.url));
 const at = (path) => resolve(project, path);
@@ -19,6 +20,7 @@ export async function buildSite(outDir = at("dist"), plugins = []) {
     worker: { format: "es" },
     build: {
       outDir,
+      target: bundleTarget,
       emptyOutDir: true,
       // The preload helper would add links to a host's document.
       modulePreload: false,

@@ -6,14 +6,16 @@ target_dir="${COILWRIGHT_TARGET_DIR:-$PWD/target}"
 
 fail() { echo "build.sh: $*" >&2; exit 1; }
 
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+debian_update() { as_root apt-get update -qq; }
+
 debian_install() {
   command -v apt-get >/dev/null || fail "install these with your package manager, then run again: $*"
   dpkg -s "$@" >/dev/null 2>&1 && return
-  local as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
+  debian_update
   # --no-remove: rustc-web conflicts with Debian's rustc, and nobody should lose a package to this script.
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove "$@" >&2
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-remove "$@" >&2
 }
 
 debian_binary() { dpkg -L "$1" | grep "^/usr/bin/$2\$"; }
@@ -39,7 +41,9 @@ wasm_cargo() (
   local subcommand=$1; shift
   export CARGO_TARGET_DIR="$target_dir/wasm"
   # Panic messages would otherwise carry the builder's home folder into the published module.
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo ${COILWRIGHT_RUSTFLAGS:-}"
+  # The encoded form parts flags by a control character, so that a path may hold spaces.
+  local flag; export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
+  for flag in ${COILWRIGHT_RUSTFLAGS:-}; do CARGO_ENCODED_RUSTFLAGS+=$'\x1f'$flag; done
   [ $wasm_toolchain = rustup ] && exec cargo "$subcommand" --locked --target $wasm_target "$@"
   local cargo; cargo=$(debian_binary cargo-web cargo)
   RUSTC=$(debian_binary rustc-web rustc)
@@ -66,15 +70,43 @@ need_node_modules() {
     npm ci --ignore-scripts --include=dev
 }
 
+# find_program NAME-OR-PATH...: prints the first that can be run.
+find_program() {
+  local candidate
+  for candidate in "$@"; do command -v "$candidate" && return; done
+  return 1
+}
+
+# find_on_macos APPLICATION PROGRAM: installed for all users, or for this one.
+find_on_macos() { find_program "/Applications/$1.app/Contents/MacOS/$2" "$HOME/Applications/$1.app/Contents/MacOS/$2"; }
+
+# debian_install_one_of PACKAGE...: Debian and Ubuntu name their browsers differently.
+debian_install_one_of() {
+  command -v apt-get >/dev/null || fail "install one of these, then run again: $*"
+  debian_update
+  local package
+  for package in "$@"; do
+    if [[ $(LC_ALL=C apt-cache policy "$package") =~ Candidate:\ [0-9] ]]; then debian_install "$package"; return; fi
+  done
+  fail "none of these packages is offered: $*"
+}
+
+find_chromium() {
+  find_program chromium chromium-browser google-chrome || find_on_macos Chromium Chromium ||
+    find_on_macos "Google Chrome" "Google Chrome"
+}
+
+find_firefox() { find_program firefox-esr firefox || find_on_macos Firefox firefox; }
+
 need_chromium() {
-  CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n1 || true)}
-  [ -n "$CHROMIUM" ] || { debian_install chromium; CHROMIUM=$(command -v chromium); }
+  CHROMIUM=${CHROMIUM:-$(find_chromium || true)}
+  [ -n "$CHROMIUM" ] || { debian_install_one_of chromium chromium-browser; CHROMIUM=$(find_chromium); }
   export CHROMIUM
 }
 
 need_firefox() {
-  FIREFOX=${FIREFOX:-$(command -v firefox-esr firefox | head -n1 || true)}
-  [ -n "$FIREFOX" ] || { debian_install firefox-esr; FIREFOX=$(command -v firefox-esr); }
+  FIREFOX=${FIREFOX:-$(find_firefox || true)}
+  [ -n "$FIREFOX" ] || { debian_install_one_of firefox-esr firefox; FIREFOX=$(find_firefox); }
   export FIREFOX
 }
 
@@ -83,7 +115,7 @@ need_python() {
   local venv="$cache/python"
   if ! cmp -s scripts/requirements.txt "$venv/requirements.txt"; then
     python3 -m venv "$venv" 2>/dev/null || { debian_install python3 python3-venv; python3 -m venv "$venv"; }
-    "$venv/bin/pip" install --quiet -r scripts/requirements.txt
+    "$venv/bin/python" -m pip install --quiet -r scripts/requirements.txt
     cp scripts/requirements.txt "$venv/requirements.txt"
   fi
   export PYTHON="$venv/bin/python"

@@ -76,7 +76,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const target = scratchFolder();
     if (name.includes("git"))
       run(PROJECT, "cp", ["-a", join(process.env.COILWRIGHT_TARGET_DIR ?? "target", "wasm"), target]);
-    run(folder, "npm", ["install", "--no-audit", source()], { COILWRIGHT_TARGET_DIR: target });
+    run(folder, "npm", ["install", "--no-audit", source()], {
+      COILWRIGHT_TARGET_DIR: target,
+      npm_config_allow_git: "all",
+    });
 
     expect(run(folder, process.execPath, ["node.js"]).trim()).toBe("19.517");
     run(folder, join(PROJECT, "node_modules/.bin/tsc"), [
@@ -85,7 +88,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       "--module",
       "nodenext",
       "--target",
-      "esnext",
+      "es2020",
       "types.ts",
     ]);
     await build({ root: folder, configFile: false, base: "./", logLevel: "error", worker: { format: "es" } });

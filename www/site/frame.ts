@@ -3,16 +3,21 @@
 import type { Design } from "#module";
 import type { CalculatorElement } from "../element/calculator-element";
 import "../embed";
+import { parseAddress } from "../state/address";
 
 const settings = new URLSearchParams(location.hash.slice(1));
-const named = settings.get("origin") ?? "";
-const host = URL.canParse(named) ? new URL(named).origin : undefined;
+const host = parseAddress(settings.get("origin") ?? "")?.origin;
 const calculator = document.createElement("coilwright-calculator") as CalculatorElement;
 
-// The frame shares this site's storage and address, which no host may reach through it.
-for (const [name, value] of settings) {
-  if (/^(?!on|origin$|storage$|read-links$|style$)[a-z][a-z-]*$/.test(name)) calculator.setAttribute(name, value);
+/** The frame shares this site's storage and address, which no host may reach through it. */
+function configure(entries: Iterable<[string, unknown]>): void {
+  for (const [name, value] of entries) {
+    const allowed = /^(?!on|origin$|storage$|read-links$|style$)[a-z][a-z-]*$/.test(name);
+    if (allowed) calculator.setAttribute(name, typeof value === "string" ? value : JSON.stringify(value));
+  }
 }
+
+configure(settings);
 document.body.style.margin = "0";
 document.body.append(calculator);
 
@@ -24,9 +29,10 @@ if (host && host !== "null") {
   for (const type of ["coilwright-change", "coilwright-quote", "coilwright-error"]) {
     calculator.addEventListener(type, (event) => tell(type, (event as CustomEvent<unknown>).detail));
   }
-  addEventListener("message", (event: MessageEvent<{ type?: string; detail: Design } | null>) => {
-    if (event.origin === host && event.source === parent && event.data?.type === "coilwright-design")
-      calculator.design = event.data.detail;
+  addEventListener("message", ({ origin, source, data }: MessageEvent<{ type?: string; detail: unknown } | null>) => {
+    if (origin !== host || source !== parent) return;
+    if (data?.type === "coilwright-design") calculator.design = data.detail as Design;
+    if (data?.type === "coilwright-settings") configure(Object.entries(data.detail ?? {}));
   });
   void calculator.ready.then(() => tell("coilwright-ready", calculator.design));
 }

@@ -9,15 +9,24 @@ export function scriptSnippet(attributes: Attributes, site: string): string {
   return `<script type="module" src=${quoted(new URL("embed.js", site).href)}></script>\n<coilwright-calculator${settings}></coilwright-calculator>`;
 }
 
+/** Browsers and site builders cut a long address, so longer settings go by message once the frame is ready. */
+const LONGEST_IN_ADDRESS = 500;
+
 export function frameSnippet(attributes: Attributes, site: string, host: string): string {
   const address = new URL("frame.html", site);
-  address.hash = new URLSearchParams([["origin", host], ...attributes]).toString();
-  return `<iframe id="coilwright" title="Spring calculator" width="100%" height="900" frameborder="0" src=${quoted(address.href)}></iframe>
+  const isShort = ([, value]: Attributes[number]): boolean => value.length <= LONGEST_IN_ADDRESS;
+  address.hash = new URLSearchParams([["origin", host], ...attributes.filter(isShort)]).toString();
+  const long = attributes.filter((attribute) => !isShort(attribute));
+  // No "<" may stand in a script, where a part's name could end it.
+  const detail = JSON.stringify(Object.fromEntries(long)).replaceAll("<", "\\u003c");
+  const send = `
+    if (data.type === "coilwright-ready") source.postMessage({ type: "coilwright-settings", detail: ${detail} }, origin);`;
+  return `<iframe id="coilwright" title="Spring calculator" width="100%" height="900" frameborder="0" allow="clipboard-write" src=${quoted(address.href)}></iframe>
 <script>
   addEventListener("message", ({ origin, source, data }) => {
     const frame = document.getElementById("coilwright");
     if (origin !== ${JSON.stringify(address.origin)} || source !== frame.contentWindow) return;
-    if (data.type === "coilwright-height") frame.height = data.detail;
+    if (data.type === "coilwright-height") frame.height = data.detail;${long.length > 0 ? send : ""}
   });
 </script>`;
 }

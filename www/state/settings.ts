@@ -1,6 +1,7 @@
 // What a supplier sets through the element's attributes. docs/embedding.md lists them.
 import type { CustomMaterial, Manufacturing, SpringSpec, StockItem, UnitSystem } from "#module";
 import { core } from "../engine/core";
+import { parseAddress } from "./address";
 import { blankDesign } from "./blank-design";
 
 export const TOOLS = ["check", "design", "stock", "behaviour"] as const;
@@ -42,7 +43,7 @@ function colour(text: string): string {
 }
 
 function address(text: string, protocols = ["http:", "https:"]): string {
-  const url = URL.canParse(text, document.baseURI) ? new URL(text, document.baseURI) : undefined;
+  const url = parseAddress(text, document.baseURI);
   if (!url || !protocols.includes(url.protocol)) throw new Error("must be a web address");
   return url.href;
 }
