@@ -43,10 +43,17 @@ class SolidElement extends LitElement {
     new MeshStandardMaterial({ vertexColors: true, metalness: 0.35, roughness: 0.38 }),
   );
   #built = "";
+  #hasWebGl = true;
   #resizing = new ResizeObserver(() => this.#draw());
 
   protected override createRenderRoot(): HTMLElement {
     return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Another tab of the calculator, or a move in the page, takes it out and puts it back.
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -56,6 +63,16 @@ class SolidElement extends LitElement {
     this.#mesh.geometry.dispose();
     this.#renderer?.dispose();
     this.#renderer = undefined;
+    this.#built = "";
+  }
+
+  constructor() {
+    super();
+    const light = new DirectionalLight("#ffffff", 2.4);
+    light.position.set(1, 2, 2);
+    this.#camera.position.set(0, 1, 2.4);
+    this.#mesh.rotation.x = -Math.PI / 2;
+    this.#scene.add(this.#mesh, this.#camera.add(light), new HemisphereLight("#ffffff", "#556070", 1.3));
   }
 
   #start(canvas: HTMLCanvasElement): void {
@@ -64,13 +81,9 @@ class SolidElement extends LitElement {
     } catch {
       this.problem =
         "This browser has no WebGL, so there is no 3D view. The drawings above and the STL file still work.";
+      this.#hasWebGl = false;
       return;
     }
-    const light = new DirectionalLight("#ffffff", 2.4);
-    light.position.set(1, 2, 2);
-    this.#camera.position.set(0, 1, 2.4);
-    this.#mesh.rotation.x = -Math.PI / 2;
-    this.#scene.add(this.#mesh, this.#camera.add(light), new HemisphereLight("#ffffff", "#556070", 1.3));
     this.#controls = Object.assign(new OrbitControls(this.#camera, canvas), { enablePan: false, enableZoom: false });
     this.#controls.addEventListener("change", () => this.#draw());
     this.#resizing.observe(this);
@@ -103,12 +116,9 @@ class SolidElement extends LitElement {
     this.#renderer?.render(this.#scene, this.#camera);
   }
 
-  protected override firstUpdated(): void {
-    const canvas = this.querySelector("canvas");
-    if (canvas) this.#start(canvas);
-  }
-
   protected override updated(): void {
+    const canvas = this.querySelector("canvas");
+    if (canvas && !this.#renderer && this.#hasWebGl && this.isConnected) this.#start(canvas);
     const wanted = JSON.stringify([this.input.spring, this.input.load, this.input.session.palette]);
     if (!this.#renderer || wanted === this.#built) return;
     this.#built = wanted;
@@ -131,6 +141,7 @@ class SolidElement extends LitElement {
         tabindex="0"
         ?hidden=${this.problem !== undefined}
         @keydown=${this.#turn}
+        @webglcontextrestored=${() => setTimeout(() => this.#draw())}
       ></canvas>
       <small role="status">${this.problem ?? "Drag it, or use the arrow keys, to turn it."}</small>`;
   }
