@@ -1,4 +1,5 @@
 use super::boundary::{argument, built, floats, optional, output, set};
+use crate::base::typed_number::DecimalMark;
 use crate::base::{Error, Result, message};
 use crate::files::{self, table};
 use js_sys::{ArrayBuffer, Object, Uint8Array};
@@ -68,12 +69,19 @@ pub fn to_xyz(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsVa
     files::to_xyz(&built(spring)?)
 }
 
+fn csv_style(units: &JsValue, decimal_mark: &JsValue) -> Result<files::CsvStyle> {
+    let decimal_mark = optional::<Option<_>>("decimalMark", decimal_mark)?;
+    Ok(files::CsvStyle { units: optional("units", units)?, decimal_mark: decimal_mark.unwrap_or(DecimalMark::Point) })
+}
+
+/// With a decimal comma, columns are parted by semicolons.
 #[wasm_bindgen(js_name = curveCsv)]
 pub fn curve_csv(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+    #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
 ) -> Result<String> {
-    Ok(files::curve_csv(&built(spring)?, optional("units", units)?))
+    Ok(files::curve_csv_in(&built(spring)?, csv_style(units, decimal_mark)?))
 }
 
 #[wasm_bindgen(js_name = resultsCsv)]
@@ -82,11 +90,8 @@ pub fn results_csv(
     #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] name: &JsValue,
+    #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
 ) -> Result<String> {
-    files::results_csv(
-        &optional::<String>("name", name)?,
-        &built(spring)?,
-        &optional("duty", duty)?,
-        optional("units", units)?,
-    )
+    let (name, duty) = (optional::<String>("name", name)?, optional("duty", duty)?);
+    files::results_csv_in(&name, &built(spring)?, &duty, csv_style(units, decimal_mark)?)
 }

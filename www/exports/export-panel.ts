@@ -1,9 +1,12 @@
+import type { DecimalMark } from "#module";
 import { html } from "lit";
 import type { Outcome } from "../engine/outcome";
 import { soundResult, type Calculated } from "../state/calculation";
+import { designName } from "../state/naming";
 import type { Session } from "../state/session";
 import { button, panel, type Content } from "../ui/blocks";
 import { download } from "../ui/download";
+import { selectRow, type Choice } from "../ui/form";
 import { explain } from "../ui/format";
 
 /** In a tab of its own, so that printing leaves a host's page alone. */
@@ -24,10 +27,18 @@ export function openDatasheet(session: Session, result: Calculated): void {
   );
 }
 
+/** Excel follows the system's language, of which the browser's is the best sign. */
+let decimalMark: DecimalMark = (1.5).toLocaleString(navigator.language).includes(",") ? "comma" : "point";
+
+const CSV_STYLES: Choice<DecimalMark>[] = [
+  ["point", "1.5, with commas between"],
+  ["comma", "1,5; with semicolons between"],
+];
+
 export function exportPanel(session: Session): Content {
   const result = soundResult(session);
   const { worker, units } = session;
-  const { name } = session.design;
+  const name = designName(session.design);
   const file = (
     label: string,
     suffix: string,
@@ -51,12 +62,18 @@ export function exportPanel(session: Session): Content {
   return panel("Export", [
     html`<div class="actions">
       ${button("Datasheet", () => result && openDatasheet(session, result), { primary: true, disabled: !result })}
-      ${file("Curve CSV", "curve", "csv", ({ spring }) => worker.call("curveCsv", [spring, units]))}
-      ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name]))}
+      ${file("Curve CSV", "curve", "csv", ({ spring }) => worker.call("curveCsv", [spring, units, decimalMark]))}
+      ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name, decimalMark]))}
       ${file("STL solid", "mm", "stl", ({ spring }) => worker.call("toStl", [spring]))}
       ${file("DXF centre line", "mm", "dxf", ({ spring }) => worker.call("toDxf", [spring]))}
-      ${file("XYZ points", "mm", "xyz", ({ spring }) => worker.call("toXyz", [spring]))}
+      ${file("XYZ points", "mm", "txt", ({ spring }) => worker.call("toXyz", [spring]))}
     </div>`,
-    html`<small>${result ? "CAD files are always in millimetres." : "Correct the marked field to export."}</small>`,
+    selectRow("Numbers in CSV", CSV_STYLES, decimalMark, (mark) => {
+      decimalMark = mark;
+      session.redraw();
+    }),
+    html`<small
+      >${result ? "CAD files are always in millimetres. SolidWorks reads the points as a curve." : "Correct the marked field to export."}</small
+    >`,
   ]);
 }
