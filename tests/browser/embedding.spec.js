@@ -185,7 +185,7 @@ test("the frame sizes itself and talks only to the origin it was given", async (
   await expect(verdict(frame)).toContainText("Safe");
   await rename();
   await button(frame, "Request a quote").click();
-  await expect(field(frame, "Design name")).toHaveValue("Conical spring");
+  await expect(field(frame, "Design name")).toHaveValue("");
   expect(await page.evaluate(() => window.heard)).toEqual([]);
 });
 
@@ -211,3 +211,36 @@ for (const variant of ["script", "frame"]) {
     await expect(scope.getByRole("group", { name: "Best stock springs" })).toContainText("C-110");
   });
 }
+
+test("a frame snippet carries a list of 20,000 springs", async ({ page, shop, site }) => {
+  const rows = Array.from({ length: 20_000 }, (_, row) => `P-${row}</script>,2,16,${40 + row / 1000},10`);
+  const list = ["Name,Wire diameter (mm),Mean diameter (mm),Free length (mm),Total coils", ...rows].join("\n");
+  await page.goto(`${site.url}setup.html`);
+  await page.getByLabel("How to embed").selectOption("frame");
+  await page.getByLabel("Your site's address").fill(shop.origin);
+  await page
+    .getByLabel("Stock list file")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(list) });
+  await expect(page.getByText("20000 springs are read")).toBeVisible({ timeout: 60_000 });
+  await shop.open(await page.locator("#snippet").inputValue());
+  await expect(page.locator("iframe")).toHaveAttribute("allow", "clipboard-write");
+  await button(page.frameLocator("iframe"), "Stock").click();
+  await expect(page.frameLocator("iframe").getByText(/of 20000 springs/)).toBeVisible({ timeout: 60_000 });
+});
+
+test("a stock spring's quote has its part number, and no mail link is too long", async ({ page, shop }) => {
+  const script = `addEventListener("coilwright-quote", (event) => { event.preventDefault(); window.quote = event.detail; });`;
+  const quote = async () => {
+    await button(page, "Request a quote").click();
+    return page.evaluate(() => window.quote);
+  };
+  await shop.open(BRANDED, { script });
+  await button(page, "Stock").click();
+  await button(page, "Open C-110").click();
+  expect((await quote()).summary).toMatch(/^Compression spring .*\nPart number: C-110/);
+  await choose(page, { Shape: "Any profile, in sections" });
+  for (let added = 0; added < 25; added++) await button(page, "Add section").click();
+  const { summary, mailLink } = await quote();
+  expect(summary).toContain("Changed from part number: C-110");
+  expect([summary.length > 2000, mailLink.length < 2000]).toEqual([true, true]);
+});

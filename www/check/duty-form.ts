@@ -31,7 +31,10 @@ export class DutyForm {
     const { units } = this.#session;
     const key = `point${String(number)}`;
     const given = form.value(key) as WorkingPoint | undefined;
-    const kind = (this.#kinds[number] = (Object.keys(given ?? {})[0] as Kind | undefined) ?? this.#kinds[number]);
+    // Unreadable text must be in sight, also after a reload.
+    const drafted = this.#session.draftWithin(form.path(key))?.split(".").at(-1);
+    const kind = (this.#kinds[number] =
+      ((drafted ?? Object.keys(given ?? {})[0]) as Kind | undefined) ?? this.#kinds[number]);
     const field: NumberField = {
       name: `Point ${String(number)} ${kind}`,
       unit: kind === "load" ? "force" : "length",

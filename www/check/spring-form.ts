@@ -65,7 +65,10 @@ export class SpringForm {
       : spring;
     const large = base.largeDiameter ?? 0;
     const small = base.smallDiameter === large ? large * 0.6 : base.smallDiameter;
-    this.#session.set({ spring: { ...base, smallDiameter: shape === "cylindrical" ? large : small } });
+    const reshaped = { spring: { ...base, smallDiameter: shape === "cylindrical" ? large : small } };
+    // A cone cannot hold what was typed for several sections.
+    if ((spring.sections?.length ?? 0) > 1) this.#session.replace(reshaped);
+    else this.#session.set(reshaped);
   }
 
   /** The spring stays the same. An impossible one cannot be converted, so its numbers stay instead. */

@@ -28,9 +28,10 @@ export function openButton(
   { spring, duty = {} }: Proposal,
   label = "Open in calculator",
   name?: string,
+  partNumber?: string,
 ): Content {
   const open = (): void => {
-    session.set({ spring, duty });
+    if (spring) session.glanceAt(session.designFor(spring, duty, partNumber));
     session.show("check");
   };
   return spring && session.tools.includes("check")

@@ -34,6 +34,7 @@ export class SolverState {
     const quantities: string[] = sheetQuantities(sheet);
     const limits = Object.fromEntries(Object.entries(sheet.limits ?? {}).filter(([key]) => quantities.includes(key)));
     const manufacturing = { ...this.#session.settings.manufacturing, ...sheet.manufacturing };
+    if (sheet.shape !== "conical" || sheet.telescoping === false) delete manufacturing.minRadialGap;
     return {
       ...sheet,
       limits,

@@ -4,16 +4,19 @@ import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
 import type { Fault, Outcome } from "../engine/outcome";
 import { Task } from "../engine/task";
+import { TableShelf, type KeptTable } from "../imports/kept-table";
 import { TableImport } from "../imports/table-import";
 import { toneOf, verdictTitle } from "../results/verdict";
 import type { Session } from "../state/session";
 import { settingProblem } from "../state/settings";
-import { faultNote, panel, table, type Content } from "../ui/blocks";
+import { button, faultNote, panel, table, type Content } from "../ui/blocks";
 import { Form } from "../ui/form";
 import { say, showQuantity } from "../ui/format";
 import { dimensions, openButton, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
+
+const SUPPLIED = "The supplier's stock";
 
 export class StockPanel {
   #session: Session;
@@ -24,23 +27,55 @@ export class StockPanel {
   /** The list that the worker holds, and which life of the worker it went to. */
   #sent = "";
   #supplied?: string | StockItem[];
+  #shelf?: TableShelf;
+  #started = false;
+  #lists = 0;
 
   constructor(session: Session, solver: SolverState) {
     this.#session = session;
     this.#solver = solver;
     this.#ranking = new Task(session.redraw);
-    this.#import = new TableImport(session, "stock", async (name, bytes, options) => {
+    this.#import = this.#newImport();
+  }
+
+  #newImport(): TableImport {
+    const session = this.#session;
+    return new TableImport(session, "stock", async (name, bytes, options) => {
       const outcome = await session.worker.call("readCatalog", [
         bytes,
         { ...options, materials: session.settings.materials },
       ]);
       if (outcome.value) this.#use(name, outcome.value.springs);
+      if (outcome.value && name !== SUPPLIED) this.#keep({ name, bytes, options });
       return outcome;
     });
   }
 
   #use(name: string, springs: StockItem[]): void {
-    this.#list = { name, springs, number: (this.#list?.number ?? 0) + 1 };
+    this.#list = { name, springs, number: ++this.#lists };
+  }
+
+  #keep(table: KeptTable): void {
+    const message = "The browser would not keep this stock list, so it lasts only while this page is open.";
+    this.#shelf?.keep(table).catch(() => this.#session.notify("stock", { problem: true, message }));
+  }
+
+  /** The user's own list of the last visit goes before the supplier's. */
+  async #start(): Promise<void> {
+    const { storage, stock } = this.#session.settings;
+    this.#supplied = stock;
+    this.#shelf = storage === undefined ? undefined : new TableShelf(storage);
+    const kept = await this.#shelf?.take().catch(() => undefined);
+    if (kept) await this.#import.take(kept.name, new Blob([kept.bytes as BlobPart]), kept.options);
+    else if (stock) await this.#loadSupplied(stock);
+    this.#session.redraw();
+  }
+
+  #remove(): void {
+    this.#list = this.#supplied = undefined;
+    this.#import = this.#newImport();
+    this.#shelf?.clear().catch(() => undefined);
+    this.#session.redraw();
   }
 
   #blameSetting(reason: string): void {
@@ -48,7 +83,7 @@ export class StockPanel {
   }
 
   async #loadSupplied(stock: string | StockItem[]): Promise<void> {
-    const name = "The supplier's stock";
+    const name = SUPPLIED;
     if (typeof stock !== "string") {
       this.#use(name, stock);
       return;
@@ -75,7 +110,14 @@ export class StockPanel {
     const session = this.#session;
     const { units } = session;
     const quantity = objectiveQuantity(sheet.objective);
-    const take = (name: string, proposal: Proposal): Content => openButton(session, proposal, "Open", `Open ${name}`);
+    const take = (name: string, proposal: Proposal): Content =>
+      openButton(
+        session,
+        proposal,
+        "Open",
+        `Open ${name}`,
+        proposal === this.#solver.proposal.value ? undefined : name,
+      );
     const row = ({
       name,
       material,
@@ -122,6 +164,8 @@ export class StockPanel {
   render(): Content {
     const [session, solver, ranking] = [this.#session, this.#solver, this.#ranking];
     const { stock } = session.settings;
+    if (!this.#started) void this.#start();
+    this.#started = true;
     if (stock && JSON.stringify(stock) !== JSON.stringify(this.#supplied))
       void this.#loadSupplied((this.#supplied = stock));
     const { sheet } = solver;
@@ -141,6 +185,9 @@ export class StockPanel {
           coils.</small
         >`,
         this.#import.render(),
+        this.#list && this.#list.name !== SUPPLIED
+          ? button(`Remove ${this.#list.name}`, () => this.#remove())
+          : nothing,
       ]),
     ];
   }

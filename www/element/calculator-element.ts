@@ -2,7 +2,7 @@
 import type { Analysis, Design, SpringSpec } from "#module";
 import { html, LitElement, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { attempt, core, loadCore, restarts, status, watchCore } from "../engine/core";
-import { mailLink, quoteFor } from "../exports/quote";
+import { fullText, mailLink, quoteFor } from "../exports/quote";
 import { soundResult } from "../state/calculation";
 import { Keeper } from "../state/keeper";
 import { paletteFor } from "../state/palette";
@@ -13,6 +13,7 @@ import controls from "../styles/controls.css?inline";
 import layout from "../styles/layout.css?inline";
 import results from "../styles/results.css?inline";
 import { button } from "../ui/blocks";
+import { copyText } from "../ui/clipboard";
 import { Shell } from "./shell";
 
 const darkScheme = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
@@ -25,6 +26,7 @@ export class CalculatorElement extends LitElement {
     redraw: () => (this.#rendering ? queueMicrotask(() => this.requestUpdate()) : this.requestUpdate()),
     designChanged: (edited) => this.#designChanged(edited),
     designClosing: () => this.#keeper?.flush(),
+    designDiscarded: (slot) => this.#keeper?.discard(slot),
     settingRefused: (problem) => this.#refuse(problem),
   });
   #shell = new Shell(this.#session, () => this.#requestQuote());
@@ -65,7 +67,11 @@ export class CalculatorElement extends LitElement {
       this.#accept(
         "spring",
         () => ({ ...this.#session.design, spring }),
-        (checked) => this.#session.set({ spring: checked.spring }),
+        (checked) => {
+          // A host that hands back what it was just told replaces nothing.
+          const same = core.writeDesign(checked) === attempt(() => core.writeDesign(this.#session.design)).value;
+          this.#session[same ? "set" : "replace"]({ spring: checked.spring });
+        },
       );
   }
 
@@ -153,8 +159,14 @@ export class CalculatorElement extends LitElement {
     if (!result || !address) return;
     const quote = quoteFor(this.#session, result);
     const href = address === "event" ? undefined : mailLink(address, quote);
-    if (this.#emit("quote", { ...quote, mailLink: href }) && href)
-      Object.assign(document.createElement("a"), { href, target: "_blank" }).click();
+    if (!this.#emit("quote", { ...quote, mailLink: href }) || !href) return;
+    Object.assign(document.createElement("a"), { href, target: "_blank" }).click();
+    const copy = async (): Promise<void> => {
+      const message = (await copyText(fullText(quote))) ? "The request is copied." : fullText(quote);
+      this.#session.notify("quote", { message });
+    };
+    const message = `A mail to ${address} should have opened. A long request is cut short there.`;
+    this.#session.notify("quote", { message, action: { label: "Copy the full request", run: () => void copy() } });
   }
 
   #repaint(): void {
@@ -186,7 +198,7 @@ export class CalculatorElement extends LitElement {
       this.#start();
     } else {
       if (changed("units") && settings.units) session.set({ units: settings.units });
-      if (changed("spring") && settings.spring) session.set({ spring: settings.spring, duty: {} });
+      if (changed("spring") && settings.spring) session.replace({ spring: settings.spring, duty: {} });
     }
   }
 

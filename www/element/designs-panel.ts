@@ -1,43 +1,80 @@
 // Named designs, files and the share link.
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
+import { readBundle, writeBundle } from "../state/bundle";
 import type { Keeper } from "../state/keeper";
 import type { Entry } from "../state/library";
+import { designName } from "../state/naming";
 import type { Session } from "../state/session";
 import { shareLink } from "../state/share-link";
 import { button, filePicker, panel, type Content } from "../ui/blocks";
+import { copyText } from "../ui/clipboard";
 import { download } from "../ui/download";
 import { capitalized } from "../ui/format";
 
-/** One byte past the format's limit, which is all that the reader needs to refuse a file. */
-const MOST_BYTES = 1_000_001;
+/** More than a browser's storage can hold, and so more than any file of all designs. */
+const MOST_BYTES = 30_000_000;
 
 function saveFile(name: string, text: string | undefined): void {
   if (text) download(name, "json", text, "application/json");
 }
 
-async function openFile(session: Session, file: File): Promise<void> {
+function saveAll(keeper: Keeper): void {
+  saveFile(
+    "Coilwright designs",
+    writeBundle(
+      keeper
+        .list()
+        .map((entry) => entry.text)
+        .reverse(),
+    ),
+  );
+}
+
+/** Adds those that are not there yet, and overwrites none. */
+function addAll(session: Session, keeper: Keeper | undefined, designs: string[]): void {
+  if (!keeper) {
+    session.notify("file", { problem: true, message: "This page keeps no designs, so it cannot take a file of many." });
+    return;
+  }
+  const known = new Set(keeper.list().map((entry) => entry.text));
+  const missing = [...new Set(designs)].filter((text) => !known.has(text));
+  const added = missing.filter((text) => keeper.add(text)).length;
+  const message = `Designs added: ${String(added)} of ${String(missing.length)}. Already here: ${String(designs.length - missing.length)}.`;
+  session.notify("file", { problem: added < missing.length, message });
+}
+
+async function openFile(session: Session, keeper: Keeper | undefined, file: File): Promise<void> {
   const text = await file.slice(0, MOST_BYTES).text();
+  const bundle = readBundle(text);
+  if (bundle) return addAll(session, keeper, bundle);
   const { value, fault } = attempt(() => core.readDesign(text));
   session.notify("file", fault && { problem: true, message: `${file.name} cannot be opened: ${fault.reason}.` });
   if (value) session.open(value);
 }
 
+/** Stands under every tool, as the user who never opens Designs is the one who would lose work. */
+export function storageNote(keeper: Keeper | undefined): Content {
+  return keeper?.mayBeCleared
+    ? html`<p class="storage-note">
+        <small>This browser may clear your designs if you stay away; Safari does after seven days.</small>
+        ${button("Save a backup", () => saveAll(keeper))}
+      </p>`
+    : nothing;
+}
+
 function row(session: Session, keeper: Keeper, entry: Entry): TemplateResult {
   const { value: design, fault } = entry.design;
-  const name = design ? design.name || "Unnamed" : "Unreadable design";
-  const isOpen = entry.id === session.document.id;
+  const name = design ? designName(design) : "Unreadable design";
+  const isOpen = entry.id === session.document.slot.id;
   const duplicate = (): void => {
     const copy = design && attempt(() => core.writeDesign({ ...design, name: `${name} (copy)` })).value;
     if (copy) keeper.add(copy);
     session.redraw();
   };
-  const restore = (): void => {
-    keeper.add(entry.text);
-    session.notify("deleted");
-  };
   const remove = (): void => {
-    keeper.remove(entry);
+    const text = keeper.remove(entry.id) ?? entry.text;
+    const restore = (): unknown => keeper.add(text) && session.notify("deleted");
     session.notify("deleted", { message: `Deleted ${name}.`, action: { label: "Bring it back", run: restore } });
   };
   return html`<li>
@@ -60,12 +97,7 @@ function row(session: Session, keeper: Keeper, entry: Entry): TemplateResult {
 
 function linkField(link: string, session: Session): TemplateResult {
   const copy = async (): Promise<void> => {
-    const copied = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(link))
-      .then(
-        () => true,
-        () => false,
-      );
+    const copied = await copyText(link);
     session.notify("copied", {
       message: copied
         ? "The link is copied. It holds the whole design."
@@ -89,8 +121,9 @@ export function designsPanel(session: Session, keeper: Keeper | undefined): Cont
   return panel("Designs", [
     html`<div class="actions">
       ${button("New design", () => session.open(session.startingDesign()))}
-      ${button("Save to a file", () => saveFile(session.design.name, attempt(() => core.writeDesign(session.design)).value))}
-      ${filePicker("Open a file", ".json", (file) => openFile(session, file))}
+      ${button("Save to a file", () => saveFile(designName(session.design), attempt(() => core.writeDesign(session.design)).value))}
+      ${keeper ? button("Save all to one file", () => saveAll(keeper)) : nothing}
+      ${filePicker("Open a file", ".json", (file) => openFile(session, keeper, file))}
     </div>`,
     link && linkField(link, session),
     keeper &&

@@ -5,12 +5,13 @@ import { live } from "lit/directives/live.js";
 import { CheckView } from "../check/check-view";
 import { soundResult } from "../state/calculation";
 import type { Keeper } from "../state/keeper";
+import { springName } from "../state/naming";
 import type { Notice, Session } from "../state/session";
 import type { Tool } from "../state/settings";
 import { button, type Content } from "../ui/blocks";
 import { inputValue, select } from "../ui/form";
 import { Lazy } from "../ui/lazy";
-import { designsPanel } from "./designs-panel";
+import { designsPanel, storageNote } from "./designs-panel";
 
 const TOOL_NAMES: Record<Tool, string> = { check: "Check", design: "Design", stock: "Stock", behaviour: "Behaviour" };
 
@@ -101,6 +102,7 @@ export class Shell {
             class="title"
             aria-label="Design name"
             maxlength="120"
+            placeholder=${springName(session.design.spring, session.units)}
             .value=${live(session.design.name)}
             @focus=${() => (session.focused = "name")}
             @input=${(event: Event) => session.set({ name: inputValue(event) })}
@@ -128,7 +130,7 @@ export class Shell {
         </div>
       </div>
       ${[...session.notices].map((notice) => this.#notice(notice))}
-      ${this.#showDesigns ? designsPanel(session, keeper) : nothing} ${cache(this.#tool())}
+      ${this.#showDesigns ? designsPanel(session, keeper) : nothing} ${cache(this.#tool())} ${storageNote(keeper)}
     </div>`;
   }
 }

@@ -7,6 +7,7 @@ import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import { mainChart } from "../results/figures";
 import { attempt, core } from "../engine/core";
 import { needsPresetting, type Calculated } from "../state/calculation";
+import { designName } from "../state/naming";
 import { paletteFor } from "../state/palette";
 import type { Session } from "../state/session";
 import styles from "../styles/datasheet.css?inline";
@@ -103,7 +104,7 @@ function sheet(tab: Window, session: Session, result: Calculated): TemplateResul
     <main>
       <header>
         <div>
-          <h1>${design.name}</h1>
+          <h1>${designName(design)}</h1>
           <p>${shape} compression spring · ${new Date().toLocaleDateString("sv")}</p>
         </div>
         ${settings.logo ? html`<img src=${settings.logo} alt=${settings.brand ?? ""} />` : html`<b>${settings.brand}</b>`}
@@ -138,7 +139,7 @@ export function writeDatasheet(tab: Window, session: Session, result: Calculated
   const styleSheet = new (tab as typeof window).CSSStyleSheet();
   styleSheet.replaceSync(styles);
   page.adoptedStyleSheets = [styleSheet];
-  page.title = `${session.design.name}: datasheet`;
+  page.title = `${designName(session.design)}: datasheet`;
   page.documentElement.lang = "en";
   page.head.append(Object.assign(page.createElement("meta"), { name: "viewport", content: "width=740" }));
   render(sheet(tab, session, result), page.body);

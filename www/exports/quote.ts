@@ -1,10 +1,16 @@
 import type { Analysis, Design } from "#module";
 import { verdictTitle } from "../results/verdict";
 import { needsPresetting, type Calculated } from "../state/calculation";
+import { designName, stockPart } from "../state/naming";
 import type { Session } from "../state/session";
 import { shareLink } from "../state/share-link";
 import { show } from "../ui/format";
 import { springFacts } from "./spring-facts";
+
+/** Outlook and others refuse or cut a longer link. */
+const LONGEST_LINK = 2000;
+const LONGEST_SUBJECT = 60;
+const CUT_SHORT = "[Cut short: paste the full request from the calculator.]";
 
 export interface Quote {
   design: Design;
@@ -25,8 +31,10 @@ export function quoteFor(session: Session, result: Calculated): Quote {
     (part) =>
       `Section: ${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}`,
   );
+  const part = stockPart(design);
   const lines = [
-    design.name,
+    designName(design),
+    ...(part ? [`${part.changed ? "Changed from part number" : "Part number"}: ${part.number}`] : []),
     ...springFacts(result, units).map(([label, value]) => `${label}: ${value}`),
     ...sections,
     ...points,
@@ -34,15 +42,25 @@ export function quoteFor(session: Session, result: Calculated): Quote {
     `Checks: ${verdictTitle(analysis)}`,
   ];
   return {
-    ...structuredClone({ design, analysis }),
+    ...structuredClone({ design: { ...design, name: designName(design) }, analysis }),
     summary: lines.join("\n").replaceAll("\u00a0", " "),
     link: shareLink(session),
   };
 }
 
-export function mailLink(address: string, { design, summary, link }: Quote): string {
+export function fullText({ summary, link }: Quote): string {
+  return link ? `${summary}\n\n${link}` : summary;
+}
+
+/** Drops first the share link and then lines from the end, until mail programs will take it. */
+export function mailLink(address: string, quote: Quote): string {
   const encode = (text: string): string =>
     new URLSearchParams({ text }).toString().slice("text=".length).replaceAll("+", "%20");
-  const body = link ? `${summary}\n\n${link}` : summary;
-  return `mailto:${address}?subject=${encode(`Quote request: ${design.name}`)}&body=${encode(body.replaceAll("\n", "\r\n"))}`;
+  const subject = `Quote request: ${[...designName(quote.design)].slice(0, LONGEST_SUBJECT).join("")}`;
+  const link = (body: string): string =>
+    `mailto:${address}?subject=${encode(subject)}&body=${encode(body.replaceAll("\n", "\r\n"))}`;
+  const lines = quote.summary.split("\n");
+  const shortened = lines.map((_, cut) => [...lines.slice(0, -cut - 1), CUT_SHORT].join("\n"));
+  const fitting = [fullText(quote), quote.summary, ...shortened].find((body) => link(body).length < LONGEST_LINK);
+  return link(fitting ?? CUT_SHORT);
 }

@@ -107,7 +107,9 @@ export class MeasuredPanel {
           fallback: attempt(() => core.findContact(spring, { length, deflection, load })).value?.position,
           help: `The ${length.length > 0 ? "length" : "travel"} in the file at which the tester touches the spring.`,
         }),
-        value && !session.hasDraftWithin("measured") ? this.#comparison(value, result.analysis.rules) : faultNote(fault, session.units),
+        value && !session.hasDraftWithin("measured")
+          ? this.#comparison(value, result.analysis.rules)
+          : faultNote(fault, session.units),
       ];
     };
     return html`${this.#import.render()}${measured ? guard([measured, result, session.design.drafts, session.focused, session.units, session.palette], () => compared(measured)) : nothing}`;

@@ -22,15 +22,18 @@ export function overlays({ spring }: Calculated, { pinned }: Design, spirals: bo
   return all.map((overlay, index) => ({ ...overlay, ...look(index) }));
 }
 
-function measuredSeries({ measured }: Design, free: number, axis: CurveAxis): Series[] {
+function measuredSeries({ measured }: Design, { spring, analysis }: Calculated, axis: CurveAxis): Series[] {
   if (!measured) return [];
-  const lengths =
-    measured.length.length > 0 ? measured.length : measured.deflection.map((deflection) => free - deflection);
-  const x = lengths.map((length) => along(axis, free, length));
-  const split = measured.loadingPoints;
+  const { length, deflection, load, contact, loadingPoints: split } = measured;
+  const free = analysis.freeLength;
+  const { shift = 0, tare = 0 } =
+    attempt(() => core.findContact(spring, { length, deflection, load, contact })).value ?? {};
+  const lengths = length.length > 0 ? length : deflection.map((travel) => free - travel);
+  const x = lengths.map((recorded) => along(axis, free, recorded + shift));
+  const y = load.map((recorded) => recorded - tare);
   const legs: Series[] = [
-    { label: "Measured", x: x.slice(0, split), y: measured.load.slice(0, split), tone: "ink", stroke: "dots" },
-    { label: "Measured, unloading", x: x.slice(split), y: measured.load.slice(split), tone: "muted", stroke: "rings" },
+    { label: "Measured", x: x.slice(0, split), y: y.slice(0, split), tone: "ink", stroke: "dots" },
+    { label: "Measured, unloading", x: x.slice(split), y: y.slice(split), tone: "muted", stroke: "rings" },
   ];
   return legs.filter((leg) => leg.x.length > 0);
 }
@@ -55,7 +58,7 @@ export function mainChart(
   const spreads = standardTolerance(design, result)?.value?.loads ?? [];
   return {
     ...chart,
-    series: [...own, ...others, ...measuredSeries(design, analysis.freeLength, axis)],
+    series: [...own, ...others, ...measuredSeries(design, result, axis)],
     bands: band ? [{ label: "Tolerance band", x: band.length.map(place), low: band.low, high: band.high }] : [],
     markers: [
       // The working points come first among the markers.

@@ -2,6 +2,7 @@ import type { Design, LoadBand, StandardTolerance } from "#module";
 import { attempt, core } from "../engine/core";
 import type { Outcome } from "../engine/outcome";
 import type { Calculated } from "../state/calculation";
+import { isWithin } from "../state/paths";
 import type { Session } from "../state/session";
 import { facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
 import { Form, selectRow, type Choice } from "../ui/form";
@@ -20,11 +21,12 @@ function workingPoints({ analysis }: Calculated): { number: number; load: number
 
 /** Along the curve, or at the `lengths` given. */
 export function loadBand(
-  { tolerances }: Design,
+  { tolerances, drafts }: Design,
   { spring }: Calculated,
   lengths?: number[],
 ): Outcome<LoadBand> | undefined {
-  return Object.values(tolerances).some((value) => value !== 0)
+  const readable = !Object.keys(drafts).some((path) => isWithin(path, "tolerances"));
+  return readable && Object.values(tolerances).some((value) => value !== 0)
     ? attempt(() => core.loadBand(spring, tolerances, lengths))
     : undefined;
 }

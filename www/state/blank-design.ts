@@ -4,7 +4,7 @@ export function blankDesign(): Design {
   return {
     format: "coilwright-design",
     version: 1,
-    name: "Conical spring",
+    name: "",
     units: "metric",
     spring: {
       wireDiameter: 1,

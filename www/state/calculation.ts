@@ -44,13 +44,20 @@ function analyzed(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
   return attempt(() => ({ spring: inService(spring, duty), duty, analysis: core.analyze(spring, duty) }));
 }
 
+/** Tolerances that allow an impossible spring are a fault too, though the verdict could do without them. */
+function withTolerances(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
+  const { tolerances = {} } = duty;
+  const fault = Object.values(tolerances).some(Boolean) && attempt(() => core.loadBand(spring, tolerances, [])).fault;
+  return fault ? { fault } : analyzed(spring, duty);
+}
+
 /** Leaves out first the extras, then the duty, until what is left can be calculated. */
 function asMuchAsHolds(session: Session): Omit<Calculation, "stale"> {
   const { spring, duty, surge, tolerances, toleranceGrade } = session.design;
   let dutyFault: Fault | undefined;
   if (!session.hasDraftWithin("duty")) {
     const draft = session.draftWithin("tolerances") ?? session.draftWithin("surge");
-    const whole = draft ? undefined : analyzed(spring, { ...duty, surge, tolerances, toleranceGrade });
+    const whole = draft ? undefined : withTolerances(spring, { ...duty, surge, tolerances, toleranceGrade });
     if (whole?.value) return { result: whole.value, dutyIgnored: false };
     const plain = analyzed(spring, duty);
     if (plain.value) return { result: plain.value, extras: { fault: whole?.fault, draft }, dutyIgnored: false };
@@ -64,7 +71,16 @@ function asMuchAsHolds(session: Session): Omit<Calculation, "stale"> {
 
 export function calculate(session: Session): Calculation {
   const { spring, duty, surge, tolerances, toleranceGrade, drafts } = session.design;
-  const inputs = [spring, duty, surge, tolerances, toleranceGrade, Object.keys(drafts).join(), restarts];
+  const inputs = [
+    spring,
+    duty,
+    surge,
+    tolerances,
+    toleranceGrade,
+    Object.keys(drafts).join(),
+    session.tools.join(),
+    restarts,
+  ];
   const last = cache.get(session);
   if (last?.inputs.every((input, index) => input === inputs[index])) return last.calculation;
 

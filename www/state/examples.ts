@@ -25,7 +25,7 @@ function cone(
 const SENSOR_DUTY = { point1: { load: 10 }, point2: { travel: 6 } };
 
 export const SPRING_EXAMPLES: Example[] = [
-  { name: "Conical spring" },
+  { name: "Telescoping cone" },
   {
     name: "Spring 1, telescoping (Rodriguez et al. 2006)",
     spring: cone(7.42, 18.3, 0.8, 18.7, 4.5, 2, 72000),

@@ -1,13 +1,21 @@
 // Keeps the open design in browser storage, and says so when it cannot.
-import type { Design } from "#module";
 import { attempt, core } from "../engine/core";
-import { Library, newId, type Entry } from "./library";
+import { newId, newSlot, type Slot } from "./documents";
+import { Library, type Entry } from "./library";
+import { designName } from "./naming";
 import type { Session } from "./session";
 
 const DELAY_MS = 250;
 
+function slotOf({ id, text }: Entry): Slot {
+  return { id, stored: text, typed: true };
+}
+
 export class Keeper {
   readonly namespace: string;
+  /** Something is stored, and the browser has not promised to keep it. Safari clears it after a week away. */
+  mayBeCleared = false;
+  #asked = false;
   #library: Library;
   #session: Session;
   #timer?: number;
@@ -22,8 +30,9 @@ export class Keeper {
   /** The design of the last visit. One that cannot be read stays in storage as it is. */
   restore(): void {
     const entry = this.#guarded(() => this.#library.current());
-    if (entry?.design.value) this.#session.document = { id: entry.id, design: entry.design.value };
+    if (entry?.design.value) this.#session.document = { slot: slotOf(entry), design: entry.design.value };
     else if (entry) this.#cannotOpen(entry);
+    if (entry) void this.#learnPersistence((storage) => storage.persisted());
   }
 
   list(): Entry[] {
@@ -32,24 +41,34 @@ export class Keeper {
   }
 
   open(id: string): void {
-    const entry = this.#guarded(() => this.#library.open(id));
-    if (entry?.design.value) this.#session.open(entry.design.value, id);
+    const entry = this.#guarded(() => this.#library.read(id));
+    if (entry?.design.value) this.#session.open(entry.design.value, slotOf(entry));
     else if (entry) this.#cannotOpen(entry);
   }
 
-  /** Stores a design beside the open one. */
-  add(text: string): void {
-    this.#guarded(() => this.#library.save(newId(), text));
+  /** Stores a design beside the open one, and says whether that worked. */
+  add(text: string): boolean {
+    return this.#guarded(() => this.#library.save(newSlot(), text)) ?? false;
   }
 
-  remove(entry: Entry): void {
-    if (entry.id === this.#session.document.id) this.#session.open(this.#session.startingDesign());
-    this.#guarded(() => this.#library.remove(entry.id));
+  /** Returns the design as it was stored at that moment, which another tab may just have changed. */
+  remove(id: string): string | undefined {
+    if (id === this.#session.document.slot.id) this.#session.open(this.#session.startingDesign());
+    return this.#guarded(() => {
+      const text = this.#library.read(id)?.text;
+      this.#library.remove(id);
+      return text;
+    });
+  }
+
+  /** Drops a design that was only glanced at, unless another tab has taken it up. */
+  discard(slot: Slot): void {
+    this.#guarded(() => this.#library.changedElsewhere(slot) || this.#library.remove(slot.id));
   }
 
   /** A design that was only opened is stored under its own name once, so that it survives a reload too. */
   changed(edited: boolean): void {
-    const { id } = this.#session.document;
+    const { id } = this.#session.document.slot;
     this.#unsaved ||= edited || !this.#guarded(() => this.#library.has(id));
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.flush(), DELAY_MS);
@@ -61,25 +80,39 @@ export class Keeper {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const kept = this.#guarded(() => {
-      if (this.#unsaved) this.#write(this.#session.document.id, this.#session.design);
-      this.#library.markCurrent(this.#session.document.id);
+      if (this.#unsaved) this.#write();
+      this.#library.markCurrent(this.#session.document.slot.id);
       return !this.#unsaved;
     });
     if (kept && this.#session.notices.has("storage")) this.#session.notify("storage");
     return kept ?? false;
   }
 
-  #write(id: string, design: Design): void {
+  #write(): void {
+    const { slot, design } = this.#session.document;
     const text = attempt(() => core.writeDesign(design)).value;
     if (text === undefined) throw new Error("the design cannot be written");
-    if (this.#library.save(id, text)) {
+    if (this.#library.save(slot, text)) {
       this.#unsaved = false;
+      if (!this.#asked) void this.#learnPersistence((storage) => storage.persist());
+      this.#asked = true;
       return;
     }
-    const copy = { id: newId(), design: { ...design, name: `${design.name} (copy)` } };
-    this.#session.document = copy;
-    this.#write(copy.id, copy.design);
+    // The slot itself moves, so that its undo history follows the copy.
+    Object.assign(slot, { id: newId(), stored: undefined });
+    this.#session.document = { slot, design: { ...design, name: `${designName(design)} (copy)` } };
+    this.#write();
     this.#session.notify("fork", { message: "Another tab changed this design, so your changes are kept as a copy." });
+  }
+
+  async #learnPersistence(ask: (storage: StorageManager) => Promise<boolean>): Promise<void> {
+    try {
+      this.mayBeCleared = !(await ask(navigator.storage));
+    } catch {
+      // Plain HTTP has no such manager.
+      this.mayBeCleared = true;
+    }
+    this.#session.redraw();
   }
 
   #cannotOpen(entry: Entry): void {

@@ -2,6 +2,7 @@
 import type { Design } from "#module";
 import { attempt, core } from "../engine/core";
 import type { Outcome } from "../engine/outcome";
+import type { Slot } from "./documents";
 
 export interface Entry {
   id: string;
@@ -9,16 +10,10 @@ export interface Entry {
   design: Outcome<Design>;
 }
 
-export function newId(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-}
-
 /** Every method throws where storage is blocked, and `save` also where it is full. */
 export class Library {
   #prefix: string;
   #currentKey: string;
-  /** What this tab last read or wrote under each id. */
-  #seen = new Map<string, string>();
 
   constructor(namespace: string) {
     this.#prefix = `${namespace}:design:`;
@@ -31,19 +26,13 @@ export class Library {
     return keys
       .sort()
       .reverse()
-      .flatMap((key) => this.#read(key.slice(this.#prefix.length)) ?? []);
-  }
-
-  open(id: string): Entry | undefined {
-    const entry = this.#read(id);
-    if (entry) this.#seen.set(id, entry.text);
-    return entry;
+      .flatMap((key) => this.read(key.slice(this.#prefix.length)) ?? []);
   }
 
   /** The design that this tab had open, or else the one last opened in any. */
   current(): Entry | undefined {
     const id = sessionStorage.getItem(this.#currentKey) ?? localStorage.getItem(this.#currentKey);
-    return id === null ? undefined : this.open(id);
+    return id === null ? undefined : this.read(id);
   }
 
   markCurrent(id: string): void {
@@ -51,13 +40,17 @@ export class Library {
     localStorage.setItem(this.#currentKey, id);
   }
 
-  /** False, and nothing written, if another tab has changed that design meanwhile. */
-  save(id: string, text: string): boolean {
-    const stored = localStorage.getItem(this.#prefix + id);
-    if (stored !== null && stored !== this.#seen.get(id)) return false;
-    localStorage.setItem(this.#prefix + id, text);
-    this.#seen.set(id, text);
+  /** False, and nothing written, if another tab has changed that design since this slot last saw it. */
+  save(slot: Slot, text: string): boolean {
+    if (this.changedElsewhere(slot)) return false;
+    localStorage.setItem(this.#prefix + slot.id, text);
+    slot.stored = text;
     return true;
+  }
+
+  changedElsewhere({ id, stored }: Slot): boolean {
+    const now = localStorage.getItem(this.#prefix + id);
+    return now !== null && now !== stored;
   }
 
   has(id: string): boolean {
@@ -68,7 +61,7 @@ export class Library {
     localStorage.removeItem(this.#prefix + id);
   }
 
-  #read(id: string): Entry | undefined {
+  read(id: string): Entry | undefined {
     const text = localStorage.getItem(this.#prefix + id);
     return text === null ? undefined : { id, text, design: attempt(() => core.readDesign(text)) };
   }

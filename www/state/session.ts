@@ -1,23 +1,20 @@
 // One element's state. Every change to the design goes through here, and makes a new object.
-import type { Design, UnitSystem } from "#module";
+import type { Design, Duty, SpringSpec, UnitSystem } from "#module";
 import { WorkerClient } from "../engine/worker-client";
 import { blankDesign } from "./blank-design";
+import { newSlot, type Document, type Slot } from "./documents";
+import { isHidden } from "./hidden-fields";
 import { History } from "./history";
-import { newId } from "./library";
 import { paletteFor, type Palette } from "./palette";
 import { isWithin, withValue } from "./paths";
 import { TOOLS, type SettingProblem, type Settings, type Tool } from "./settings";
+
+const JOB_PARTS = ["sheet", "standardWire", "tradeOff", "targets"];
 
 export interface Notice {
   message: string;
   problem?: boolean;
   action?: { label: string; run: () => void };
-}
-
-/** A design, and the name it has in storage. */
-export interface Document {
-  id: string;
-  design: Design;
 }
 
 /** What was typed for a value, such as "3/8", so that the field goes on showing it. */
@@ -32,11 +29,12 @@ export interface SessionListener {
   /** `edited` is false when a design was only opened. */
   designChanged(edited: boolean): void;
   designClosing(): void;
+  designDiscarded(slot: Slot): void;
   settingRefused(problem: SettingProblem): void;
 }
 
 export class Session {
-  document: Document = { id: newId(), design: blankDesign() };
+  document: Document = { slot: newSlot(), design: blankDesign() };
   settings: Settings = {};
   palette: Palette = paletteFor({}, false);
   /** The path of the field that has the focus, and of the last one changed. */
@@ -101,15 +99,19 @@ export class Session {
   /** What a new design starts from. */
   startingDesign(): Design {
     const { spring, units = "metric" } = this.settings;
-    return { ...blankDesign(), units, ...(spring && { name: "Spring", spring, duty: {} }) };
+    return { ...blankDesign(), units, ...(spring && { spring, duty: {} }) };
   }
 
   /** Sets values by path, as one step to undo. Unreadable text under those paths goes with the old values. */
   set(values: Record<string, unknown>): void {
+    this.#edit(this.#with(values), Object.keys(values)[0]);
+  }
+
+  #with(values: Record<string, unknown>): Design {
     const paths = Object.keys(values);
     const drafts = Object.entries(this.design.drafts).filter(([draft]) => !paths.some((path) => isWithin(draft, path)));
     const design = paths.reduce((changed, path) => withValue(changed, path, values[path]), this.design);
-    this.#edit({ ...design, drafts: Object.fromEntries(drafts) }, paths[0]);
+    return { ...design, drafts: Object.fromEntries(drafts) };
   }
 
   /** Keeps text that is not a number. The last good value stays beneath it. */
@@ -117,9 +119,11 @@ export class Session {
     this.#edit({ ...this.design, drafts: { ...this.design.drafts, [path]: text } }, path);
   }
 
-  /** The path of the first field under `parent` whose text is not a number. */
+  /** The path of the first field in sight under `parent` whose text is not a number. */
   draftWithin(parent: string): string | undefined {
-    return Object.keys(this.design.drafts).find((draft) => isWithin(draft, parent));
+    return Object.keys(this.design.drafts).find(
+      (draft) => isWithin(draft, parent) && !isHidden(draft, this.design, this.tools),
+    );
   }
 
   hasDraftWithin(parent: string): boolean {
@@ -127,9 +131,31 @@ export class Session {
   }
 
   /** Switches to another design. The one before stays in storage and in the history. */
-  open(design: Design, id: string = newId()): void {
+  open(design: Design, slot: Slot = newSlot()): void {
     this.history.record(this.document);
-    this.#switchTo({ id, design }, false);
+    this.#switchTo({ slot, design }, false);
+  }
+
+  /** A proposal or stock spring as a design of its own. It keeps the job, and nothing of the spring before it. */
+  designFor(spring: SpringSpec, duty: Duty, partNumber?: string): Design {
+    const { units, sheet, standardWire, tradeOff, targets, pinned, drafts } = this.design;
+    const ofTheJob = Object.entries(drafts).filter(([path]) => JOB_PARTS.some((part) => isWithin(path, part)));
+    const job = { units, sheet, standardWire, tradeOff, targets, pinned, drafts: Object.fromEntries(ofTheJob) };
+    const part = partNumber === undefined ? {} : { stockPart: { name: partNumber, spring } };
+    return { ...blankDesign(), ...job, spring, duty, ...part };
+  }
+
+  /** Opens a design that the user may only want to look at. Looking at one after another leaves just the last. */
+  glanceAt(design: Design): void {
+    const before = this.document.slot;
+    this.open(design, { ...newSlot(), glance: true });
+    if (before.glance) this.#listener.designDiscarded(before);
+  }
+
+  /** `set`, for values that replace what the user may have typed. That then stays as a design of its own. */
+  replace(values: Record<string, unknown>): void {
+    if (this.document.slot.typed) this.open(this.design);
+    this.#edit(this.#with(values), Object.keys(values)[0], false);
   }
 
   undo(): void {
@@ -141,7 +167,7 @@ export class Session {
   }
 
   #travel(document: Document | undefined): void {
-    if (document) this.#switchTo(document, document.id === this.document.id);
+    if (document) this.#switchTo(document, document.slot === this.document.slot);
   }
 
   #switchTo(document: Document, edited: boolean): void {
@@ -152,9 +178,11 @@ export class Session {
     this.#listener.designChanged(edited);
   }
 
-  #edit(design: Design, path?: string): void {
+  #edit(design: Design, path?: string, byUser = true): void {
     this.history.record(this.document, path === this.focused ? path : undefined);
-    this.document = { id: this.document.id, design };
+    const { slot } = this.document;
+    if (byUser) Object.assign(slot, { typed: true, glance: false });
+    this.document = { slot, design };
     this.lastEdited = path;
     this.#listener.designChanged(true);
   }
