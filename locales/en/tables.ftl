@@ -3,7 +3,7 @@
 ## The file as a whole.
 
 table-empty = the file is empty
-table-not-text = this is not a table; save it as CSV, TSV or xlsx
+table-not-text = this is not a table; save it as CSV, TSV, xlsx, xls or ods
 table-too-large = the file is larger than 20 MB; thin it out or split it
 table-too-long = the table has more than 200,000 rows; thin it out or split it
 table-too-wide = line { $line } has more than { $most } columns; keep only those that are needed
@@ -17,9 +17,31 @@ table-no-usable-row = no row can be used: on line { $line }, { $flaw }
 table-looks-like-inches = the headers state no units, and the wire sizes look like inches; choose the units
 table-material-assumed = Springs that name no material ({ $count } here) are taken as { $grade }.
 table-ends-assumed = Springs that name no ends ({ $count } here) are taken as closed and ground.
-workbook-old = this is an old .xls or a locked workbook; save it as .xlsx or CSV
-workbook-damaged = this is not an xlsx workbook, or it is damaged; save it again as .xlsx or CSV
+table-grade-assumed =
+    "{ $word }" ({ $count ->
+        [one] { $count } row
+       *[other] { $count } rows
+    }) names none of the grades exactly, and is taken as { $grade }.
+table-coils-derived =
+    Springs that give no coils ({ $count } here) get the active coils that their rate calls for. Their solid lengths
+    are estimates.
+workbook-locked = this workbook is locked, damaged or too large; save the sheet as .xlsx or CSV, with no password
+workbook-too-many-sheets = the workbook has more than { $most } sheets; keep only those that are needed
+workbook-only-hidden = no visible sheet holds a table, and hidden sheets are not read; unhide the one that is needed
+workbook-damaged = this is not an xlsx, xls or ods workbook, or it is damaged; save it again as .xlsx or CSV
 workbook-too-large = the workbook unpacks to more than 20 MB; save the sheet as CSV
+
+## A workbook's sheets.
+
+on-sheet = Sheet "{ $sheet }": { $warning }
+sheet-left-out = Sheet "{ $sheet }" is left out: { $reason }.
+sheet-missing = no visible sheet named "{ $sheet }" holds a table
+sheet-assumed = The curve is read from sheet "{ $sheet }". Choose the sheet to read another: { $others }.
+sheets-hidden =
+    { $count ->
+        [one] The hidden sheet { $sheets } is not read.
+       *[other] The hidden sheets { $sheets } are not read.
+    }
 
 ## What stands in for a workbook's cell that is neither text nor a number.
 
@@ -35,6 +57,11 @@ column-foreign = this kind of table has no { $role } column
 column-twice = columns { $first } and { $second } could both be the { $role }; choose one
 column-unknown-unit = column { $column } is in "{ $unit }", which is no known unit of { $role }; choose its unit
 column-unit-assumed = Column { $column } states no unit, so it is read as { $unit }.
+columns-ignored =
+    { $count ->
+        [one] Column { $columns } is ignored.
+       *[other] Columns { $columns } are ignored.
+    }
 column-missing = no column is recognised as { $what } (the headers are { $headers }); assign the columns
 column-missing-no-header = no column is recognised as { $what } (the table has no header row); assign the columns
 column-for-load = the load
@@ -44,11 +71,13 @@ column-for-diameter = the outside, mean or inside diameter
 column-for-small-end = the small end's diameter
 column-for-large-end = the large end's diameter
 column-for-free-length = the free length
-column-for-coils = the total or the active coils
+column-for-coils = the total or the active coils, or the rate
 
 ## Rows.
 
 row-name = Line { $line }
+row-name-on-sheet = { $sheet }, line { $line }
+rows-share-flaw = { $count } lines are left out ({ $lines }): { $flaw }.
 row-left-out = Line { $line } is left out: { $flaw }.
 rows-left-out =
     { $count ->
@@ -58,11 +87,21 @@ rows-left-out =
 row-spills = it has more cells than the header, perhaps from decimal commas
 row-bad-number = the { $role } "{ $cell }" is not a usable number
 row-blank-cell = the { $role } is missing
+row-no-unit = the unit of the { $role } is missing
+row-unknown-unit = "{ $unit }" is no known unit of { $role }
 row-no-diameter = the coil diameter is missing
 row-no-coils = the number of coils is missing
 row-diameters-disagree = its diameters disagree, giving a mean diameter of { $first } and of { $second }
-row-unknown-ends = the ends "{ $cell }" are not known; write closed or open, and ground if they are
-row-unknown-material = the material "{ $cell }" is not known; write a grade such as { $grade }, or ignore that column
+row-unknown-ends = the ends "{ $cell }" are not known; assign them, or write closed or open, and ground if they are
+row-unknown-material = the material "{ $cell }" is not known; assign it a grade, or ignore that column
+row-rate-differs =
+    Line { $line } lists a rate of { $listed }, but its dimensions give { $calculated }, which is { $gap } off. Check
+    its material, coils and units.
+rows-rate-differs =
+    { $count ->
+        [one] On { $count } more line the rates differ by over { $slack }: { $lines }.
+       *[other] On { $count } more lines the rates differ by over { $slack }: { $lines }.
+    }
 
 ## Measured curves.
 

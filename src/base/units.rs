@@ -87,6 +87,11 @@ impl Unit {
                 ("N", 1.0), ("lbf", POUND_FORCE), ("lb", POUND_FORCE), ("lbs", POUND_FORCE), ("kN", 1000.0),
                 ("daN", 10.0), ("kgf", KILOGRAM_FORCE), ("kp", KILOGRAM_FORCE), ("kg", KILOGRAM_FORCE),
                 ("gf", KILOGRAM_FORCE / 1000.0), ("ozf", POUND_FORCE / 16.0), ("newton", 1.0),
+                ("newtons", 1.0), ("cN", 0.01), ("pound", POUND_FORCE), ("pounds", POUND_FORCE),
+                ("g", KILOGRAM_FORCE / 1000.0), ("gram", KILOGRAM_FORCE / 1000.0), ("grams", KILOGRAM_FORCE / 1000.0),
+                ("gramm", KILOGRAM_FORCE / 1000.0), ("gramme", KILOGRAM_FORCE / 1000.0),
+                ("grammes", KILOGRAM_FORCE / 1000.0), ("oz", POUND_FORCE / 16.0), ("ounce", POUND_FORCE / 16.0),
+                ("ounces", POUND_FORCE / 16.0),
             ],
             Unit::Rate => &[
                 ("N/mm", 1.0), ("lbf/in", POUND_FORCE / INCH), ("lb/in", POUND_FORCE / INCH), ("N/m", 1e-3),

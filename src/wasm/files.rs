@@ -42,13 +42,14 @@ pub fn read_catalog(
     output(&table::read_catalog(&file(bytes)?, &optional("options", options)?)?)
 }
 
-/// The first rows and the reader's guesses, for assigning columns by hand.
+/// The first rows and the reader's guesses, for assigning columns and words by hand.
 #[wasm_bindgen(js_name = previewTable, unchecked_return_type = "Preview")]
 pub fn preview_table(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "TableKind")] kind: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
 ) -> Result<JsValue> {
-    output(&table::preview(&file(bytes)?, argument("kind", kind)?)?)
+    output(&table::preview_with(&file(bytes)?, argument("kind", kind)?, &optional("options", options)?)?)
 }
 
 /// Watertight binary STL in mm, standing on z = 0.

@@ -1,6 +1,11 @@
-use super::columns::{Table, TableKind, TableOptions};
+//! Measured curves.
+
+use super::book::Book;
 use super::grid::file_error;
-use super::vocabulary::ColumnRole::{Deflection, Length, Load, UnloadingLoad};
+use super::options::TableOptions;
+use super::reader::Table;
+use super::role::ColumnRole::{Deflection, Length, Load, UnloadingLoad};
+use super::role::TableKind;
 use crate::base::error::optional_in_range;
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
 
@@ -19,20 +24,38 @@ pub struct MeasuredCurve {
 
 pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve> {
     let free_length = optional_in_range("freeLength", options.free_length, 0.0, 1e5, Unit::Length)?;
-    let mut table = Table::new(bytes, TableKind::Curve, options)?;
+    let book = Book::open(bytes, TableKind::Curve, options)?;
+    let mut first = book.read_first(options, |table| curve_of(table, free_length))?;
+    first.content.warnings = first.warnings;
+    Ok(first.content)
+}
+
+struct Reading {
+    position: f64,
+    load: f64,
+    unloading_load: Option<f64>,
+}
+
+/// Leaves its warnings with the table.
+fn curve_of(table: &mut Table, free_length: Option<f64>) -> Result<MeasuredCurve> {
     table.require(&[Load], message!("column-for-load"))?;
     table.require(&[Length, Deflection], message!("column-for-position"))?;
     let axis = if table.has(Length) { Length } else { Deflection };
     let rows = table.read(|table, row| {
-        Ok((table.required(row, axis)?, table.required(row, Load)?, table.value(row, UnloadingLoad)?))
+        Ok(Reading {
+            position: table.required(row, axis)?,
+            load: table.required(row, Load)?,
+            unloading_load: table.value(row, UnloadingLoad)?,
+        })
     })?;
-    let returning = rows.iter().rev().filter_map(|(position, _, load)| Some((*position, (*load)?)));
-    let (mut position, mut load): (Vec<f64>, Vec<f64>) = rows.iter().map(|row| (row.0, row.1)).chain(returning).unzip();
+    let returning = rows.iter().rev().filter_map(|row| Some((row.position, row.unloading_load?)));
+    let (mut position, mut load): (Vec<f64>, Vec<f64>) =
+        rows.iter().map(|row| (row.position, row.load)).chain(returning).unzip();
     if load.len() < 2 {
         return Err(file_error(message!("curve-too-short")));
     }
 
-    let mut warnings = table.warnings;
+    let warnings = &mut table.warnings;
     if [make_positive(&mut load), make_positive(&mut position)].contains(&true) {
         warnings.push(Warning::of(Severity::Note, "sign-flipped", message!("curve-sign-turned")));
     }
@@ -57,7 +80,7 @@ pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve>
             (Vec::new(), position)
         }
     };
-    Ok(MeasuredCurve { length, deflection, load, loading_points, warnings })
+    Ok(MeasuredCurve { length, deflection, load, loading_points, warnings: Vec::new() })
 }
 
 fn make_positive(values: &mut [f64]) -> bool {

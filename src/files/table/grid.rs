@@ -1,6 +1,5 @@
-//! A file as rows of text, whatever its format.
+//! A table as rows of text, whatever its format.
 
-use super::{text, workbook};
 use crate::base::{Error, Message, Result, message};
 use csv::StringRecord;
 
@@ -63,12 +62,11 @@ pub fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES { Err(file_error(message!("table-too-large"))) } else { Ok(()) }
 }
 
-/// One grid for a text file, and one for each sheet of a workbook.
-pub(super) fn grids(bytes: &[u8]) -> Result<Vec<Grid>> {
-    check_size(bytes.len())?;
-    match bytes {
-        [b'P', b'K', 3, 4, ..] => workbook::read(bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(file_error(message!("workbook-old"))),
-        _ => Ok(vec![text::read(bytes)?]),
-    }
+/// A text file, or one sheet of a workbook.
+pub(super) struct Sheet {
+    /// Empty for a text file.
+    pub name: String,
+    pub hidden: bool,
+    /// A fault here is this sheet's alone.
+    pub grid: Result<Grid>,
 }

@@ -1,14 +1,37 @@
 //! One reader for measured curves and stock lists, as people save them.
+//!
+//! `text` and `workbook` turn bytes into grids, `layout` finds each grid's header, `guess` gives its columns their
+//! roles, and `reader` reads cells by role. `book` does this for each sheet of a file, for `curve`, `stock` and
+//! `preview`. What the file's words mean is in the `*_words` modules.
 
-mod columns;
+mod book;
+mod cells;
 mod curve;
+mod end_words;
 mod grid;
+mod guess;
+mod header_words;
+mod layout;
+mod lexicon;
+#[rustfmt::skip]
+mod material_terms;
+mod material_words;
+mod ods_merges;
+mod options;
+mod preview;
+mod reader;
+mod role;
 mod stock;
+mod stock_row;
 mod text;
-mod vocabulary;
+mod unit_words;
+mod words;
 mod workbook;
 
-pub use columns::{Preview, TableKind, TableOptions, preview};
 pub use curve::{MeasuredCurve, read_curve};
 pub use grid::{MAX_BYTES, MAX_ROWS, check_size};
+pub use lexicon::{WordReading, WordStanding};
+pub use options::{ColumnChoice, EndWord, MaterialWord, TableOptions};
+pub use preview::{Preview, RoleChoice, preview, preview_with};
+pub use role::{ColumnRole, TableKind};
 pub use stock::{Catalog, read_catalog};

@@ -1,119 +1,133 @@
-use super::columns::{Flaw, Table, TableKind, TableOptions};
-use super::grid::Row;
-use super::vocabulary::{ColumnRole, DIAMETERS, ends_of, grade_of};
+//! Stock lists.
+
+use super::book::Book;
+use super::grid::{MAX_ROWS, too_many_rows};
+use super::lexicon::{Lexicon, WordReading, WordStanding};
+use super::options::TableOptions;
+use super::reader::Table;
+use super::role::{ColumnRole, DiameterRoles, TableKind};
+use super::stock_row::{DEFAULT_GRADE, Rates, StockRow};
 use crate::base::error::excerpt;
 use crate::base::input::Either;
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::design::StockItem;
-use crate::geometry::{DiameterBasis, Spring, SpringSpec};
-use crate::material::MaterialSpec;
+use crate::material::Material;
 use serde::Serialize;
 use tsify::Tsify;
 
-const DEFAULT_GRADE: &str = "EN10270-1-DH";
 /// Wire thinner than this many mm is rare, and nearly all wire is thinner than this many inches.
 const SUSPECT_WIRE: f64 = 0.15;
+/// The share of a listed rate by which the calculated one may differ without a warning.
+const RATE_SLACK: f64 = 0.05;
+/// Rows whose rates differ beyond this many are given by their line alone.
+const MOST_RATES_EXPLAINED: usize = 20;
 
 /// Every spring has mean diameters and active coils, whatever the file gave.
 #[derive(Debug, Clone, Serialize, Tsify)]
 pub struct Catalog {
     pub springs: Vec<StockItem>,
     pub warnings: Vec<Warning>,
+    /// Each distinct material and end type of the file, and how it was read.
+    pub words: Vec<WordReading>,
 }
 
 pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
-    use ColumnRole::*;
-    options.material.as_ref().map(crate::material::Material::new).transpose()?;
-    let mut table = Table::new(bytes, TableKind::Stock, options)?;
-    table.require(&[WireDiameter], message!("column-for-wire"))?;
-    for (end, own) in [(1, message!("column-for-small-end")), (2, message!("column-for-large-end"))] {
-        let has_other_end = DIAMETERS[3 - end].iter().any(|role| table.has(*role));
-        let what = if has_other_end { own } else { message!("column-for-diameter") };
-        table.require(&[DIAMETERS[0], DIAMETERS[end]].concat(), what)?;
+    options.material.as_ref().map(Material::new).transpose()?;
+    let book = Book::open(bytes, TableKind::Stock, options)?;
+    let lexicon = Lexicon::of(&book, options)?;
+    let sheets = book.read_all(options, |table| read_sheet(table, &lexicon, options))?;
+    let (several, mut springs, mut warnings) = (sheets.content.len() > 1, Vec::new(), sheets.warnings);
+    for fit in sheets.content {
+        let unnamed = |line: usize| {
+            if several {
+                message!("row-name-on-sheet", sheet = fit.sheet, line = line)
+            } else {
+                message!("row-name", line = line)
+            }
+        };
+        let item = |row: StockRow| StockItem {
+            name: row.name.unwrap_or_else(|| unnamed(row.line).to_string()),
+            spring: row.spring,
+        };
+        springs.extend(fit.content.into_iter().map(item));
+        warnings.extend(fit.warnings);
     }
-    table.require(&[FreeLength], message!("column-for-free-length"))?;
-    table.require(&[ActiveCoils, TotalCoils], message!("column-for-coils"))?;
+    if springs.len() > MAX_ROWS {
+        return Err(too_many_rows());
+    }
+    warnings.extend(lexicon.materials.listed().filter_map(assumed_grade));
+    Ok(Catalog { springs, warnings, words: lexicon.into_listed() })
+}
 
-    let (mut no_material, mut no_ends) = (0, 0);
-    let springs = table.read(|table, row| {
-        let item = item(table, row, options)?;
-        no_material += usize::from(table.text(row, Material).is_none() && options.material.is_none());
-        no_ends += usize::from(table.text(row, Ends).is_none() && options.ends.is_none());
-        Ok(item)
-    })?;
-    if table.units_assumed
-        && 2 * springs.iter().filter(|item| item.spring.wire_diameter < SUSPECT_WIRE).count() > springs.len()
+fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> Result<Vec<StockRow>> {
+    require_columns(table)?;
+    let rows = table.read(|table, row| StockRow::read(table, row, lexicon, options))?;
+    let count =
+        |holds: fn(&StockRow) -> bool| Some(rows.iter().filter(|row| holds(row)).count()).filter(|count| *count > 0);
+    if table.lengths_assumed
+        && count(|row| row.spring.wire_diameter < SUSPECT_WIRE).is_some_and(|thin| 2 * thin > rows.len())
     {
         return Err(Error::stating("units", message!("table-looks-like-inches")));
     }
-    let mut warnings = table.warnings;
-    if no_material > 0 {
-        let phrase = message!("table-material-assumed", count = no_material, grade = DEFAULT_GRADE);
-        warnings.push(Warning::of(Severity::Unusual, "material-assumed", phrase));
+    if let Some(count) = count(|row| row.material_assumed) {
+        let phrase = message!("table-material-assumed", count = count, grade = DEFAULT_GRADE);
+        table.warnings.push(Warning::of(Severity::Unusual, "material-assumed", phrase));
     }
-    if no_ends > 0 {
-        warnings.push(Warning::of(Severity::Note, "ends-assumed", message!("table-ends-assumed", count = no_ends)));
+    if let Some(count) = count(|row| row.ends_assumed) {
+        table.warnings.push(Warning::of(Severity::Note, "ends-assumed", message!("table-ends-assumed", count = count)));
     }
-    Ok(Catalog { springs, warnings })
+    if let Some(count) = count(|row| row.coils_derived) {
+        table.warnings.push(Warning::of(
+            Severity::Unusual,
+            "coils-derived",
+            message!("table-coils-derived", count = count),
+        ));
+    }
+    table.warnings.extend(rate_warnings(&rows));
+    Ok(rows)
 }
 
-fn item(table: &Table, row: &Row, options: &TableOptions) -> std::result::Result<StockItem, Flaw> {
-    use ColumnRole::{ActiveCoils, Ends, FreeLength, Name, TotalCoils, WireDiameter};
-    let wire = table.required(row, WireDiameter)?;
-    let [plain, small, large] = DIAMETERS.map(|roles| mean_diameter(table, row, roles, wire));
-    let (plain, small, large) = (plain?, small?, large?);
-    // In a mixed list a cylinder leaves its small end blank.
-    let large = large.or(plain).ok_or_else(|| message!("row-no-diameter"))?;
-    let ends = match table.text(row, Ends) {
-        Some(cell) => ends_of(cell).ok_or_else(|| message!("row-unknown-ends", cell = excerpt(cell)))?,
-        None => options.ends.unwrap_or_default(),
+fn require_columns(table: &Table) -> Result<()> {
+    use ColumnRole::{ActiveCoils, FreeLength, Rate, TotalCoils, WireDiameter};
+    table.require(&[WireDiameter], message!("column-for-wire"))?;
+    let require_end = |own: DiameterRoles, other: DiameterRoles, what| {
+        let has_other_end = other.roles().into_iter().any(|role| table.has(role));
+        let what = if has_other_end { what } else { message!("column-for-diameter") };
+        table.require(&[DiameterRoles::CYLINDER.roles(), own.roles()].concat(), what)
     };
-    let (active, total) = (table.value(row, ActiveCoils)?, table.value(row, TotalCoils)?);
-    let coils = active.or(total.map(|total| total - ends.inactive_coils())).ok_or_else(|| message!("row-no-coils"))?;
-    let dead_coils = total.map(|total| total - coils - ends.inactive_coils()).filter(|dead| *dead > 1e-9);
-    let diameters = [small.or(plain).unwrap_or(large), large];
-    let spring = SpringSpec {
-        ends,
-        dead_coils,
-        ..SpringSpec::new(wire, diameters, table.required(row, FreeLength)?, coils, material(table, row, options)?)
-    };
-    Spring::new(&spring).map_err(|error| error.quoted())?;
-    let name = table.text(row, Name).map_or_else(
-        || message!("row-name", line = row.line as usize).to_string(),
-        |name| name.chars().take(200).collect(),
-    );
-    Ok(StockItem { name, spring })
+    require_end(DiameterRoles::SMALL_END, DiameterRoles::LARGE_END, message!("column-for-small-end"))?;
+    require_end(DiameterRoles::LARGE_END, DiameterRoles::SMALL_END, message!("column-for-large-end"))?;
+    table.require(&[FreeLength], message!("column-for-free-length"))?;
+    table.require(&[ActiveCoils, TotalCoils, Rate], message!("column-for-coils"))
 }
 
-fn mean_diameter(
-    table: &Table,
-    row: &Row,
-    roles: [ColumnRole; 3],
-    wire: f64,
-) -> std::result::Result<Option<f64>, Flaw> {
-    let mut found: Option<f64> = None;
-    for (role, basis) in roles.into_iter().zip([DiameterBasis::Mean, DiameterBasis::Outside, DiameterBasis::Inside]) {
-        let Some(mean) = table.value(row, role)?.map(|given| given - basis.excess(wire)) else { continue };
-        if let Some(other) = found.filter(|other| (other - mean).abs() > 0.02 * other) {
-            return Err(message!(
-                "row-diameters-disagree",
-                first = Unit::Length.of(other),
-                second = Unit::Length.of(mean)
-            ));
-        }
-        found = found.or(Some(mean));
+fn rate_warnings(rows: &[StockRow]) -> Vec<Warning> {
+    let gap = |rates: Rates| (rates.calculated / rates.listed - 1.0).abs();
+    let mut differing =
+        rows.iter().filter_map(|row| Some((row.line, row.rates.filter(|rates| gap(*rates) > RATE_SLACK)?)));
+    let explain = |(line, rates): (usize, Rates)| {
+        message!(
+            "row-rate-differs",
+            line = line,
+            listed = Unit::Rate.of(rates.listed),
+            calculated = Unit::Rate.of(rates.calculated),
+            gap = Unit::Percent.of((1000.0 * gap(rates)).round() / 10.0)
+        )
+    };
+    let mut phrases: Vec<_> = differing.by_ref().take(MOST_RATES_EXPLAINED).map(explain).collect();
+    let others: Vec<String> = differing.map(|(line, _)| line.to_string()).collect();
+    if !others.is_empty() {
+        let slack = Unit::Percent.of(100.0 * RATE_SLACK);
+        phrases.push(message!("rows-rate-differs", count = others.len(), slack = slack, lines = others.join(", ")));
     }
-    Ok(found)
+    phrases.into_iter().map(|phrase| Warning::of(Severity::Unusual, "rate-differs", phrase)).collect()
 }
 
-fn material(table: &Table, row: &Row, options: &TableOptions) -> std::result::Result<MaterialSpec, Flaw> {
-    let Some(cell) = table.text(row, ColumnRole::Material) else {
-        return Ok(options.material.clone().unwrap_or_else(|| Either::Short(DEFAULT_GRADE.into())));
+fn assumed_grade(reading: &WordReading) -> Option<Warning> {
+    let (WordStanding::Assumed, Some(Either::Short(grade))) = (reading.standing, &reading.material) else {
+        return None;
     };
-    let own = options
-        .materials
-        .iter()
-        .find(|material| material.name.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(cell)));
-    let spec = own.cloned().map(Either::Long).or_else(|| grade_of(cell).map(|id| Either::Short(id.into())));
-    spec.ok_or_else(|| message!("row-unknown-material", cell = excerpt(cell), grade = DEFAULT_GRADE))
+    let phrase =
+        message!("table-grade-assumed", word = excerpt(&reading.word), count = reading.rows, grade = grade.as_str());
+    Some(Warning::of(Severity::Unusual, "grade-assumed", phrase))
 }

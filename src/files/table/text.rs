@@ -1,7 +1,7 @@
 //! CSV and TSV in any of the usual encodings.
 
 use super::grid::{Grid, HEADER_ROWS, Row, file_error};
-use super::vocabulary::is_number;
+use super::unit_words::is_number;
 use crate::base::{Result, message};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 

@@ -1,57 +1,102 @@
-//! xlsx workbooks, read cell by cell so that a far-off cell costs no memory.
+//! xlsx, xls and ods workbooks.
 
-use super::grid::{Grid, MAX_BYTES, MAX_COLUMNS, Row, file_error, too_wide};
+use super::cells::{Cells, MOST_SPANNED, damaged, too_large};
+use super::grid::{Grid, MAX_BYTES, Sheet, file_error};
+use super::ods_merges::merges_by_sheet;
+use super::unit_words::format_unit;
 use crate::base::typed_number::evident_mark;
-use crate::base::{Error, Result, message};
-use calamine::{DataRef, Reader, Xlsx};
-use csv::StringRecord;
-use std::io::{Cursor, Read, copy, sink};
+use crate::base::{Result, message};
+use calamine::{Data, Dimensions, Ods, Range, Reader, SheetType, SheetVisible, Xls, XlsOptions, Xlsx};
+use std::io::{Cursor, Read, copy, read_to_string, sink};
+use zip::ZipArchive;
 
-const MOST_SHEETS: usize = 20;
+const MOST_SHEETS: usize = 100;
 
-fn damaged<E>(_: E) -> Error {
-    file_error(message!("workbook-damaged"))
+type Source<'a> = Cursor<&'a [u8]>;
+
+/// xlsx or ods.
+pub(super) fn read_zipped(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    check_unpacked_size(&mut archive)?;
+    let Ok(content) = archive.by_name("content.xml") else {
+        return sheets(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?, xlsx_sheet);
+    };
+    let mut merges = merges_by_sheet(&read_to_string(content).map_err(damaged)?)?;
+    sheets(Ods::new(Cursor::new(bytes)).map_err(damaged)?, |workbook, place, cells| {
+        add_range(cells, &workbook.worksheet_range(place.name).map_err(damaged)?)?;
+        Ok(merges.get_mut(place.index).map(std::mem::take).unwrap_or_default())
+    })
 }
 
-fn too_large() -> Error {
-    file_error(message!("workbook-too-large"))
+pub(super) fn read_xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let mut options = XlsOptions::default();
+    options.max_cells = MOST_SPANNED;
+    // An xlsx with a password comes in the same container as an xls.
+    let workbook =
+        Xls::new_with_options(Cursor::new(bytes), options).map_err(|_| file_error(message!("workbook-locked")))?;
+    sheets(workbook, |workbook, place, cells| {
+        add_range(cells, &workbook.worksheet_range(place.name).map_err(damaged)?)?;
+        workbook.merge_cells_by_sheet_name(place.name).map_err(damaged)
+    })
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>> {
-    check_unpacked_size(bytes)?;
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut grids, mut text_left) = (Vec::new(), MAX_BYTES);
-    for name in workbook.sheet_names().iter().take(MOST_SHEETS) {
-        // A chart sheet has no cells.
-        let Ok(mut cells) = workbook.worksheet_cells_reader(name) else { continue };
-        let (mut grid, mut row) = (Grid::default(), Row { line: 0, cells: StringRecord::new() });
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            let (text, (line, column)) = (text_of(cell.get_value()), cell.get_position());
-            let (line, column) = (u64::from(line) + 1, column as usize);
-            if text.is_empty() {
-                continue;
-            }
-            if line != row.line {
-                grid.push(std::mem::replace(&mut row, Row { line, cells: StringRecord::new() }))?;
-            }
-            if column >= MAX_COLUMNS {
-                return Err(too_wide(line));
-            }
-            // One shared string can stand in any number of cells.
-            let padding = column.checked_sub(row.cells.len()).ok_or_else(|| damaged(()))?;
-            text_left = text_left.checked_sub(text.len() + padding).ok_or_else(too_large)?;
-            row.cells.extend(std::iter::repeat_n("", padding));
-            row.cells.push_field(&text);
-        }
-        grid.push(row)?;
-        grids.push(grid);
+struct SheetPlace<'a> {
+    index: usize,
+    name: &'a str,
+}
+
+/// `read` adds a sheet's cells, and returns its merged ranges.
+fn sheets<'a, Workbook: Reader<Source<'a>>>(
+    mut workbook: Workbook,
+    mut read: impl FnMut(&mut Workbook, SheetPlace, &mut Cells) -> Result<Vec<Dimensions>>,
+) -> Result<Vec<Sheet>> {
+    let listed = workbook.sheets_metadata().to_vec();
+    if listed.len() > MOST_SHEETS {
+        return Err(file_error(message!("workbook-too-many-sheets", most = MOST_SHEETS)));
     }
-    Ok(grids)
+    let (mut sheets, mut room) = (Vec::new(), MAX_BYTES);
+    for (index, sheet) in listed.into_iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet) {
+        let hidden = sheet.visible != SheetVisible::Visible;
+        let mut read_grid = || {
+            let mut cells = Cells::with_room(room);
+            let merges = read(&mut workbook, SheetPlace { index, name: &sheet.name }, &mut cells)?;
+            merges.iter().try_for_each(|range| cells.fill(range))?;
+            let grid = cells.take_grid()?;
+            room = cells.room();
+            Ok(grid)
+        };
+        let grid = if hidden { Ok(Grid::default()) } else { read_grid() };
+        sheets.push(Sheet { name: sheet.name, hidden, grid });
+    }
+    Ok(sheets)
+}
+
+/// Cell by cell, so that a far-off cell costs no memory.
+fn xlsx_sheet(workbook: &mut Xlsx<Source>, place: SheetPlace, cells: &mut Cells) -> Result<Vec<Dimensions>> {
+    let mut reader = workbook.worksheet_cells_reader(place.name).map_err(damaged)?;
+    let units: Vec<Option<String>> =
+        reader.styles().iter().map(|style| format_unit(&style.number_format.as_ref()?.format_code)).collect();
+    while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
+        let (value, (row, column)) = (Data::from(cell.get_value().clone()), cell.get_position());
+        let text = match (&value, units.get(style)) {
+            (Data::Int(_) | Data::Float(_), Some(Some(unit))) => format!("{} {unit}", text_of(&value)),
+            _ => text_of(&value),
+        };
+        cells.set(row, column, text)?;
+    }
+    drop(reader);
+    workbook.merge_cells_by_sheet_name(place.name).map_err(damaged)
+}
+
+fn add_range(cells: &mut Cells, range: &Range<Data>) -> Result<()> {
+    let (top, left) = range.start().unwrap_or_default();
+    range
+        .used_cells()
+        .try_for_each(|(row, column, value)| cells.set(top + row as u32, left + column as u32, text_of(value)))
 }
 
 /// By unpacking, because the sizes that an archive states can be wrong.
-fn check_unpacked_size(bytes: &[u8]) -> Result<()> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+fn check_unpacked_size(archive: &mut ZipArchive<Source>) -> Result<()> {
     let mut left = MAX_BYTES as u64;
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(damaged)?;
@@ -65,19 +110,18 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-fn text_of(value: &DataRef) -> String {
+fn text_of(value: &Data) -> String {
     match value {
-        DataRef::Empty => String::new(),
-        DataRef::String(text) => text.clone(),
-        DataRef::SharedString(text) => (*text).into(),
-        DataRef::Int(number) => number.to_string(),
-        DataRef::Float(number) => {
+        Data::Empty => String::new(),
+        Data::String(text) => text.clone(),
+        Data::Int(number) => number.to_string(),
+        Data::Float(number) => {
             // A fourth decimal keeps 1.234 from looking like a grouped thousand.
             let text = number.to_string();
             if text.contains('.') && evident_mark(&text).is_none() { text + "0" } else { text }
         }
-        DataRef::Bool(_) => message!("cell-truth-value").to_string(),
-        DataRef::Error(_) => message!("cell-formula-error").to_string(),
+        Data::Bool(_) => message!("cell-truth-value").to_string(),
+        Data::Error(_) => message!("cell-formula-error").to_string(),
         _ => message!("cell-date").to_string(),
     }
 }

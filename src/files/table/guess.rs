@@ -1,0 +1,65 @@
+//! Gives each column of a sheet its role, from its header and from what the other columns are.
+
+use super::header_words::{role_of, stand_in_role};
+use super::layout::Layout;
+use super::options::ColumnChoice;
+use super::role::ColumnRole::{self, Deflection, InsideDiameter, Length, Load, Name, Rate};
+use super::role::{DiameterRoles, TableKind};
+use super::unit_words::size_of;
+use crate::base::Unit;
+
+pub(super) fn guess_columns(layout: &Layout) -> Vec<ColumnChoice> {
+    let role = |index| role_of(layout.header(index), layout.kind).filter(|_| holds_values(layout, index));
+    let mut roles: Vec<_> = (0..layout.headers.len()).map(role).collect();
+    match layout.kind {
+        TableKind::Curve => add_stand_ins(layout, &mut roles),
+        TableKind::Stock => settle_stock(layout, &mut roles),
+    }
+    let choice = |(index, role): (usize, Option<ColumnRole>)| {
+        let measure = role?.unit().filter(|measure| *measure != Unit::None);
+        let without_unit_column = measure.filter(|measure| layout.unit_column(index, *measure).is_none());
+        let unit = without_unit_column.and_then(|measure| layout.stated_unit(index, measure));
+        Some(ColumnChoice { index: index as f64, role: role?, unit })
+    };
+    roles.into_iter().enumerate().filter_map(choice).collect()
+}
+
+fn holds_values(layout: &Layout, index: usize) -> bool {
+    !(layout.holds_units(index) || layout.shares_header(index) && layout.is_blank(index))
+}
+
+/// "Scale (g)" is the load, and "Crosshead" the deflection, unless another column says that it is.
+fn add_stand_ins(layout: &Layout, roles: &mut [Option<ColumnRole>]) {
+    let has_load = roles.contains(&Some(Load));
+    let has_position = roles.contains(&Some(Length)) || roles.contains(&Some(Deflection));
+    for (index, role) in
+        roles.iter_mut().enumerate().filter(|(index, role)| role.is_none() && holds_values(layout, *index))
+    {
+        let unit = layout.stated_unit(index, Unit::Force).or_else(|| {
+            let next = layout.holds_units(index + 1).then_some(index + 1)?;
+            layout.only_text(next).map(String::from)
+        });
+        let holds_force = unit.is_some_and(|unit| size_of(&unit, Unit::Force).is_some());
+        *role = stand_in_role(layout.header(index), holds_force)
+            .filter(|role| if *role == Load { !has_load } else { !has_position });
+    }
+}
+
+fn settle_stock(layout: &Layout, roles: &mut [Option<ColumnRole>]) {
+    // Beside other diameters a bare ID is the part's own; with none it can only be the inside diameter.
+    if let Some(index) = layout.headers.iter().position(|header| header.eq_ignore_ascii_case("id")) {
+        let has_diameter = DiameterRoles::every_role().any(|role| roles.contains(&Some(role)));
+        let named = roles.contains(&Some(Name));
+        roles[index] = if has_diameter { (!named).then_some(Name) } else { Some(InsideDiameter) };
+    }
+    // A list reads without its rate, so a rate in an unknown unit must not refuse it.
+    for (index, role) in roles.iter_mut().enumerate().filter(|(_, role)| **role == Some(Rate)) {
+        if layout.stated_unit(index, Unit::Rate).is_some_and(|unit| size_of(&unit, Unit::Rate).is_none()) {
+            *role = None;
+        }
+    }
+    // Several columns may name a part, or give its rate; the first serves.
+    for repeated in [Name, Rate] {
+        roles.iter_mut().filter(|role| **role == Some(repeated)).skip(1).for_each(|role| *role = None);
+    }
+}

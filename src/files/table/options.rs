@@ -1,0 +1,60 @@
+//! What the user may tell the reader.
+
+use super::role::ColumnRole;
+use crate::base::UnitSystem;
+use crate::base::typed_number::DecimalMark;
+use crate::geometry::Ends;
+use crate::material::{CustomMaterial, MaterialSpec};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub struct TableOptions {
+    /// For columns that state no unit.
+    pub units: Option<UnitSystem>,
+    pub decimal_mark: Option<DecimalMark>,
+    /// Replaces what the headers say.
+    pub columns: Option<Vec<ColumnChoice>>,
+    /// Curves: turns deflections into lengths.
+    pub free_length: Option<f64>,
+    /// Stock: for rows that name none.
+    #[tsify(type = "string | CustomMaterial")]
+    pub material: Option<MaterialSpec>,
+    pub ends: Option<Ends>,
+    /// Stock: materials that rows may give by name.
+    pub materials: Vec<CustomMaterial>,
+    /// Stock: what words of the material column mean, whatever the reader makes of them.
+    pub material_words: Vec<MaterialWord>,
+    /// Stock: the same for the ends column.
+    pub end_words: Vec<EndWord>,
+    /// Workbooks: the one sheet to read.
+    pub sheet: Option<String>,
+}
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct MaterialWord {
+    /// A cell's whole text, in any letter case.
+    pub word: String,
+    #[tsify(type = "string | CustomMaterial")]
+    pub material: MaterialSpec,
+}
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct EndWord {
+    /// A cell's whole text, in any letter case.
+    pub word: String,
+    pub ends: Ends,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct ColumnChoice {
+    /// From 0.
+    pub index: f64,
+    pub role: ColumnRole,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
+}

@@ -1,0 +1,59 @@
+//! What the reader makes of a file, for the user to correct. It needs no usable row.
+
+use super::book::Book;
+use super::grid::Row;
+use super::guess::guess_columns;
+use super::lexicon::{Lexicon, WordReading};
+use super::options::{ColumnChoice, TableOptions};
+use super::role::{ColumnRole, TableKind};
+use crate::base::error::excerpt;
+use crate::base::{Result, Unit};
+use serde::Serialize;
+use tsify::Tsify;
+
+const SHOWN_ROWS: usize = 5;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Preview {
+    pub headers: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// The reader's own guesses.
+    pub columns: Vec<ColumnChoice>,
+    pub roles: Vec<RoleChoice>,
+    /// Stock: each distinct material and end type, as the options have it read.
+    pub words: Vec<WordReading>,
+    /// Workbooks: the visible sheets that hold a table.
+    pub sheets: Vec<String>,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct RoleChoice {
+    pub role: ColumnRole,
+    pub name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unit: Option<Unit>,
+}
+
+pub fn preview(bytes: &[u8], kind: TableKind) -> Result<Preview> {
+    preview_with(bytes, kind, &TableOptions::default())
+}
+
+/// The options choose the sheet that is shown, and bear on the words.
+pub fn preview_with(bytes: &[u8], kind: TableKind, options: &TableOptions) -> Result<Preview> {
+    let book = Book::open(bytes, kind, options)?;
+    let layout = &book.lead().layout;
+    let shown = &layout.data.rows[..layout.data.rows.len().min(SHOWN_ROWS)];
+    let width = shown.iter().map(Row::width).fold(layout.headers.len(), usize::max);
+    Ok(Preview {
+        headers: (0..width).map(|column| excerpt(layout.header(column))).collect(),
+        rows: shown.iter().map(|row| (0..width).map(|column| excerpt(row.cell(column))).collect()).collect(),
+        columns: guess_columns(layout),
+        roles: kind
+            .roles()
+            .into_iter()
+            .map(|role| RoleChoice { role, name: role.phrase(), unit: role.unit() })
+            .collect(),
+        words: Lexicon::of(&book, options)?.into_listed(),
+        sheets: book.names.clone(),
+    })
+}

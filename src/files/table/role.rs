@@ -1,0 +1,97 @@
+//! The kinds of table, and what their columns can hold.
+
+use super::words::words;
+use crate::base::Unit;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum TableKind {
+    Curve,
+    Stock,
+}
+
+impl TableKind {
+    pub(super) fn roles(self) -> Vec<ColumnRole> {
+        match self {
+            TableKind::Curve => vec![Length, Deflection, Load, UnloadingLoad],
+            TableKind::Stock => [Name, WireDiameter]
+                .into_iter()
+                .chain(DiameterRoles::every_role())
+                .chain([FreeLength, ActiveCoils, TotalCoils, Rate, Material, Ends])
+                .collect(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum ColumnRole {
+    Length,
+    Deflection,
+    Load,
+    /// A second load column, read at the same lengths on the way back.
+    UnloadingLoad,
+    Name,
+    WireDiameter,
+    MeanDiameter,
+    OutsideDiameter,
+    InsideDiameter,
+    SmallMeanDiameter,
+    SmallOutsideDiameter,
+    SmallInsideDiameter,
+    LargeMeanDiameter,
+    LargeOutsideDiameter,
+    LargeInsideDiameter,
+    FreeLength,
+    ActiveCoils,
+    TotalCoils,
+    Material,
+    Ends,
+    /// The maker's rate, which checks the row or stands in for its coils.
+    Rate,
+}
+
+use ColumnRole::*;
+
+/// The three ways to give one diameter.
+#[derive(Clone, Copy)]
+pub(super) struct DiameterRoles {
+    pub mean: ColumnRole,
+    pub outside: ColumnRole,
+    pub inside: ColumnRole,
+}
+
+impl DiameterRoles {
+    pub const CYLINDER: Self = Self { mean: MeanDiameter, outside: OutsideDiameter, inside: InsideDiameter };
+    pub const SMALL_END: Self =
+        Self { mean: SmallMeanDiameter, outside: SmallOutsideDiameter, inside: SmallInsideDiameter };
+    pub const LARGE_END: Self =
+        Self { mean: LargeMeanDiameter, outside: LargeOutsideDiameter, inside: LargeInsideDiameter };
+
+    pub fn roles(self) -> [ColumnRole; 3] {
+        [self.mean, self.outside, self.inside]
+    }
+
+    pub fn every_role() -> impl Iterator<Item = ColumnRole> {
+        [Self::CYLINDER, Self::SMALL_END, Self::LARGE_END].into_iter().flat_map(Self::roles)
+    }
+}
+
+impl ColumnRole {
+    /// `None` for text.
+    pub fn unit(self) -> Option<Unit> {
+        match self {
+            Name | Material | ColumnRole::Ends => None,
+            Load | UnloadingLoad => Some(Unit::Force),
+            Rate => Some(Unit::Rate),
+            ActiveCoils | TotalCoils => Some(Unit::None),
+            _ => Some(Unit::Length),
+        }
+    }
+
+    pub fn phrase(self) -> String {
+        words(&format!("{self:?}")).join(" ")
+    }
+}
