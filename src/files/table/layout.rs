@@ -77,9 +77,11 @@ impl Layout {
         self.data.rows.iter().take(SAMPLE_ROWS).map(move |row| row.cell(index)).filter(|cell| !cell.is_empty())
     }
 
-    /// Those with a header or with numbers.
+    /// Those with a header, or with numbers in most rows. A stray cell makes no column.
     pub fn filled_columns(&self) -> impl Iterator<Item = usize> {
-        (0..self.width()).filter(|index| !self.header(*index).is_empty() || self.sample(*index).any(is_number))
+        let sampled = self.data.rows.len().min(SAMPLE_ROWS);
+        let holds_numbers = move |index| 2 * self.sample(index).filter(|cell| is_number(cell)).count() > sampled;
+        (0..self.width()).filter(move |index| !self.header(*index).is_empty() || holds_numbers(*index))
     }
 
     pub fn is_blank(&self, index: usize) -> bool {

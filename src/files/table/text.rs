@@ -35,10 +35,29 @@ fn decode(bytes: &[u8]) -> String {
         Some((encoding, _)) => encoding,
         None if mostly_zero(1) => UTF_16LE,
         None if mostly_zero(0) => UTF_16BE,
-        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        None if is_mostly_utf8(bytes) => UTF_8,
         None => WINDOWS_1252,
     };
-    encoding.decode_with_bom_removal(bytes).0.into_owned()
+    encoding.decode_with_bom_removal(bytes).0.chars().map(narrow_digit).collect()
+}
+
+/// One stray byte should not garble every accent of a file.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut accented, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        accented += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    stray <= accented
+}
+
+/// East Asian keyboards type digits and points at full width.
+fn narrow_digit(letter: char) -> char {
+    match letter {
+        '０'..='９' => char::from_digit(letter as u32 - '０' as u32, 10).unwrap_or(letter),
+        '．' => '.',
+        _ => letter,
+    }
 }
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
