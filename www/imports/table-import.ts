@@ -1,4 +1,4 @@
-// Takes a table by drop, picker or paste, and lets the user assign its columns when the reader cannot.
+// Takes a table by drop, picker or paste, and lets the user assign its columns and words.
 import type {
   ColumnChoice,
   ColumnRole,
@@ -16,13 +16,17 @@ import { button, filePicker, Folds, warningList, type Content } from "../ui/bloc
 import { select, selectRow, type Choice } from "../ui/form";
 import { capitalized, explain } from "../ui/format";
 import { materialChoices } from "../ui/material-fields";
+import { wordTable } from "./word-table";
 
 /** One byte past the reader's limit, which is all that it needs to refuse a file. */
 const MOST_BYTES = 20 * 1024 * 1024 + 1;
 const ASSIGN = "Columns and units";
+const WORDS = "Materials and ends";
+const FILE_TYPES = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
 const UNIT_CHOICES: Partial<Record<Unit, string[]>> = {
   length: ["mm", "in", "cm", "m", "µm"],
-  force: ["N", "kN", "daN", "kgf", "lbf", "gf"],
+  force: ["N", "kN", "daN", "kgf", "lbf", "gf", "ozf", "cN", "mN"],
+  rate: ["N/mm", "lbf/in", "N/m", "kgf/mm", "daN/mm", "gf/mm"],
 };
 const MARKS: Choice<DecimalMark | undefined>[] = [
   [undefined, "As the file shows"],
@@ -64,19 +68,33 @@ export class TableImport {
   async take(name: string, content: Blob, options: TableOptions = {}): Promise<Fault | undefined> {
     const bytes = new Uint8Array(await content.slice(0, MOST_BYTES).arrayBuffer());
     this.#file = { name, bytes };
-    this.#preview = (await this.#session.worker.call("previewTable", [bytes, this.#kind])).value;
+    this.#preview = undefined;
     await this.#read(options);
     return this.#fault;
   }
 
   async #read(options: TableOptions): Promise<void> {
-    if (!this.#file) return;
+    const file = this.#file;
+    if (!file) return;
     this.#options = options;
     this.#busy = true;
     this.#session.redraw();
-    const { value, fault } = await this.#reader(this.#file.name, this.#file.bytes, options);
+    const { worker, settings } = this.#session;
+    const preview = await worker.call("previewTable", [
+      file.bytes,
+      this.#kind,
+      { ...options, materials: settings.materials },
+    ]);
+    // A later file or choice has taken over.
+    const isStale = (): boolean => file !== this.#file || options !== this.#options;
+    if (isStale()) return;
+    this.#preview = preview.value ?? this.#preview;
+    const { value, fault } = await this.#reader(file.name, file.bytes, options);
+    if (isStale()) return;
     [this.#fault, this.#warnings, this.#busy] = [fault, value?.warnings ?? [], false];
-    if (fault ?? this.#warnings.some((warning) => warning.code.endsWith("-assumed"))) this.#folds.open(ASSIGN);
+    const asksForColumns = ({ code }: AnyWarning): boolean => code.endsWith("-assumed") && code !== "grade-assumed";
+    if (fault ?? this.#warnings.some(asksForColumns)) this.#folds.open(ASSIGN);
+    if (this.#preview?.words.some(({ standing }) => standing !== "named")) this.#folds.open(WORDS);
     this.#session.redraw();
   }
 
@@ -110,12 +128,28 @@ export class TableImport {
     </th>`;
   }
 
+  #sheetChoice({ sheets }: Preview): Content {
+    if (sheets.length < 2) return nothing;
+    const choices: Choice<string | undefined>[] = [
+      [undefined, this.#kind === "stock" ? "All that fit" : "The one that fits best"],
+      ...sheets.map((sheet): Choice<string> => [sheet, sheet]),
+    ];
+    // Columns that were assigned on one sheet say nothing of another.
+    return selectRow("Sheet", choices, this.#options.sheet, (sheet) => this.#change({ sheet, columns: undefined }));
+  }
+
+  #words({ words }: Preview): Content {
+    const materials = materialChoices(this.#session.units, this.#session.settings.materials);
+    return wordTable({ words, materials, options: this.#options, change: (changes) => this.#change(changes) });
+  }
+
   #assignment(preview: Preview): Content {
     const materials: Choice<TableOptions["material"]>[] = [
       [undefined, "Choose…"],
       ...materialChoices(this.#session.units, this.#session.settings.materials),
     ];
     return [
+      this.#sheetChoice(preview),
       html`<div class="scroll" tabindex="0" role="group" aria-label="Preview of the file">
         <table class="preview">
           <thead>
@@ -166,11 +200,11 @@ export class TableImport {
         <textarea
           rows="2"
           aria-label="Paste a table"
-          placeholder="Drop a CSV, TSV or xlsx file here, or paste cells from a spreadsheet"
+          placeholder="Drop a CSV file or a workbook here, or paste cells from a spreadsheet"
           @paste=${paste}
         ></textarea>
         <div class="actions">
-          ${filePicker("Choose a file", ".csv,.tsv,.txt,.xlsx", take)} ${button("Read typed text", readPasted)}
+          ${filePicker("Choose a file", FILE_TYPES, take)} ${button("Read typed text", readPasted)}
         </div>
       </div>`,
       this.#busy ? html`<p class="quiet" role="status">Reading…</p>` : nothing,
@@ -180,6 +214,7 @@ export class TableImport {
           </p>`
         : nothing,
       warningList(this.#warnings, this.#session.units),
+      preview?.words.length ? this.#folds.render(WORDS, () => this.#words(preview)) : nothing,
       preview && this.#folds.render(ASSIGN, () => this.#assignment(preview)),
     ];
   }

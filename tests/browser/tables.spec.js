@@ -1,0 +1,35 @@
+import { button, choose, expect, test, unfold } from "../support/browser.js";
+import { samplePath } from "../support/files.js";
+
+const words = (page) => page.getByRole("group", { name: "How the file's words are read" });
+
+test("unknown words are assigned for all their rows, though no row could be read", async ({ app }) => {
+  await button(app, "Stock").click();
+  const rows = ["A,1.4,13.4,40,9.5,Hausstahl,Form 7", "B,1.25,13.75,44.5,10.5,Hausstahl,Form 7"];
+  const text = ["Part,Wire (mm),OD (mm),Free length (mm),Total coils,Material,Ends", ...rows].join("\n");
+  await app
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await expect(app.getByRole("alert")).toContainText('"Hausstahl" is not known');
+  await expect(words(app).locator("tbody tr")).toHaveText([/Hausstahl\s*2.*Unknown/s, /Form 7\s*2.*Unknown/s]);
+
+  const material = app.getByRole("combobox", { name: "Material for Hausstahl" });
+  await material.selectOption(await material.locator("option", { hasText: "Carbon steel DH" }).textContent());
+  await expect(app.getByRole("alert")).toContainText('"Form 7" are not known');
+  await choose(app, { "Ends for Form 7": "Closed and ground" });
+  await expect(app.getByRole("alert")).toHaveCount(0);
+  await expect(button(app, "Open A")).toBeVisible();
+
+  await choose(app, { "Ends for Form 7": "Undo my choice" });
+  await expect(app.getByRole("alert")).toContainText('"Form 7" are not known');
+});
+
+test("one sheet of a workbook can be chosen", async ({ app }) => {
+  await button(app, "Stock").click();
+  await app.getByLabel("Choose a file").setInputFiles(samplePath("tables/two.xlsx"));
+  await unfold(app, "Materials and ends");
+  await expect(words(app).locator("tbody th")).toHaveText(["DH", "1.4310", "closed and ground"]);
+  await unfold(app, "Columns and units");
+  await choose(app, { Sheet: "Stainless" });
+  await expect(words(app).locator("tbody th")).toHaveText(["1.4310", "closed and ground"]);
+});
