@@ -19,6 +19,9 @@ const VARIANTS = {
   "UTF-16": (text) => bytes(`\ufeff${text}`, "utf16le"),
   "UTF-16, big-endian and unmarked": (text) => bytes(text, "utf16le").swap16(),
   "Windows-1252": (text) => bytes(text, "latin1"),
+  "a stray byte in UTF-8": (text) => Buffer.concat([bytes("Title "), Buffer.of(0xff), bytes(`\n${text}`)]),
+  "full-width digits": (text) =>
+    bytes(text.replace(/[\d.]/g, (narrow) => String.fromCharCode(narrow.charCodeAt(0) + 0xfee0))),
   "Windows line ends": (text) => bytes(text.replaceAll("\n", "\r\n")),
   tabs: (text) => bytes(joined(grid(text), "\t")),
   "semicolons and decimal commas": (text) => bytes(joined(commas(grid(text)), ";")),
@@ -35,8 +38,13 @@ const VARIANTS = {
       ]),
     );
   },
-  "reversed columns, and one more": (text) =>
-    bytes(joined(grid(text).map((row, line) => [line ? "17" : "Time (s)", ...row.toReversed()]))),
+  "reversed columns": (text) => bytes(joined(grid(text).map((row) => row.toReversed()))),
+  ...Object.fromEntries(
+    ["xls", "ods"].map((format) => [
+      `an ${format} workbook`,
+      (text) => python(format, JSON.stringify([{ name: "Data", rows: typed(grid(text)) }])),
+    ]),
+  ),
   "capital headers": (text) => bytes(text.replace(/.*/, (header) => header.toUpperCase())),
   "a workbook whose table is on its second sheet": (text) =>
     python("workbook", JSON.stringify({ Notes: [["About this file"]], Data: [["Title"], [], ...typed(grid(text))] })),
@@ -58,6 +66,16 @@ for (const [file, read] of [
   const [text, clean] = [sample(file).toString(), read(sample(file))];
   for (const [name, vary] of Object.entries(VARIANTS))
     test(`${file} reads the same with ${name}`, () => assert.deepEqual(read(vary(text)), clean));
+  test(`${file} reads the same with one more column, which is named`, () => {
+    const { warnings, ...rest } = read(
+      bytes(joined(grid(text).map((row, line) => [line ? "17" : "Time (s)", ...row]))),
+    );
+    assert.deepEqual({ ...rest, warnings: [] }, clean);
+    assert.deepEqual(
+      warnings.map(({ message }) => message),
+      ['Column 1 ("Time (s)") is ignored.'],
+    );
+  });
   for (const header of HEADERS[file])
     test(`${file} reads the same under ${header}`, () =>
       assert.deepEqual(read(bytes(text.replace(/.*/, header))), clean));

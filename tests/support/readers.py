@@ -42,6 +42,73 @@ def workbook(data):
     return out.getvalue()
 
 
+def xlsx(data):
+    """From a list of {name, rows, hidden?, merges?}. A merge is {top, left, bottom, right}, counted from 0."""
+    import openpyxl
+
+    book, out = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for spec in json.loads(data):
+        sheet = book.create_sheet(spec["name"])
+        sheet.sheet_state = "hidden" if spec.get("hidden") else "visible"
+        for row in spec["rows"]:
+            sheet.append(row)
+        for m in spec.get("merges", []):
+            sheet.merge_cells(None, m["top"] + 1, m["left"] + 1, m["bottom"] + 1, m["right"] + 1)
+    book.save(out)
+    return out.getvalue()
+
+
+def xls(data):
+    """From the same list as xlsx."""
+    import xlwt
+
+    book, out = xlwt.Workbook(), io.BytesIO()
+    for spec in json.loads(data):
+        sheet = book.add_sheet(spec["name"])
+        sheet.visibility = int(spec.get("hidden", False))
+        for top, row in enumerate(spec["rows"]):
+            for left, value in enumerate(row):
+                if value is not None:
+                    sheet.write(top, left, value)
+        for m in spec.get("merges", []):
+            sheet.merged_ranges.append((m["top"], m["bottom"], m["left"], m["right"]))
+    book.save(out)
+    return out.getvalue()
+
+
+def ods(data):
+    """From the same list as xlsx. A sheet's `repeat` makes its last row stand for so many."""
+    from odf import opendocument, style, table, text
+
+    book, out = opendocument.OpenDocumentSpreadsheet(), io.BytesIO()
+    for name, display in (("shown", "true"), ("hidden", "false")):
+        look = style.Style(name=name, family="table")
+        look.addElement(style.TableProperties(display=display))
+        book.automaticstyles.addElement(look)
+    for spec in json.loads(data):
+        sheet = table.Table(name=spec["name"], stylename="hidden" if spec.get("hidden") else "shown")
+        for top, values in enumerate(spec["rows"]):
+            row = table.TableRow(numberrowsrepeated=spec.get("repeat", 1) if top == len(spec["rows"]) - 1 else 1)
+            for left, value in enumerate(values):
+                if value is None:
+                    cell = table.CoveredTableCell()
+                elif isinstance(value, str):
+                    cell = table.TableCell(valuetype="string")
+                    cell.addElement(text.P(text=value))
+                else:
+                    cell = table.TableCell(valuetype="float", value=value)
+                for m in spec.get("merges", []):
+                    if (m["top"], m["left"]) == (top, left):
+                        cell.setAttribute("numberrowsspanned", m["bottom"] - top + 1)
+                        cell.setAttribute("numbercolumnsspanned", m["right"] - left + 1)
+                row.addElement(cell)
+            sheet.addElement(row)
+        book.spreadsheet.addElement(sheet)
+    book.write(out)
+    return out.getvalue()
+
+
 def padded_workbook(data):
     """A small file that unpacks to 25 MB."""
     out = io.BytesIO(workbook(data))
