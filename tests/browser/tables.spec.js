@@ -11,16 +11,19 @@ test("unknown words are assigned for all their rows, though no row could be read
     .getByLabel("Choose a file")
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await expect(app.getByRole("alert")).toContainText('"Hausstahl" is not known');
-  await expect(words(app).locator("tbody tr")).toHaveText([/Hausstahl\s*2.*Unknown/s, /Form 7\s*2.*Unknown/s]);
+  await expect(words(app).locator(".field")).toHaveText([
+    /Hausstahl” in 2 rows.*Unknown/s,
+    /Form 7” in 2 rows.*Unknown/s,
+  ]);
 
-  const material = app.getByRole("combobox", { name: "Material for Hausstahl" });
+  const material = app.getByRole("combobox", { name: "Material “Hausstahl” in 2 rows" });
   await material.selectOption(await material.locator("option", { hasText: "Carbon steel DH" }).textContent());
   await expect(app.getByRole("alert")).toContainText('"Form 7" are not known');
-  await choose(app, { "Ends for Form 7": "Closed and ground" });
+  await choose(app, { "Ends “Form 7” in 2 rows": "Closed and ground" });
   await expect(app.getByRole("alert")).toHaveCount(0);
   await expect(button(app, "Open A")).toBeVisible();
 
-  await choose(app, { "Ends for Form 7": "Undo my choice" });
+  await choose(app, { "Ends “Form 7” in 2 rows": "Undo my choice" });
   await expect(app.getByRole("alert")).toContainText('"Form 7" are not known');
 });
 
@@ -28,8 +31,8 @@ test("one sheet of a workbook can be chosen", async ({ app }) => {
   await button(app, "Stock").click();
   await app.getByLabel("Choose a file").setInputFiles(samplePath("tables/two.xlsx"));
   await unfold(app, "Materials and ends");
-  await expect(words(app).locator("tbody th")).toHaveText(["DH", "1.4310", "closed and ground"]);
+  await expect(words(app).locator("label > span")).toHaveText([/“DH”/, /“1.4310”/, /“closed and ground” in 2 rows/]);
   await unfold(app, "Columns and units");
   await choose(app, { Sheet: "Stainless" });
-  await expect(words(app).locator("tbody th")).toHaveText(["1.4310", "closed and ground"]);
+  await expect(words(app).locator("label > span")).toHaveText([/“1.4310”/, /“closed and ground” in 1 row/]);
 });

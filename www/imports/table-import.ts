@@ -16,7 +16,7 @@ import { button, filePicker, Folds, warningList, type Content } from "../ui/bloc
 import { select, selectRow, type Choice } from "../ui/form";
 import { capitalized, explain } from "../ui/format";
 import { materialChoices } from "../ui/material-fields";
-import { wordTable } from "./word-table";
+import { wordFields } from "./word-fields";
 
 /** One byte past the reader's limit, which is all that it needs to refuse a file. */
 const MOST_BYTES = 20 * 1024 * 1024 + 1;
@@ -140,7 +140,7 @@ export class TableImport {
 
   #words({ words }: Preview): Content {
     const materials = materialChoices(this.#session.units, this.#session.settings.materials);
-    return wordTable({ words, materials, options: this.#options, change: (changes) => this.#change(changes) });
+    return wordFields({ words, materials, options: this.#options, change: (changes) => this.#change(changes) });
   }
 
   #assignment(preview: Preview): Content {

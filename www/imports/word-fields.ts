@@ -3,7 +3,7 @@ import type { Ends, TableOptions, WordReading, WordStanding } from "#module";
 import { html, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
 import type { Content } from "../ui/blocks";
-import { select, type Choice } from "../ui/form";
+import { selectRow, type Choice } from "../ui/form";
 
 type Material = TableOptions["material"];
 
@@ -27,19 +27,32 @@ function blankChoice({ standing }: WordReading): Choice<undefined>[] {
   return standing === "assigned" ? [[undefined, "Undo my choice"]] : [];
 }
 
-function menu(reading: WordReading, { materials, options, change }: WordAssignment): TemplateResult {
-  const { word } = reading;
+function field(reading: WordReading, { materials, options, change }: WordAssignment): TemplateResult {
+  const { word, rows, standing } = reading;
+  const label = `“${word}” in ${String(rows)} ${rows === 1 ? "row" : "rows"}`;
   const isOther = (assigned: { word: string }): boolean => assigned.word.toLowerCase() !== word.toLowerCase();
   if (reading.role === "material") {
     const others = (options.materialWords ?? []).filter(isOther);
     const assign = (material: Material): void =>
       change({ materialWords: material ? [...others, { word, material }] : others });
-    return select([...blankChoice(reading), ...materials], chosen(reading, materials), assign, `Material for ${word}`);
+    return selectRow(
+      `Material ${label}`,
+      [...blankChoice(reading), ...materials],
+      chosen(reading, materials),
+      assign,
+      STANDINGS[standing],
+    );
   }
   const others = (options.endWords ?? []).filter(isOther);
   const assign = (ends?: Ends): void => change({ endWords: ends ? [...others, { word, ends }] : others });
   const kinds = Object.entries(glossary.ends) as Choice<Ends>[];
-  return select<Ends | undefined>([...blankChoice(reading), ...kinds], reading.ends, assign, `Ends for ${word}`);
+  return selectRow<Ends | undefined>(
+    `Ends ${label}`,
+    [...blankChoice(reading), ...kinds],
+    reading.ends,
+    assign,
+    STANDINGS[standing],
+  );
 }
 
 /** A custom material comes back from the module with its keys in another order, so it is found by its name. */
@@ -48,25 +61,8 @@ function chosen({ material }: WordReading, materials: Choice<Material>[]): Mater
   return materials.find(([own]) => typeof own === "object" && own.name === material.name)?.[0];
 }
 
-export function wordTable(assignment: WordAssignment): Content {
-  const row = (reading: WordReading): TemplateResult =>
-    html`<tr>
-      <th scope="row">${reading.word}</th>
-      <td>${reading.rows}</td>
-      <td>${menu(reading, assignment)}<small>${STANDINGS[reading.standing]}</small></td>
-    </tr>`;
-  return html`<div class="scroll" tabindex="0" role="group" aria-label="How the file's words are read">
-    <table class="preview">
-      <thead>
-        <tr>
-          <th scope="col">In the file</th>
-          <th scope="col">Rows</th>
-          <th scope="col">Read as</th>
-        </tr>
-      </thead>
-      <tbody>
-        ${assignment.words.map(row)}
-      </tbody>
-    </table>
+export function wordFields(assignment: WordAssignment): Content {
+  return html`<div role="group" aria-label="How the file's words are read">
+    ${assignment.words.map((reading) => field(reading, assignment))}
   </div>`;
 }
