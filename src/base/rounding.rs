@@ -13,6 +13,10 @@ pub fn round_up(value: f64) -> f64 {
     in_steps(value, |steps| (steps - 1e-9).ceil())
 }
 
+pub(crate) fn round_nearest(value: f64) -> f64 {
+    in_steps(value, f64::round)
+}
+
 fn in_steps(value: f64, whole: fn(f64) -> f64) -> f64 {
     let step = 10f64.powf(value.log10().floor() - 3.0);
     if step.is_normal() { tidy(whole(value / step) * step) } else { value }
