@@ -76,3 +76,14 @@ miss-telescoping = telescoping; its coils stack
 miss-stacking = no telescoping; its coils telescope
 miss-material = a wire like { $wanted }; it is { $found }
 miss-heat = a wire for this temperature; it is { $found }
+
+## A spring to order
+
+margin-not-met = No spring in these sizes has a margin of { $margin }, so this one has less.
+exact-limits-widened = No spring with round dimensions is exact, so these are met within { $slack }: { $quantities }.
+nothing-to-order =
+    No spring in these wire sizes keeps the limits once it is rounded. Widen a limit or the tolerance, or choose other
+    sizes.
+spread-too-wide =
+    The chosen tolerances alone spread the { $quantity } by ± { $spread }, and the limits allow ± { $allowed }. Widen
+    them, or choose finer tolerances.

@@ -4,7 +4,7 @@ use super::judgement::Judgement;
 use super::specimen::{Oversize, Specimen};
 use super::{Check, Condition, Duty, Fatigue, PeakStress, SkippedCheck, State, Verdict, state_at};
 use crate::base::numeric::sort_by_number;
-use crate::base::{Quantity, Result, Severity, Warning};
+use crate::base::{Message, Quantity, Result, Severity, Warning, message};
 use crate::dynamics::{Surge, natural_frequency, surge};
 use crate::geometry::{ClosingLaw, Spring};
 use crate::material::Rules;
@@ -204,6 +204,15 @@ fn method(spring: &Spring) -> &'static str {
 }
 
 impl Analysis {
+    pub fn verdict_phrase(&self) -> Message {
+        match self.verdict {
+            Verdict::Safe if self.conditions.is_empty() => message!("verdict-safe"),
+            Verdict::Safe => message!("verdict-conditional"),
+            Verdict::Unsafe => message!("verdict-unsafe"),
+            Verdict::Unchecked => message!("verdict-unchecked"),
+        }
+    }
+
     /// The result that the table of quantities calls `quantity`, if there is one.
     pub fn value(&self, quantity: Quantity) -> Option<f64> {
         use Quantity::*;

@@ -17,17 +17,17 @@ pub(super) struct Oversize {
 }
 
 impl Oversize {
-    /// A tolerance of the user's own goes before that of the grade. The warning says why a grade does not apply.
+    /// The warning says why a grade does not apply.
     pub fn new(spring: &Spring, nominal: &Law, duty: &Duty) -> Result<(Self, Option<Warning>)> {
         let own = duty.tolerances.unwrap_or_default();
         own.validate(spring)?;
         let standard = duty.tolerance_grade.map(|grade| standard_tolerance(spring, grade, &[]));
-        let (of_grade, warning) = match standard {
-            None => (0.0, None),
-            Some(Ok(standard)) => (standard.diameter, None),
+        let (standard, warning) = match standard {
+            None => (None, None),
+            Some(Ok(standard)) => (Some(standard), None),
             Some(Err(error)) => {
                 let phrase = message!("tolerance-grade-unused", reason = error.reason.phrase);
-                (0.0, Some(Warning::of(Severity::Unusual, "tolerance-grade-unused", phrase)))
+                (None, Some(Warning::of(Severity::Unusual, "tolerance-grade-unused", phrase)))
             }
         };
         let solid_length = if own.wire_diameter > 0.0 {
@@ -37,7 +37,7 @@ impl Oversize {
         } else {
             0.0
         };
-        let diameter = if own.diameter > 0.0 { own.diameter } else { of_grade };
+        let diameter = own.over(standard.as_ref()).diameter;
         Ok((Self { outside_diameter: diameter + own.wire_diameter, solid_length }, warning))
     }
 }

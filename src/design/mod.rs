@@ -9,8 +9,10 @@ mod conflict;
 mod contact;
 mod curve_fit;
 mod intervals;
+mod job;
 mod layout;
 mod optimum;
+mod order;
 mod pareto;
 mod proposal;
 mod remedy;
@@ -29,14 +31,16 @@ pub use calibrate::{Comparison, compare_curve, compare_record};
 pub use conflict::{Conflict, ConflictingLimit};
 pub use contact::{Contact, Record, find_contact};
 pub use curve_fit::{CurveFit, TargetPoint, fit_curve};
+pub use job::{Likeness, Nominal, likeness};
 pub use optimum::{optimize, optimize_thoroughly};
+pub use order::{OrderOptions, Orderable, orderable};
 pub use pareto::{ParetoFront, ParetoOptions, pareto_front};
 pub use proposal::{Proposal, Status};
 pub use remedy::Remedy;
 pub use rule::{LimitReport, Side, Source};
 pub use sensitivity::{Gain, sensitivity};
 pub use sheet::{Limit, Manufacturing, Objective, Sheet, SheetShape};
-pub use standard_wire::{StandardWire, StandardWireOptions, standard_wire};
+pub use standard_wire::{StandardWire, StandardWireOptions, WireChoice, standard_wire};
 pub use stock::{MAX_STOCK, RankedSpring, StockItem, StockList, StockRanking};
 
 /// Told the share of a long run that is done.

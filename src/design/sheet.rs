@@ -107,10 +107,12 @@ pub enum SheetShape {
     Conical,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(deny_unknown_fields, default)]
 pub struct Limit {
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub min: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub max: Option<f64>,
 }
 

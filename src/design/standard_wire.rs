@@ -125,7 +125,7 @@ pub fn standard_wire(sheet: &Sheet, options: &StandardWireOptions, progress: Pro
     Ok(result)
 }
 
-fn sizes(brief: &Brief, options: &StandardWireOptions) -> Result<Vec<f64>> {
+pub(super) fn sizes(brief: &Brief, options: &StandardWireOptions) -> Result<Vec<f64>> {
     let mut sizes = match options.sizes.clone().unwrap_or(Either::Short(UnitSystem::Metric)) {
         Either::Short(system) => return Ok(brief.material.standard_sizes(system)),
         Either::Long(sizes) => sizes,

@@ -82,6 +82,15 @@ pub struct Tolerances {
 }
 
 impl Tolerances {
+    /// One tolerance for each dimension: the user's own, or else that of the grade.
+    pub(crate) fn over(self, standard: Option<&StandardTolerance>) -> Self {
+        let Some(standard) = standard else { return self };
+        let own_or = |own: f64, of_grade: f64| if own > 0.0 { own } else { of_grade };
+        let (diameter, free_length) =
+            (own_or(self.diameter, standard.diameter), own_or(self.free_length, standard.free_length));
+        Self { diameter, free_length, ..self }
+    }
+
     pub(crate) fn validate(&self, nominal: &Spring) -> Result<()> {
         let within_a_quarter = |field, value, of: f64| in_range(field, value, 0.0, of / 4.0, Unit::Length).map(drop);
         within_a_quarter("tolerances.wireDiameter", self.wire_diameter, nominal.wire())?;

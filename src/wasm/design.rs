@@ -61,6 +61,15 @@ pub fn standard_wire(
     output(&design::standard_wire(&read_sheet(sheet)?, &optional("options", options)?, &reporter(on_progress)?)?)
 }
 
+/// The best springs in standard wire with round dimensions and a margin, beside the continuous optimum.
+#[wasm_bindgen(unchecked_return_type = "Orderable")]
+pub fn orderable(
+    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "OrderOptions")] options: &JsValue,
+) -> Result<JsValue> {
+    output(&design::orderable(&read_sheet(sheet)?, &optional("options", options)?)?)
+}
+
 #[wasm_bindgen(js_name = paretoFront, unchecked_return_type = "ParetoFront")]
 pub fn pareto_front(
     #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: &JsValue,

@@ -12,6 +12,7 @@ mod generated;
 mod law_properties;
 mod materials;
 mod messages;
+mod orderable;
 mod ordering;
 mod profiles;
 mod published_law;
