@@ -36,6 +36,33 @@ for (const ends of ["closed-ground", "closed", "open-ground", "open"]) {
   });
 }
 
+test("OpenCASCADE finds each STEP file a valid solid, with the volume of the STL", () => {
+  const random = coil.seeded(13);
+  const between = (low, high) => low + (high - low) * random();
+  const generated = () => {
+    const [wireDiameter, activeCoils] = [10 ** between(-0.8, 1.1), between(2, 9)];
+    const smallDiameter = wireDiameter * between(4, 12);
+    return {
+      wireDiameter,
+      activeCoils,
+      smallDiameter,
+      largeDiameter: smallDiameter * (random() < 0.5 ? 1 : between(1.2, 2.5)),
+      freeLength: wireDiameter * (2 + activeCoils * between(1.3, 3.5)),
+      hand: random() < 0.5 ? "left" : "right",
+      material: { shearModulus: 80000 },
+    };
+  };
+  const springs = ["closed-ground", "closed", "open-ground", "open"].flatMap((ends) =>
+    [{ ...coil.cylinder, deadCoils: 1 }, barrel, generated(), generated()].map((spring) => ({ ...spring, ends })),
+  );
+  const solids = JSON.parse(python("step", JSON.stringify(springs.map((spring) => coil.toStep(spring)))));
+  assert.equal(solids.length, springs.length);
+  solids.forEach(({ solid, valid, volume }, index) => {
+    const mesh = JSON.parse(python("stl", coil.toStl(springs[index])));
+    assert.ok(solid && valid && Math.abs(volume / mesh.volume - 1) < 0.02, JSON.stringify(springs[index]));
+  });
+});
+
 test("ezdxf opens the centre line, which has the wire's length and hand and equals the XYZ file", () => {
   for (const [hand, sense] of [
     ["right", 1],

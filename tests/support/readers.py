@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+import tempfile
 import zipfile
 
 
@@ -12,6 +13,28 @@ def stl(data):
     mesh = trimesh.load(io.BytesIO(data), file_type="stl")
     floor = mesh.area_faces[mesh.triangles[:, :, 2].max(axis=1) < 1e-6].sum()
     return {"watertight": mesh.is_watertight, "wound": mesh.is_winding_consistent, "volume": mesh.volume, "bounds": mesh.bounds.tolist(), "floor": floor}
+
+
+def step(data):
+    """From a list of STEP texts, as OpenCASCADE is slow to start."""
+    from OCP.BRepCheck import BRepCheck_Analyzer
+    from OCP.BRepGProp import BRepGProp
+    from OCP.GProp import GProp_GProps
+    from OCP.STEPControl import STEPControl_Reader
+    from OCP.TopAbs import TopAbs_SOLID
+
+    def read(text):
+        with tempfile.NamedTemporaryFile("w", suffix=".step") as file:
+            file.write(text)
+            file.flush()
+            reader = STEPControl_Reader()
+            reader.ReadFile(file.name)
+        reader.TransferRoots()
+        shape, mass = reader.OneShape(), GProp_GProps()
+        BRepGProp.VolumeProperties_s(shape, mass, 1e-4)
+        return {"solid": shape.ShapeType() == TopAbs_SOLID, "valid": BRepCheck_Analyzer(shape).IsValid(), "volume": mass.Mass()}
+
+    return [read(text) for text in json.loads(data)]
 
 
 def dxf(data):

@@ -1,0 +1,143 @@
+//! The wire's surface as Bézier patches through points on it. They stay within about 1e-4 of the wire's radius.
+//!
+//! The wire is cut by planes through the axis, in which it is an ellipse, and a ground end one with a flat.
+
+use crate::base::numeric::{root, sort_by_number, spaced};
+use crate::geometry::{CentreLine, Hand, Spring};
+use nalgebra::{SMatrix, Vector3};
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+pub(super) type Point = Vector3<f64>;
+/// Control points: a row for each step along the wire, running from its bottom to its top.
+pub(super) type Net = Vec<Vec<Point>>;
+
+pub(super) const ROWS: usize = 6;
+const COLUMNS: usize = 7;
+/// So fine that the centre line's chords add no error of their own.
+const POINTS_PER_TURN: usize = 360;
+/// A hair under size, so that touching coils stay apart.
+const UNDERSIZE: f64 = 1.0 - 1e-3;
+/// A flat shallower than this share of the wire's radius would be a sliver of a face, and is left out.
+const LEAST_FLAT: f64 = 0.05;
+/// Cuts nearer than this, in turns, are one.
+const SHORTEST: f64 = 0.004;
+
+pub(super) struct Stretch {
+    pub from: f64,
+    pub to: f64,
+    /// The outer and the inner half.
+    pub nets: [Net; 2],
+}
+
+pub(super) struct Tube {
+    line: CentreLine,
+    radius: f64,
+    /// The turns at which the line has a corner.
+    corners: Vec<f64>,
+    /// The top is ground before the first of these turns, and the bottom after the second.
+    run_outs: [Option<f64>; 2],
+}
+
+struct Ellipse {
+    radius: f64,
+    z: f64,
+    half_width: f64,
+    half_height: f64,
+}
+
+impl Tube {
+    pub fn new(spring: &Spring) -> Self {
+        let line = CentreLine::new(spring, POINTS_PER_TURN);
+        let tips = [line.points[0].turn, line.points[line.points.len() - 1].turn];
+        let mut corners = vec![tips[0], 0.0];
+        for segment in &spring.coil().segments {
+            corners.push(corners[corners.len() - 1] + segment.coils);
+        }
+        corners.push(tips[1]);
+        let mut tube = Self { line, radius: spring.wire() / 2.0 * UNDERSIZE, corners, run_outs: [None; 2] };
+        tube.run_outs = [0, 1].map(|end| {
+            let clear = |turn| tube.clearance(&tube.ellipse(turn), 1 - end) - 1.0;
+            (clear(tips[end]) < -LEAST_FLAT).then(|| root(&clear, tips[end], tips[1 - end]))
+        });
+        tube
+    }
+
+    /// Seen from above, as the turns count up.
+    pub fn runs_clockwise(&self) -> bool {
+        self.line.hand == Hand::Right
+    }
+
+    fn outward(&self, turn: f64) -> Point {
+        let (sine, cosine) = (turn * if self.runs_clockwise() { -TAU } else { TAU }).sin_cos();
+        Point::new(cosine, sine, 0.0)
+    }
+
+    /// The level direction in which the wire runs.
+    pub fn heading(&self, turn: f64) -> Point {
+        self.outward(turn + 0.25)
+    }
+
+    fn ellipse(&self, turn: f64) -> Ellipse {
+        // The slope is taken over a quarter turn, so that the wire does not step where its pitch does.
+        let [before, here, after] = [turn - 0.125, turn, turn + 0.125].map(|turn| self.line.at_turn(turn));
+        let stretched = |change: f64| self.radius * (change / (TAU / 4.0 * here.radius)).hypot(1.0);
+        let (half_width, half_height) = (stretched(after.radius - before.radius), stretched(after.z - before.z));
+        Ellipse { radius: here.radius, z: here.z, half_width, half_height }
+    }
+
+    /// From the centre to the bottom plane (0) or the top one (1), in half heights.
+    fn clearance(&self, ellipse: &Ellipse, level: usize) -> f64 {
+        (if level == 0 { ellipse.z } else { self.line.length - ellipse.z }) / ellipse.half_height
+    }
+
+    /// Points on the outer (1) or inner (−1) half of the wire, from its bottom to its top.
+    fn half(&self, turn: f64, side: f64) -> [Point; COLUMNS] {
+        let ellipse = self.ellipse(turn);
+        let ground = [self.run_outs[1].is_some_and(|from| turn > from), self.run_outs[0].is_some_and(|to| turn < to)];
+        let reach = |level: usize| {
+            if ground[level] { self.clearance(&ellipse, level).clamp(-0.99, 1.0).asin() } else { FRAC_PI_2 }
+        };
+        let mut angles = spaced(-reach(0), reach(1), COLUMNS);
+        std::array::from_fn(|_| {
+            let (sine, cosine) = angles.next().unwrap_or(0.0).sin_cos();
+            self.outward(turn) * (ellipse.radius + side * ellipse.half_width * cosine)
+                + Point::z() * (ellipse.z + ellipse.half_height * sine)
+        })
+    }
+
+    pub fn stretches(&self) -> Vec<Stretch> {
+        let run_outs: Vec<f64> = self.run_outs.into_iter().flatten().collect();
+        let tips = [self.corners[0], self.corners[self.corners.len() - 1]];
+        let mut cuts = [&tips[..], &run_outs].concat();
+        for corner in &self.corners {
+            cuts.extend(cuts.iter().all(|cut| (cut - corner).abs() > SHORTEST).then_some(*corner));
+        }
+        sort_by_number(&mut cuts, |cut| *cut);
+        cuts.dedup();
+        let mut stretches = Vec::new();
+        for pair in cuts.windows(2) {
+            let turns = spaced(pair[0], pair[1], ((pair[1] - pair[0]) * 4.0 - 1e-6).ceil().max(1.0) as usize + 1);
+            let stretch = |(from, to)| Stretch { from, to, nets: [1.0, -1.0].map(|side| self.net(from, to, side)) };
+            stretches.extend(turns.clone().zip(turns.skip(1)).map(stretch));
+        }
+        stretches
+    }
+
+    fn net(&self, from: f64, to: f64, side: f64) -> Net {
+        let rows: Vec<_> = spaced(from, to, ROWS).map(|turn| through(self.half(turn, side))).collect();
+        let columns: Vec<[Point; ROWS]> =
+            (0..COLUMNS).map(|column| through(std::array::from_fn(|row| rows[row][column]))).collect();
+        (0..ROWS).map(|row| columns.iter().map(|column| column[row]).collect()).collect()
+    }
+}
+
+/// The control points of the Bézier curve that passes through `points` at even steps of its parameter.
+fn through<const N: usize>(points: [Point; N]) -> [Point; N] {
+    let bernstein = SMatrix::<f64, N, N>::from_fn(|step, term| {
+        let at = step as f64 / (N - 1) as f64;
+        let ways: f64 = (0..term).map(|taken| (N - 1 - taken) as f64 / (taken + 1) as f64).product();
+        ways * at.powi(term as i32) * (1.0 - at).powi((N - 1 - term) as i32)
+    });
+    let weights = bernstein.try_inverse().unwrap_or(bernstein);
+    std::array::from_fn(|term| (0..N).map(|step| points[step] * weights[(term, step)]).sum())
+}
