@@ -159,6 +159,15 @@ impl Unit {
         self.show_in(value, UnitSystem::Metric)
     }
 
+    /// `show_in`, in one piece that no line break can part. A long count is grouped, so that its size can be read.
+    pub fn typeset(self, value: f64, system: UnitSystem) -> String {
+        let mut text = self.show_in(value, system).replace(' ', "\u{a0}");
+        if self == Unit::Count && text.len() > 4 && text.bytes().all(|digit| digit.is_ascii_digit()) {
+            (1..text.len()).rev().skip(2).step_by(3).for_each(|at| text.insert(at, '\u{a0}'));
+        }
+        text
+    }
+
     pub fn show_in(self, value: f64, system: UnitSystem) -> String {
         let (symbol, _) = self.spelling(system);
         let space = if matches!(self, Unit::None | Unit::Count | Unit::Angle) { "" } else { " " };

@@ -1,9 +1,9 @@
 //! The curve and the results as CSV that is safe to open in a spreadsheet.
 
-use crate::analysis::{Duty, Verdict, analyze};
+use crate::analysis::{Duty, analyze};
 use crate::base::typed_number::DecimalMark;
 use crate::base::units::significant;
-use crate::base::{Quantity, Result, Unit, UnitSystem, message};
+use crate::base::{Quantity, Result, Unit, UnitSystem};
 use crate::geometry::Spring;
 use crate::statics::law_of;
 
@@ -72,13 +72,7 @@ pub fn results_csv_in(name: &str, spring: &Spring, duty: &Duty, style: CsvStyle)
         ])
     }));
     rows.push(words("Method", analysis.method));
-    let verdict = match analysis.verdict {
-        Verdict::Safe if analysis.conditions.is_empty() => message!("verdict-safe"),
-        Verdict::Safe => message!("verdict-conditional"),
-        Verdict::Unsafe => message!("verdict-unsafe"),
-        Verdict::Unchecked => message!("verdict-unchecked"),
-    };
-    rows.push(words("Verdict", &verdict.text(system)));
+    rows.push(words("Verdict", &analysis.verdict_phrase().text(system)));
     rows.extend(analysis.conditions.iter().map(|condition| words("Condition", &condition.phrase.text(system))));
     rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
     Ok(style.file(rows))

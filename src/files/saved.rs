@@ -2,6 +2,7 @@
 //!
 //! A design is checked for its form, not for sense: an impossible spring or half-typed text is kept as it was.
 
+use super::Order;
 use crate::analysis::Duty;
 use crate::base::input::read;
 use crate::base::{Error, Message, Result, UnitSystem, message};
@@ -49,6 +50,18 @@ pub struct Design {
     /// The stock spring that the design was opened from, by its part number.
     #[serde(default)]
     pub stock_part: Option<PinnedSpring>,
+    #[serde(default)]
+    pub order: Option<Order>,
+    /// Percent, for the spring that Design offers for ordering.
+    #[serde(default)]
+    pub margin: Option<f64>,
+    /// Whether that spring must keep the sheet's limits over the design's tolerances.
+    #[serde(default)]
+    pub hold_tolerances: Option<bool>,
+    /// The working points that came with an example, and that the user has not touched.
+    #[serde(default)]
+    #[tsify(type = "(\"point1\" | \"point2\")[]")]
+    pub example_points: Option<Vec<String>>,
 }
 
 #[derive(Debug, Clone, Deserialize, Tsify)]

@@ -2,9 +2,14 @@
 
 mod axis;
 mod chart;
+mod dimension;
+mod drawing;
 mod section;
+mod side_view;
 mod surface;
 mod top_view;
+
+pub use drawing::{DrawingOptions, to_drawing};
 
 use crate::base::error::in_range;
 use crate::base::{Result, Unit, UnitSystem};
@@ -53,20 +58,37 @@ pub const SUBPIXELS: f64 = 8.0;
 
 /// `font_scale` undoes a backend's own scaling of text.
 pub fn draw<B: DrawingBackend>(backend: B, font_scale: f64, figure: &Figure, view: &View) -> Result<PlotFrame> {
-    in_range("width", view.width, 120.0, 4000.0, Unit::None)?;
-    in_range("height", view.height, 100.0, 4000.0, Unit::None)?;
+    check_size(view)?;
     let backend = RefCell::new(backend);
-    let surface = Surface::new(&backend, font_scale, view)?;
-    match figure {
-        Figure::Chart(chart) => chart.draw(&surface),
-        Figure::Section(section) => section.draw(&surface).map(|()| PlotFrame::default()),
-        Figure::Top(top) => top.draw(&surface).map(|()| PlotFrame::default()),
+    figure.draw(&Surface::new(&backend, font_scale, view)?)
+}
+
+fn check_size(view: &View) -> Result<()> {
+    in_range("width", view.width, 120.0, 4000.0, Unit::None)?;
+    in_range("height", view.height, 100.0, 4000.0, Unit::None).map(drop)
+}
+
+impl Figure {
+    fn draw(&self, surface: &Surface) -> Result<PlotFrame> {
+        match self {
+            Figure::Chart(chart) => chart.draw(surface),
+            Figure::Section(section) => section.draw(surface).map(|()| PlotFrame::default()),
+            Figure::Top(top) => top.draw(surface).map(|()| PlotFrame::default()),
+        }
     }
 }
 
 pub fn to_svg(figure: &Figure, view: &View) -> Result<String> {
+    check_size(view)?;
+    svg_of(view, &|surface| figure.draw(surface).map(drop))
+}
+
+fn svg_of(view: &View, paint: &dyn Fn(&Surface) -> Result<()>) -> Result<String> {
     let (mut svg, size) = (String::new(), ((view.width * SUBPIXELS) as u32, (view.height * SUBPIXELS) as u32));
-    draw(SVGBackend::with_string(&mut svg, size), 1.24, figure, view)?;
+    {
+        let backend = RefCell::new(SVGBackend::with_string(&mut svg, size));
+        paint(&Surface::new(&backend, 1.24, view)?)?;
+    }
     Ok(svg.replacen(
         &format!("width=\"{}\" height=\"{}\"", size.0, size.1),
         &format!("width=\"{}\" height=\"{}\"", view.width, view.height),

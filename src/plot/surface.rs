@@ -71,6 +71,12 @@ pub(super) enum Align {
     Upright,
 }
 
+struct Lettering {
+    size: f64,
+    tone: Tone,
+    bold: bool,
+}
+
 pub(super) trait Backend {
     fn path(&self, points: Vec<(i32, i32)>, style: ShapeStyle);
     fn circle(&self, centre: (i32, i32), radius: u32, style: ShapeStyle);
@@ -222,8 +228,17 @@ impl<'a> Surface<'a> {
     }
 
     pub fn text(&self, text: &str, at: Point, align: Align, tone: Tone, bold: bool) {
+        self.write(text, at, align, Lettering { size: FONT_SIZE, tone, bold });
+    }
+
+    /// In ink.
+    pub fn sized_text(&self, text: &str, at: Point, align: Align, size: f64, bold: bool) {
+        self.write(text, at, align, Lettering { size, tone: Tone::Ink, bold });
+    }
+
+    fn write(&self, text: &str, at: Point, align: Align, Lettering { size, tone, bold }: Lettering) {
         let weight = if bold { FontStyle::Bold } else { FontStyle::Normal };
-        let font = FontDesc::new(FontFamily::Name(self.font), FONT_SIZE * SUBPIXELS * self.font_scale, weight);
+        let font = FontDesc::new(FontFamily::Name(self.font), size * SUBPIXELS * self.font_scale, weight);
         let (across, font) = match align {
             Align::Left => (HPos::Left, font),
             Align::Centre => (HPos::Center, font),

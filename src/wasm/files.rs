@@ -58,6 +58,22 @@ pub fn to_stl(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsVa
     files::to_stl(&built(spring)?)
 }
 
+/// A solid in mm, standing on z = 0, with plane faces where it is ground.
+#[wasm_bindgen(js_name = toStep)]
+pub fn to_step(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
+    files::to_step(&built(spring)?)
+}
+
+/// The workshop drawing as SVG.
+#[wasm_bindgen(js_name = toDrawing)]
+pub fn to_drawing(
+    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "DrawingOptions")] options: &JsValue,
+) -> Result<String> {
+    crate::plot::to_drawing(&argument("spring", spring)?, &optional("duty", duty)?, &optional("options", options)?)
+}
+
 /// The centre line as a 3D polyline in mm.
 #[wasm_bindgen(js_name = toDxf)]
 pub fn to_dxf(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {

@@ -7,6 +7,7 @@ mod calculator;
 mod design;
 #[cfg(feature = "full")]
 mod files;
+mod job;
 mod page;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start, private)]

@@ -110,12 +110,15 @@ pub fn in_units(
 }
 
 /// The `phrase` of an error, a warning or a result as text that starts with a capital; metric unless told.
+/// `typeset` keeps each number with its unit by a no-break space.
 #[wasm_bindgen(js_name = formatMessage)]
 pub fn format_message(
     #[wasm_bindgen(unchecked_param_type = "Message")] phrase: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "boolean")] typeset: &JsValue,
 ) -> Result<String> {
-    Ok(argument::<Message>("phrase", phrase)?.sentence(optional("units", units)?))
+    let (phrase, units) = (argument::<Message>("phrase", phrase)?, optional("units", units)?);
+    Ok(if optional("typeset", typeset)? { phrase.typeset(units) } else { phrase.sentence(units) })
 }
 
 /// A text with its measures in the given units. Where there is a `phrase`, `formatMessage` is more exact.

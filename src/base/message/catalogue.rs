@@ -1,6 +1,6 @@
 //! The one place where a message becomes text.
 
-use super::{Argument, Message};
+use super::{Argument, Measure, Message};
 use crate::base::{Quantity, UnitSystem};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
@@ -13,6 +13,7 @@ const ENGLISH: &str = concat!(
     include_str!("../../../locales/en/design.ftl"),
     include_str!("../../../locales/en/tables.ftl"),
     include_str!("../../../locales/en/files.ftl"),
+    include_str!("../../../locales/en/drawing.ftl"),
 );
 
 thread_local! {
@@ -28,8 +29,21 @@ fn load(source: &str) -> FluentBundle<FluentResource> {
     bundle
 }
 
-pub(super) fn render(message: &Message, units: UnitSystem) -> String {
-    let values: FluentArgs = message.args.iter().map(|(name, value)| (&**name, value_of(value, units))).collect();
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Style {
+    pub units: UnitSystem,
+    /// For print and screens: no line may break inside a measure, and long counts are grouped.
+    pub typeset: bool,
+}
+
+impl Style {
+    fn measure(self, Measure { value, unit }: Measure) -> String {
+        if self.typeset { unit.typeset(value, self.units) } else { unit.show_in(value, self.units) }
+    }
+}
+
+pub(super) fn render(message: &Message, style: Style) -> String {
+    let values: FluentArgs = message.args.iter().map(|(name, value)| (&**name, value_of(value, style))).collect();
     CATALOGUE.with(|bundle| match bundle.get_message(&message.id).and_then(|entry| entry.value()) {
         // The catalogue wraps long entries, and no message holds a line break of its own.
         Some(pattern) => bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).replace('\n', " "),
@@ -37,25 +51,25 @@ pub(super) fn render(message: &Message, units: UnitSystem) -> String {
     })
 }
 
-fn value_of(argument: &Argument, units: UnitSystem) -> FluentValue<'static> {
+fn value_of(argument: &Argument, style: Style) -> FluentValue<'static> {
     match argument {
         // Fluent's plural rules panic on a number with very many digits.
         Argument::Count(count) if count.fract() == 0.0 && count.abs() < 1e15 => (*count).into(),
-        other => text_of(other, units).into(),
+        other => text_of(other, style).into(),
     }
 }
 
-fn text_of(argument: &Argument, units: UnitSystem) -> String {
+fn text_of(argument: &Argument, style: Style) -> String {
     let joined = |items: &[Argument], separator: &str| {
-        items.iter().map(|item| text_of(item, units)).collect::<Vec<_>>().join(separator)
+        items.iter().map(|item| text_of(item, style)).collect::<Vec<_>>().join(separator)
     };
     match argument {
         Argument::Count(count) => count.to_string(),
-        Argument::Measure(measure) => measure.unit.show_in(measure.value, units),
+        Argument::Measure(measure) => style.measure(*measure),
         Argument::Quantity(quantity) => quantity.phrase(),
         Argument::Field(path) => field_name(path),
         Argument::Text(text) => text.clone(),
-        Argument::Message(message) => render(message, units),
+        Argument::Message(message) => render(message, style),
         Argument::List(items) => joined(items, ", "),
         Argument::Clauses(items) => joined(items, "; "),
     }

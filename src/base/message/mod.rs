@@ -7,6 +7,7 @@ mod catalogue;
 pub use argument::{Argument, Measure};
 
 use super::UnitSystem;
+use catalogue::Style;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -50,15 +51,23 @@ impl Message {
 
     /// The text, with its measures in `units`. An id that the catalogue lacks comes back as it is.
     pub fn text(&self, units: UnitSystem) -> String {
-        catalogue::render(self, units)
+        catalogue::render(self, Style { units, typeset: false })
     }
 
     /// `text`, starting with a capital.
     pub fn sentence(&self, units: UnitSystem) -> String {
-        let text = self.text(units);
-        let mut letters = text.chars();
-        letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+        capitalized(&self.text(units))
     }
+
+    /// `sentence`, with no-break spaces that keep each number with its unit.
+    pub fn typeset(&self, units: UnitSystem) -> String {
+        capitalized(&catalogue::render(self, Style { units, typeset: true }))
+    }
+}
+
+fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
 }
 
 /// English and metric, as the `message` and `reason` fields of results and errors have it.

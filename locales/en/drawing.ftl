@@ -1,0 +1,52 @@
+### The workshop drawing.
+
+too-long = must be no longer than { $most }
+drawing-spring = Spring
+drawing-making = Making and use
+drawing-material = Material
+drawing-small-end = Small end, outside
+drawing-spiral = Spiral
+drawing-constant-pitch = constant pitch
+drawing-constant-angle = constant helix angle
+drawing-exponent = turns spread as D to the power of −{ $exponent }
+drawing-ends = Ends
+drawing-hand = Hand of winding
+drawing-right = Right
+drawing-left = Left
+drawing-preset = Preset
+drawing-peened = Shot peened
+drawing-yes = Yes
+drawing-no = No
+drawing-finish = Finish
+drawing-none = None
+drawing-may-vary = The maker may vary
+drawing-nothing = Nothing
+drawing-tolerances = Tolerances
+drawing-as-drawn = As drawn; others to be agreed
+drawing-grade = After EN 15800, grade { $grade }
+drawing-squareness = Squareness e1
+drawing-parallelism = Parallelism e2
+drawing-cycles = Load cycles
+drawing-static = Static
+drawing-support = Support
+drawing-guided = Guided
+drawing-unguided = Unguided, ν = { $fixation }
+drawing-pressed-solid = Pressed solid
+drawing-never = Never
+drawing-stroke = Stroke that may be used
+drawing-section =
+    Section { $number } from the right: { $coils } coils, outside diameter { $from } to { $to }, pitch { $pitch },
+    { $spiral }.
+drawing-method =
+    Method: { $law }, with G = { $modulus }. Limits after { $rules }, { $correction }. Calculated with Coilwright;
+    material data follows the standards named and is not certified.
+drawing-with-fatigue = { $method } Fatigue: { $fatigue }.
+drawing-uncorrected = with no factor for the wire's curvature
+drawing-wahl = with Wahl's factor
+drawing-bergstraesser = with Bergsträsser's factor
+drawing-title = Title
+drawing-company = Company
+drawing-part-number = Part number
+drawing-revision = Revision
+drawing-quantity = Quantity
+drawing-date = Date
