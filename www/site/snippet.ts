@@ -19,14 +19,22 @@ export function frameSnippet(attributes: Attributes, site: string, host: string)
   const long = attributes.filter((attribute) => !isShort(attribute));
   // No "<" may stand in a script, where a part's name could end it.
   const detail = JSON.stringify(Object.fromEntries(long)).replaceAll("<", "\\u003c");
+  // A frame cannot see its host's colours, so it is told them.
+  const follows = !attributes.some(([name]) => name === "theme" || name === "background");
+  const background = `
+    let behind = frame;
+    while (behind && getComputedStyle(behind).backgroundColor === "rgba(0, 0, 0, 0)") behind = behind.parentElement;
+    if (behind) detail.background = getComputedStyle(behind).backgroundColor;`;
   const send = `
-    if (data.type === "coilwright-ready") source.postMessage({ type: "coilwright-settings", detail: ${detail} }, origin);`;
+    if (data.type !== "coilwright-ready") return;
+    const detail = ${detail};${follows ? background : ""}
+    source.postMessage({ type: "coilwright-settings", detail }, origin);`;
   return `<iframe id="coilwright" title="Spring calculator" width="100%" height="900" frameborder="0" allow="clipboard-write" src=${quoted(address.href)}></iframe>
 <script>
   addEventListener("message", ({ origin, source, data }) => {
     const frame = document.getElementById("coilwright");
     if (origin !== ${JSON.stringify(address.origin)} || source !== frame.contentWindow) return;
-    if (data.type === "coilwright-height") frame.height = data.detail;${long.length > 0 ? send : ""}
+    if (data.type === "coilwright-height") frame.height = data.detail;${long.length > 0 || follows ? send : ""}
   });
 </script>`;
 }
