@@ -16,7 +16,7 @@ export function surgePanel(session: Session, { spring, analysis }: Calculated): 
   const { units } = session;
   const { value: surge, fault } = attempt(() => core.surge(spring, 3, session.design.surge));
   const form = new Form(session, "surge", fault);
-  const inputs = html`<div class="pair">
+  const inputs = html`<div class="fields">
     ${form.choice("freeEnd", "Ends", [
       [undefined, "Both held"],
       ["top", "Top free"],
@@ -130,7 +130,7 @@ export function vibrationPanel(session: Session, { spring }: Calculated): Conten
       "cubic",
       options.cubic ? undefined : { linear: swing?.fit.linear ?? 1, cubic: Math.max(0, swing?.fit.cubic ?? 0) },
     );
-  const inputs = html`<div class="pair">
+  const inputs = html`<div class="fields">
     ${form.number("mass", { name: "Mass on the spring", unit: "mass" })}
     ${form.number("amplitude", { name: "Let go from", unit: "length", optional: true, fallback: swing?.amplitude })}
     ${form.choice("force", "Integrate", [
@@ -138,7 +138,7 @@ export function vibrationPanel(session: Session, { spring }: Calculated): Conten
       ["cubic", "The cubic"],
     ])}
     ${form.toggle("damping", "Coil-clash damping (Hunt–Crossley)")} ${options.cubic ? ownCubic : nothing}
-    <div class="actions">${button(options.cubic ? "Use the fitted cubic" : "Give my own cubic", switchCubic)}</div>
+    <div class="actions wide">${button(options.cubic ? "Use the fitted cubic" : "Give my own cubic", switchCubic)}</div>
   </div>`;
   if (session.hasDraftWithin("vibration")) return [inputs, UNREADABLE];
   if (!swing) return [inputs, faultNote(fault, units)];
@@ -163,7 +163,7 @@ export function vibrationPanel(session: Session, { spring }: Calculated): Conten
       one. A frequency that moves with amplitude is harder to drive into resonance; leave room for the extension.
     </p>`,
     html`<div class="pair">
-      ${vibrationCharts(swing, options.damping === true).map(([name, chart]) => figure(session, name, { chart }, { height: 240 }))}
+      ${vibrationCharts(swing, options.damping === true).map(([name, chart]) => figure(session, name, { chart }, { height: 190 }))}
     </div>`,
   ];
 }

@@ -2,24 +2,33 @@
 import type { Analysis, Design, SpringSpec } from "#module";
 import { html, LitElement, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { attempt, core, loadCore, restarts, status, watchCore } from "../engine/core";
-import { fullText, mailLink, quoteFor } from "../exports/quote";
 import { soundResult } from "../state/calculation";
+import { colourBehind } from "../state/host-colour";
 import { Keeper } from "../state/keeper";
 import { paletteFor } from "../state/palette";
 import { Session } from "../state/session";
 import { readSettings, SETTING_NAMES, type SettingProblem } from "../state/settings";
 import { openLink } from "../state/share-link";
 import controls from "../styles/controls.css?inline";
+import forms from "../styles/forms.css?inline";
 import layout from "../styles/layout.css?inline";
 import results from "../styles/results.css?inline";
+import summary from "../styles/summary.css?inline";
+import text from "../styles/text.css?inline";
 import { button } from "../ui/blocks";
-import { copyText } from "../ui/clipboard";
 import { Shell } from "./shell";
 
 const darkScheme = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
 
+/** A host that copies the open design and writes a working point into it has made that point its own. */
+function withHostsPoints(design: Design, before: Design): Design {
+  const same = (key: "point1" | "point2"): boolean =>
+    JSON.stringify(design.duty[key]) === JSON.stringify(before.duty[key]);
+  return design.examplePoints ? { ...design, examplePoints: design.examplePoints.filter(same) } : design;
+}
+
 export class CalculatorElement extends LitElement {
-  static override styles = [layout, controls, results].map((sheet) => unsafeCSS(sheet));
+  static override styles = [layout, text, controls, forms, summary, results].map((sheet) => unsafeCSS(sheet));
 
   #session = new Session({
     // Lit drops a request made while it renders.
@@ -28,11 +37,16 @@ export class CalculatorElement extends LitElement {
     designClosing: () => this.#keeper?.flush(),
     designDiscarded: (slot) => this.#keeper?.discard(slot),
     settingRefused: (problem) => this.#refuse(problem),
+    quoteRequested: (detail) => this.#emit("quote", detail),
+    focusRequested: (id) =>
+      void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(`#${id} input`)?.focus()),
   });
-  #shell = new Shell(this.#session, () => this.#requestQuote());
+  #shell = new Shell(this.#session);
   #keeper?: Keeper;
   #connection?: AbortController;
   #attributes = new MutationObserver(() => this.requestUpdate());
+  /** Sites switch their own theme by an attribute at the top of the page. */
+  #hostTheme = new MutationObserver(() => this.#repaint());
   /** The attributes that the settings were last read from. */
   #configured?: Map<string, string>;
   /** Set by the host before the module had loaded. */
@@ -52,7 +66,7 @@ export class CalculatorElement extends LitElement {
     this.#accept(
       "design",
       () => design,
-      (checked) => this.#session.open(checked),
+      (checked) => this.#session.open(withHostsPoints(checked, this.#session.design)),
     );
   }
 
@@ -108,6 +122,7 @@ export class CalculatorElement extends LitElement {
     const flush = (): unknown => this.#keeper?.flush();
     signal.addEventListener("abort", watchCore(this.#session.redraw));
     this.#attributes.observe(this, { attributes: true });
+    for (const top of [document.documentElement, document.body]) this.#hostTheme.observe(top, { attributes: true });
     darkScheme().addEventListener("change", () => this.#repaint(), { signal });
     addEventListener("pagehide", flush, { signal });
     document.addEventListener("visibilitychange", flush, { signal });
@@ -122,6 +137,7 @@ export class CalculatorElement extends LitElement {
     this.#keeper?.flush();
     this.#connection?.abort();
     this.#attributes.disconnect();
+    this.#hostTheme.disconnect();
     this.#session.suspendWorkers(true);
   }
 
@@ -153,24 +169,8 @@ export class CalculatorElement extends LitElement {
     this.#emit("change", { design: this.design, analysis: this.analysis });
   }
 
-  #requestQuote(): void {
-    const result = soundResult(this.#session);
-    const address = this.#session.settings.quote;
-    if (!result || !address) return;
-    const quote = quoteFor(this.#session, result);
-    const href = address === "event" ? undefined : mailLink(address, quote);
-    if (!this.#emit("quote", { ...quote, mailLink: href }) || !href) return;
-    Object.assign(document.createElement("a"), { href, target: "_blank" }).click();
-    const copy = async (): Promise<void> => {
-      const message = (await copyText(fullText(quote))) ? "The request is copied." : fullText(quote);
-      this.#session.notify("quote", { message });
-    };
-    const message = `A mail to ${address} should have opened. A long request is cut short there.`;
-    this.#session.notify("quote", { message, action: { label: "Copy the full request", run: () => void copy() } });
-  }
-
   #repaint(): void {
-    this.#session.palette = paletteFor(this.#session.settings, darkScheme().matches);
+    this.#session.palette = paletteFor(this.#session.settings, darkScheme().matches, colourBehind(this));
     this.requestUpdate();
   }
 

@@ -1,15 +1,12 @@
 // The frame around the tools: name, tabs, units, undo, designs and notices.
 import { html, nothing, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
-import { live } from "lit/directives/live.js";
 import { CheckView } from "../check/check-view";
-import { soundResult } from "../state/calculation";
 import type { Keeper } from "../state/keeper";
-import { springName } from "../state/naming";
 import type { Notice, Session } from "../state/session";
 import type { Tool } from "../state/settings";
 import { button, type Content } from "../ui/blocks";
-import { inputValue, select } from "../ui/form";
+import { select } from "../ui/form";
 import { Lazy } from "../ui/lazy";
 import { designsPanel, storageNote } from "./designs-panel";
 
@@ -21,15 +18,13 @@ interface View {
 
 export class Shell {
   #session: Session;
-  #requestQuote: () => void;
   #check: View;
   #design: Lazy<View>;
   #behaviour: Lazy<View>;
   #showDesigns = false;
 
-  constructor(session: Session, requestQuote: () => void) {
+  constructor(session: Session) {
     this.#session = session;
-    this.#requestQuote = requestQuote;
     this.#check = new CheckView(session);
     this.#design = new Lazy(
       async () => new (await import("../design/design-view")).DesignView(session),
@@ -89,7 +84,8 @@ export class Shell {
       session.redraw();
     };
     const brand = settings.brand ?? "Coilwright";
-    const quotable = session.tool === "check" || session.tool === "behaviour";
+    const step = (name: string, sign: string, run: () => void, possible: boolean): Content =>
+      button(sign, run, { name, disabled: !possible });
     return html`<div class="shell" @keydown=${this.#shortcut}>
       <div class="bar" part="header">
         <span class="brand" part="brand"
@@ -97,16 +93,6 @@ export class Shell {
         >
         ${this.#tabs()}
         <div class="actions">
-          <input
-            type="text"
-            class="title"
-            aria-label="Design name"
-            maxlength="120"
-            placeholder=${springName(session.design.spring, session.units)}
-            .value=${live(session.design.name)}
-            @focus=${() => (session.focused = "name")}
-            @input=${(event: Event) => session.set({ name: inputValue(event) })}
-          />
           ${select(
             [
               ["metric", "mm, N"],
@@ -116,8 +102,8 @@ export class Shell {
             (units) => session.set({ units }),
             "Units",
           )}
-          ${button("Undo", () => session.undo(), { disabled: !history.canUndo })}
-          ${button("Redo", () => session.redo(), { disabled: !history.canRedo })}
+          ${step("Undo", "↶", () => session.undo(), history.canUndo)}
+          ${step("Redo", "↷", () => session.redo(), history.canRedo)}
           <button
             type="button"
             part="button"
@@ -126,7 +112,6 @@ export class Shell {
           >
             Designs
           </button>
-          ${settings.quote && quotable ? button("Request a quote", this.#requestQuote, { primary: true, disabled: !soundResult(session) }) : nothing}
         </div>
       </div>
       ${[...session.notices].map((notice) => this.#notice(notice))}

@@ -15,13 +15,14 @@ export const operations = {
   readCurve: full.readCurve,
   readCatalog: full.readCatalog,
   previewTable: full.previewTable,
+  orderable: full.orderable,
+  toDrawing: full.toDrawing,
+  toStep: full.toStep,
   toStl: full.toStl,
   toDxf: full.toDxf,
   toXyz: full.toXyz,
   curveCsv: full.curveCsv,
   resultsCsv: full.resultsCsv,
-  standardWire: (sheet: full.Sheet, options: full.StandardWireOptions): full.StandardWire =>
-    full.standardWire(sheet, options, listener.progress),
   paretoFront: (sheet: full.Sheet, options: full.ParetoOptions): full.ParetoFront =>
     full.paretoFront(sheet, options, listener.progress),
   /** The list is sent once; without `springs` the last one is used. */

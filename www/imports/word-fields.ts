@@ -35,24 +35,16 @@ function field(reading: WordReading, { materials, options, change }: WordAssignm
     const others = (options.materialWords ?? []).filter(isOther);
     const assign = (material: Material): void =>
       change({ materialWords: material ? [...others, { word, material }] : others });
-    return selectRow(
-      `Material ${label}`,
-      [...blankChoice(reading), ...materials],
-      chosen(reading, materials),
-      assign,
-      STANDINGS[standing],
-    );
+    return selectRow(`Material ${label}`, [...blankChoice(reading), ...materials], chosen(reading, materials), assign, {
+      note: STANDINGS[standing],
+    });
   }
   const others = (options.endWords ?? []).filter(isOther);
   const assign = (ends?: Ends): void => change({ endWords: ends ? [...others, { word, ends }] : others });
   const kinds = Object.entries(glossary.ends) as Choice<Ends>[];
-  return selectRow<Ends | undefined>(
-    `Ends ${label}`,
-    [...blankChoice(reading), ...kinds],
-    reading.ends,
-    assign,
-    STANDINGS[standing],
-  );
+  return selectRow<Ends | undefined>(`Ends ${label}`, [...blankChoice(reading), ...kinds], reading.ends, assign, {
+    note: STANDINGS[standing],
+  });
 }
 
 /** A custom material comes back from the module with its keys in another order, so it is found by its name. */

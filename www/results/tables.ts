@@ -2,13 +2,15 @@ import type { Analysis, Check, PeakStress, Quantity, State, UnitSystem } from "#
 import { html, nothing, type TemplateResult } from "lit";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
 import { heading, digitsOf, say, show } from "../ui/format";
+import { RULES } from "../ui/shared-fields";
 
 export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> {
   const curved = analysis.transitionLoad < analysis.solidLoad;
   return {
     ...analysis,
     solidStress: analysis.solidStress.value,
-    fatigueFactor: analysis.fatigue?.factor,
+    fatigueFactor: analysis.checks.find((check) => check.code === "fatigue")?.value,
+    bucklingLength: analysis.bucklingLength || undefined,
     greatestIndex: analysis.cylindrical ? undefined : analysis.greatestIndex,
     ...(!curved && { transitionLoad: undefined, transitionLength: undefined }),
   };
@@ -47,31 +49,26 @@ export function pointsTable(analysis: Analysis, units: UnitSystem): Content {
 }
 
 export function keyFacts(analysis: Analysis, units: UnitSystem): Fact[] {
-  const closes: Fact[] = analysis.cylindrical
-    ? []
-    : [["At solid the coils", analysis.telescopes ? "telescope" : "stack"]];
+  const at = (load?: number, length?: number): string =>
+    `${show(load, "force", units)} at ${show(length, "length", units)}`;
+  const { transitionLoad, transitionLength, solidLoad, solidLength, greatestLoad, leastSafeLength } = analysis;
+  const rows: (Fact | false)[] = [
+    transitionLoad < solidLoad && ["First coil closes", at(transitionLoad, transitionLength)],
+    ["Solid", at(solidLoad, solidLength)],
+    greatestLoad !== undefined && greatestLoad < solidLoad && ["Greatest safe load", at(greatestLoad, leastSafeLength)],
+    !analysis.cylindrical && ["At solid the coils", analysis.telescopes ? "telescope" : "stack"],
+  ];
   return [
-    ...quantityFacts(
-      [
-        "rate",
-        "transitionLoad",
-        "transitionLength",
-        "solidLoad",
-        "solidLength",
-        "greatestLoad",
-        "leastSafeLength",
-        "mass",
-      ],
-      valuesOf(analysis),
-      units,
-    ),
-    ...closes,
+    ...rows.filter((row) => row !== false),
+    ...quantityFacts(["rate", "housingDiameter", "mass"], valuesOf(analysis), units),
   ];
 }
 
 function resultOf({ passed, condition }: Check): TemplateResult {
-  if (!passed) return html`<b class="error">✕&nbsp;fails</b>`;
-  return condition ? html`<b class="caution">▲&nbsp;on condition</b>` : html`<b class="passed">✓&nbsp;passes</b>`;
+  if (!passed) return html`<b class="error" title="Fails">✕<span class="hidden">fails</span></b>`;
+  return condition
+    ? html`<b class="caution" title="On a condition">▲<span class="hidden">passes on a condition</span></b>`
+    : html`<b class="passed" title="Passes">✓<span class="hidden">passes</span></b>`;
 }
 
 export function checksTable(checks: Check[], units: UnitSystem): Content {
@@ -83,7 +80,7 @@ export function checksTable(checks: Check[], units: UnitSystem): Content {
   ];
   // A spring that never buckles has a limit of 0, which says nothing.
   const telling = checks.filter((check) => check.limit > 0);
-  return telling.length === 0 ? nothing : table("Checks", ["Check", "Value", "Limit", "Result"], telling.map(row));
+  return telling.length === 0 ? nothing : table("Checks", ["Check", "Value", "Limit", "Met"], telling.map(row));
 }
 
 export function skippedList({ skipped }: Analysis, units: UnitSystem): Content {
@@ -95,7 +92,6 @@ export function skippedList({ skipped }: Analysis, units: UnitSystem): Content {
 const FURTHER: Quantity[] = [
   "outsideDiameter",
   "insideDiameter",
-  "housingDiameter",
   "freeLength",
   "activeCoils",
   "totalCoils",
@@ -124,15 +120,27 @@ export function furtherResults(analysis: Analysis, units: UnitSystem): Content {
   ]);
 }
 
-/** The note on real loads stands under the curve instead. */
-export function findings(analysis: Analysis, units: UnitSystem): Content {
-  return warningList(
-    analysis.warnings.filter((warning) => warning.code !== "real-load-higher"),
-    units,
+/** These stand under "Method", as they say nothing about this spring in particular. */
+const OF_THE_METHOD = ["real-load-higher", "single-source", "strength-stand-in"];
+
+/** What the verdict's own advice leaves unsaid. */
+export function cautions(
+  { warnings, skipped }: Pick<Analysis, "warnings"> & Partial<Analysis>,
+  units: UnitSystem,
+): Content {
+  const said = skipped?.find((check) => check.lacksData)?.message;
+  const rest = warnings.filter(
+    ({ code, severity, message }) => severity !== "unsafe" && !OF_THE_METHOD.includes(code) && message !== said,
   );
+  return warningList(rest, units);
 }
 
-export function curveNote(analysis: Analysis, units: UnitSystem): Content {
-  const note = analysis.warnings.find((warning) => warning.code === "real-load-higher");
-  return note && html`<small>${say(note.phrase, units)}</small>`;
+export function methodNote({ method, fatigue, checks, warnings, rules }: Analysis, units: UnitSystem): Content {
+  const cyclic = checks.some((check) => check.code === "fatigue");
+  return html`<ul class="plain">
+    <li>${method}.</li>
+    <li>Limits after ${RULES.find(([known]) => known === rules)?.[1]}.</li>
+    ${cyclic ? html`<li>Fatigue: ${fatigue?.method}.</li>` : nothing}
+    ${warnings.filter(({ code }) => OF_THE_METHOD.includes(code)).map(({ phrase }) => html`<li>${say(phrase, units)}</li>`)}
+  </ul>`;
 }

@@ -1,10 +1,10 @@
 import type { Design, LoadBand, StandardTolerance } from "#module";
 import { attempt, core } from "../engine/core";
-import type { Outcome } from "../engine/outcome";
+import type { Fault, Outcome } from "../engine/outcome";
 import type { Calculated } from "../state/calculation";
 import { isWithin } from "../state/paths";
 import type { Session } from "../state/session";
-import { facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
+import { facts, faultNote, fields, warningList, type Content, type Fact } from "../ui/blocks";
 import { Form, selectRow, type Choice } from "../ui/form";
 import { digitsOf, show } from "../ui/format";
 
@@ -39,11 +39,12 @@ export function standardTolerance(
   return toleranceGrade ? attempt(() => core.standardTolerance(result.spring, toleranceGrade, loads)) : undefined;
 }
 
-export function standardFacts(standard: StandardTolerance, result: Calculated, { units }: Design): Fact[] {
-  const plusMinus = (value: number | undefined, unit: "length" | "force"): string => `± ${show(value, unit, units, 3)}`;
+function standardFacts(standard: StandardTolerance, result: Calculated, { units, tolerances }: Design): Fact[] {
+  const plusMinus = (value: number | undefined, unit: "length" | "force"): string =>
+    `±\u00a0${show(value, unit, units, 3)}`;
   return [
-    ["Coil diameter", plusMinus(standard.diameter, "length")],
-    ["Free length", plusMinus(standard.freeLength, "length")],
+    ...(tolerances.diameter ? [] : [["Coil diameter", plusMinus(standard.diameter, "length")] as Fact]),
+    ...(tolerances.freeLength ? [] : [["Free length", plusMinus(standard.freeLength, "length")] as Fact]),
     ...workingPoints(result).map(({ number }, index): Fact => [
       `Load ${String(number)}`,
       plusMinus(standard.loads[index], "force"),
@@ -54,7 +55,7 @@ export function standardFacts(standard: StandardTolerance, result: Calculated, {
 }
 
 /** The spread of load at the working lengths. */
-export function bandFacts(design: Design, result: Calculated): Fact[] {
+function bandFacts(design: Design, result: Calculated): Fact[] {
   const points = workingPoints(result);
   const band = loadBand(
     design,
@@ -66,31 +67,35 @@ export function bandFacts(design: Design, result: Calculated): Fact[] {
   return band ? points.map(({ number }, index) => [`Load at length ${String(number)}`, spread(index)]) : [];
 }
 
+/** `fault` names its field from the design. */
+export function toleranceFields(session: Session, offersGrade: boolean, fault?: Fault, wireHelp?: string): Content {
+  const { toleranceGrade } = session.design;
+  const form = new Form(session, "tolerances", fault && { ...fault, field: fault.field.replace("tolerances.", "") });
+  const own = (key: string, name: string, help?: string): Content =>
+    form.number(key, { name, unit: "length", optional: true, help });
+  const choose = (grade?: number): void => session.set({ toleranceGrade: grade });
+  return [
+    offersGrade ? selectRow("After EN 15800", GRADES, toleranceGrade, choose) : undefined,
+    own("wireDiameter", "Wire tolerance ±", wireHelp),
+    own("diameter", "Diameter tolerance ±", "Goes before the grade's."),
+    own("freeLength", "Length tolerance ±", "Goes before the grade's. Your own tolerances shade the load curve."),
+    form.faultAt("tolerances"),
+  ];
+}
+
 export function tolerancePanel(session: Session, result: Calculated): Content {
   const { design, units } = session;
   const [standard, fault] = [standardTolerance(design, result), loadBand(design, result, [])?.fault];
-  const form = new Form(session, "tolerances", fault && { ...fault, field: fault.field.replace("tolerances.", "") });
   const { wireTolerance, cylindrical } = result.analysis;
   const wireHelp =
     wireTolerance === undefined ? undefined : `This wire's standard allows ± ${show(wireTolerance, "length", units)}.`;
   return [
-    cylindrical || standard
-      ? selectRow("After EN 15800", GRADES, design.toleranceGrade, (toleranceGrade) => session.set({ toleranceGrade }))
-      : undefined,
+    fields(toleranceFields(session, cylindrical || standard !== undefined, fault, wireHelp)),
     faultNote(standard?.fault, units),
     standard?.value && [
       facts(standardFacts(standard.value, result, design)),
       warningList(standard.value.warnings, units),
     ],
-    form.number("wireDiameter", { name: "Wire tolerance ±", unit: "length", optional: true, help: wireHelp }),
-    form.number("diameter", { name: "Diameter tolerance ±", unit: "length", optional: true }),
-    form.number("freeLength", {
-      name: "Length tolerance ±",
-      unit: "length",
-      optional: true,
-      help: "Your own tolerances shade the load band on the chart.",
-    }),
-    form.faultAt("tolerances"),
     facts(bandFacts(design, result)),
   ];
 }

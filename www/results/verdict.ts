@@ -1,14 +1,25 @@
-// The verdict in words, for the banner, stock, the datasheet and a quote alike.
-import type { Analysis, Condition, ConditionCode, Duty, UnitSystem, Verdict } from "#module";
+// The verdict in words, for the summary, stock and a quote alike.
+import type { Analysis, Condition, ConditionCode, UnitSystem, Verdict } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import { calculate } from "../state/calculation";
+import { attempt, core } from "../engine/core";
+import { calculate, type Calculated } from "../state/calculation";
+import { withValue } from "../state/paths";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 import { explain, say, unreadable } from "../ui/format";
+import type { Status } from "../ui/summary";
 
 interface Judged {
   verdict?: Verdict;
   conditions: Condition[];
+}
+
+/** New values by their path in the duty. */
+type Changes = Record<string, unknown>;
+
+interface Offer {
+  label: string;
+  changes: Changes;
 }
 
 const CONDITIONS: Record<ConditionCode, string> = {
@@ -19,11 +30,12 @@ const CONDITIONS: Record<ConditionCode, string> = {
   "estimated-data": "estimated data holds",
 };
 
-/** What the user can state to meet a condition. */
-const GRANTS: Partial<Record<ConditionCode, { label: string; key: keyof Duty }>> = {
-  preset: { label: "Order it preset", key: "preset" },
-  guided: { label: "It is guided", key: "guided" },
-};
+const PRESET: Offer = { label: "Order it preset", changes: { preset: true } };
+const GUIDE: Offer = { label: "It is guided", changes: { guided: true, endFixation: undefined } };
+const PEEN: Offer = { label: "Have it shot peened", changes: { shotPeened: true } };
+const GRANTS: Partial<Record<ConditionCode, Offer>> = { preset: PRESET, guided: GUIDE };
+
+export const MARKS = { safe: "✓", conditional: "▲", unsafe: "✕", unchecked: "?" };
 
 export function verdictTitle({ verdict, conditions }: Judged): string {
   if (verdict !== "safe") return verdict === "unsafe" ? "Unsafe" : "Not fully checked";
@@ -31,65 +43,73 @@ export function verdictTitle({ verdict, conditions }: Judged): string {
   return needs ? `Safe if ${needs}` : "Safe";
 }
 
-export type Tone = Verdict | "conditional";
-
-export function toneOf({ verdict = "unchecked", conditions }: Judged): Tone {
+export function toneOf({ verdict = "unchecked", conditions }: Judged): keyof typeof MARKS {
   return verdict === "safe" && conditions.length > 0 ? "conditional" : verdict;
 }
 
-export const MARKS: Record<Tone, string> = { safe: "✓", conditional: "▲", unsafe: "✕", unchecked: "?" };
+function offerButton(session: Session, { label, changes }: Offer): TemplateResult {
+  const paths = Object.entries(changes).map(([key, value]) => [`duty.${key}`, value] as const);
+  return button(label, () => session.set(Object.fromEntries(paths)));
+}
 
-/** Each condition with what to do. `grant` lets a click state that it is met. */
-export function conditionList({ conditions }: Judged, units: UnitSystem, grant?: (key: keyof Duty) => void): Content {
+/** Each condition with what to do. With a `session`, a click states that it is met. */
+export function conditionList({ conditions }: Judged, units: UnitSystem, session?: Session): Content {
   const item = ({ code, phrase }: Condition): TemplateResult => {
     const offer = GRANTS[code];
-    return html`<li>
-      ${say(phrase, units)} ${offer && grant ? button(offer.label, () => grant(offer.key)) : nothing}
-    </li>`;
+    return html`<li><span>${say(phrase, units)}</span>${offer && session ? offerButton(session, offer) : nothing}</li>`;
   };
   return conditions.length === 0
-    ? nothing
+    ? undefined
     : html`<ul class="conditions">
         ${conditions.map(item)}
       </ul>`;
 }
 
-function detail({ verdict, checks, skipped, conditions }: Analysis, units: UnitSystem): string {
-  const names = (passed: boolean): string =>
-    checks
-      .filter((check) => check.passed === passed)
-      .map((check) => check.name.toLowerCase())
-      .join(", ");
-  if (verdict === "unsafe") return `Fails: ${names(false)}.`;
-  if (verdict === "unchecked") return say(skipped.find((check) => check.lacksData)?.phrase, units);
-  return conditions.length > 0 ? "" : `Checked: ${names(true)}.`;
+/** The single changes to the duty after which the spring is safe. */
+function mends({ spring, duty, analysis }: Calculated): Offer[] {
+  const point = duty.point2 ? "point2" : "point1";
+  const least = analysis.leastSafeLength;
+  const ease = { label: "Press it only as far as it can go", changes: { [point]: { length: least } } };
+  return [PRESET, PEEN, GUIDE, ...(least === undefined || !duty[point] ? [] : [ease])].filter(({ changes }) => {
+    const changed = Object.entries(changes).reduce((before, [key, value]) => withValue(before, key, value), duty);
+    return attempt(() => core.analyze(spring, changed)).value?.verdict === "safe";
+  });
 }
 
-function banner(tone: Tone | "unusual", title: string, text: string, more: Content = nothing): TemplateResult {
-  return html`<div class="verdict callout ${tone}" part="verdict">
-    <p role="status"><b>${title}</b> <span>${text}</span></p>
-    ${more}
-  </div>`;
+function failures(session: Session, result: Calculated): Content {
+  const failed = result.analysis.warnings.filter(({ severity }) => severity === "unsafe");
+  return html`<ul class="conditions">
+    ${failed.map(({ phrase }) => html`<li>${say(phrase, session.units)}</li>`)}
+    ${mends(result).map((offer) => html`<li>${offerButton(session, offer)}</li>`)}
+  </ul>`;
 }
 
-/** Says whether the numbers below hold, and whether the whole design does. */
-export function verdictBanner(session: Session): TemplateResult {
+function failedNames({ checks }: Analysis): string {
+  return checks.flatMap((check) => (check.passed ? [] : check.name.toLowerCase())).join(", ");
+}
+
+/** Whether the numbers shown hold, and whether the whole design does. */
+export function statusOf(session: Session): Status {
   const { result, stale, dutyIgnored, springFault, dutyFault, extras } = calculate(session);
   const { units } = session;
   const fault = springFault ?? dutyFault;
-  const cause = fault
-    ? explain(fault, units)
-    : unreadable(session.draftWithin("spring") ?? session.draftWithin("duty"));
-  if (!result) return banner("unusual", "No result", cause);
-  if (stale) return banner("unusual", "Out of date", `${cause} What is shown is the last possible spring.`);
-  if (dutyIgnored) return banner("unusual", "Working points left out", cause);
+  const cause = (): string =>
+    fault ? explain(fault, units) : unreadable(session.draftWithin("spring") ?? session.draftWithin("duty"));
+  if (!result) return { tone: "unusual", title: "No result", advice: cause() };
+  if (stale)
+    return { tone: "unusual", title: "Out of date", advice: `${cause()} What is shown is the last possible spring.` };
+  if (dutyIgnored) return { tone: "unusual", title: "Working points left out", advice: cause() };
+
   const { analysis } = result;
   if (extras && analysis.verdict !== "unsafe") {
     const why = extras.fault ? explain(extras.fault, units) : unreadable(`design.${extras.draft ?? ""}`);
-    return banner("unchecked", `${MARKS.unchecked} Not fully checked`, why);
+    return { tone: "unchecked", title: `${MARKS.unchecked} Not fully checked`, advice: why };
   }
   const tone = toneOf(analysis);
-  const grant = (key: keyof Duty): void => session.set({ [`duty.${key}`]: true });
-  const conditions = tone === "unsafe" ? nothing : conditionList(analysis, units, grant);
-  return banner(tone, `${MARKS[tone]} ${verdictTitle(analysis)}`, detail(analysis, units), conditions);
+  const title = `${MARKS[tone]} ${verdictTitle(analysis)}`;
+  if (tone === "unsafe")
+    return { tone, title, brief: `Fails: ${failedNames(analysis)}.`, advice: failures(session, result) };
+  const conditions = conditionList(analysis, units, session);
+  const lacking = analysis.skipped.find((check) => check.lacksData);
+  return { tone, title, advice: lacking ? [say(lacking.phrase, units), conditions] : conditions };
 }

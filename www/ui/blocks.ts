@@ -14,6 +14,11 @@ export function panel(title: string, content: Content, kind = ""): TemplateResul
   </section>`;
 }
 
+/** Two fields to a row, where there is room. */
+export function fields(content: Content): TemplateResult {
+  return html`<div class="fields">${content}</div>`;
+}
+
 export function button(
   label: string,
   run: (event: Event) => unknown,

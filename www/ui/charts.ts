@@ -53,7 +53,7 @@ export function curveChart(axis: CurveAxis, series: Series[], markers: Marker[] 
   };
 }
 
-/** The spring's curve with points T and C and its working points. */
+/** The spring's curve with its working points, and where the first and the last coil close. */
 export function loadChart(spring: SpringSpec, analysis: Analysis, axis: CurveAxis): Chart {
   const mark = (label: string, length: number, y: number, style: Partial<Marker>): Marker => ({
     label,
@@ -67,9 +67,9 @@ export function loadChart(spring: SpringSpec, analysis: Analysis, axis: CurveAxi
       point ? mark(String(index + 1), point.length, point.load, {}) : [],
     ),
     ...(analysis.transitionLoad < analysis.solidLoad
-      ? [mark("T", analysis.transitionLength, analysis.transitionLoad, corner)]
+      ? [mark("First coil closes", analysis.transitionLength, analysis.transitionLoad, corner)]
       : []),
-    mark("C", analysis.solidLength, analysis.solidLoad, corner),
+    mark("Solid", analysis.solidLength, analysis.solidLoad, corner),
   ];
   return curveChart(axis, curveSeries("This spring", spring, axis), markers);
 }

@@ -1,5 +1,6 @@
-export function download(name: string, extension: string, content: BlobPart, type: string): void {
-  const link = document.createElement("a");
+/** `page` is the one that the user clicked in, as browsers hold back a download from any other. */
+export function download(name: string, extension: string, content: BlobPart, type: string, page = document): void {
+  const link = page.createElement("a");
   link.download = `${
     name
       .replace(/[^\p{L}\p{N}]+/gu, "-")

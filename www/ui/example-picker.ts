@@ -1,16 +1,28 @@
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { blankDesign } from "../state/blank-design";
-import type { Example } from "../state/examples";
+import type { Example, ExampleGroup } from "../state/examples";
 import type { Session } from "../state/session";
-import { selectRow, type Choice } from "./form";
 
 /** An example opens as a design of its own, so the user's work stays as it is. */
-export function examplePicker(session: Session, examples: Example[]): TemplateResult {
-  const choices: Choice<Example | null>[] = [
-    [null, "Choose…"],
-    ...examples.map((example): Choice<Example> => [example, example.name]),
-  ];
-  return selectRow("Example", choices, null, (example) => {
-    if (example) session.open({ ...blankDesign(), units: session.units, ...example });
-  });
+export function examplePicker(session: Session, groups: ExampleGroup[]): TemplateResult {
+  // An example is soon typed over, and must then not keep a name that is no longer true.
+  const open = (example: Example): void =>
+    session.glanceAt({ ...blankDesign(), units: session.units, ...example, name: "" });
+  const choose = (event: Event): void => {
+    const menu = event.target as HTMLSelectElement;
+    const example = groups.flatMap((group) => group.examples)[menu.selectedIndex - 1];
+    menu.selectedIndex = 0;
+    if (example) open(example);
+  };
+  const group = ({ name, examples }: ExampleGroup): TemplateResult =>
+    html`<optgroup label=${name}>${examples.map((example) => html`<option>${example.name}</option>`)}</optgroup>`;
+  return html`<div class="field">
+    <label class="choice"
+      ><span>Example</span>
+      <select aria-label="Example" @change=${choose}>
+        <option>Choose…</option>
+        ${groups.map(group)}
+      </select></label
+    >
+  </div>`;
 }

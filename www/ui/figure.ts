@@ -6,6 +6,7 @@ import type { Session } from "../state/session";
 import { button } from "./blocks";
 import { chartTable, readout } from "./chart-data";
 import { download } from "./download";
+import { handleOn, pixelOf, valueAtPixel, type Handle } from "./handles";
 
 const OFF_SCREEN_DELAY_MS = 250;
 
@@ -13,6 +14,7 @@ export interface FigureOptions {
   height?: number;
   /** Called with the index of the first series' point nearest a click. */
   pick?: (index: number) => void;
+  handles?: Handle[];
 }
 
 interface FigureInput extends FigureOptions {
@@ -65,9 +67,11 @@ export class FigureElement extends LitElement {
 
   get #view(): View {
     const { session, height = 280 } = this.input;
+    const width = Math.min(Math.max(this.#width, 120), 4000);
     return {
-      width: Math.min(Math.max(this.#width, 120), 4000),
-      height,
+      width,
+      // In a narrow column a figure gives up some of its height.
+      height: Math.min(height, Math.max(240, Math.round(0.75 * width))),
       units: session.units,
       theme: session.palette.theme,
     };
@@ -86,7 +90,10 @@ export class FigureElement extends LitElement {
     const wanted = JSON.stringify([this.input.figure, this.#view, scale, restarts]);
     if (!canvas || this.#width === 0 || wanted === this.#drawn) return;
     this.#drawn = wanted;
+    const before = JSON.stringify(this.#frame);
     this.#frame = this.#paint(canvas, scale);
+    // Handles stand on the axes, which may just have moved.
+    if (this.input.handles && JSON.stringify(this.#frame) !== before) this.requestUpdate();
   }
 
   protected override updated(): void {
@@ -118,21 +125,17 @@ export class FigureElement extends LitElement {
   #pick = (event: MouseEvent): void => {
     const [frame, series] = [this.#frame, this.#chart?.series[0]];
     if (!frame || !series || !this.input.pick) return;
-    const pixel = (value: number, [from, to]: [number, number], start: number, end: number): number =>
-      start + ((value - from) / (to - from)) * (end - start);
-    const distances = Array.from(series.x, (x, index) =>
-      Math.hypot(
-        pixel(x, frame.x, frame.left, frame.right) - event.offsetX,
-        pixel(series.y[index] ?? 0, frame.y, frame.bottom, frame.top) - event.offsetY,
-      ),
-    );
+    const distances = Array.from(series.x, (x, index) => {
+      const { left, top } = pixelOf(frame, x, series.y[index] ?? 0);
+      return Math.hypot(left - event.offsetX, top - event.offsetY);
+    });
     if (Math.min(...distances) < 30) this.input.pick(distances.indexOf(Math.min(...distances)));
   };
 
   #readout(chart: Chart): TemplateResult | typeof nothing {
     const [frame, pointer] = [this.#frame, this.pointer];
     if (!frame || pointer === undefined) return nothing;
-    const at = frame.x[0] + ((pointer - frame.left) / (frame.right - frame.left)) * (frame.x[1] - frame.x[0]);
+    const at = valueAtPixel(frame, pointer);
     return html`<i
         class="crosshair"
         .style=${`left:${String(pointer)}px;top:${String(frame.top)}px;height:${String(frame.bottom - frame.top)}px`}
@@ -143,8 +146,8 @@ export class FigureElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { name, session, pick } = this.input;
-    const chart = this.#chart;
+    const { name, session, pick, handles = [] } = this.input;
+    const [chart, frame] = [this.#chart, this.#frame];
     return html`<canvas
         role="img"
         aria-label=${name}
@@ -155,7 +158,7 @@ export class FigureElement extends LitElement {
         @pointerleave=${this.#point}
         @click=${this.#pick}
       ></canvas>
-      ${chart ? this.#readout(chart) : nothing}
+      ${chart ? this.#readout(chart) : nothing} ${frame && handles.map((handle) => handleOn(frame, handle))}
       <div class="figure-tools">
         ${chart ? button(this.showTable ? "Hide table" : "Table", () => (this.showTable = !this.showTable), { name: `Table of ${name}` }) : nothing}
         ${button("SVG", this.#saveSvg, { name: `Save ${name} as SVG` })}

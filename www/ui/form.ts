@@ -19,7 +19,17 @@ export interface NumberField {
   fallback?: number | string;
   /** The values to set by their full paths, where that is not just this field's own. */
   write?: (value: number | undefined) => Record<string, unknown>;
+  /** For a field that stands for other values, and has no place of its own in the design. */
+  bound?: {
+    value: number | undefined;
+    digits?: number;
+    /** What to set, by full paths. It may throw the module's error. */
+    values: (value: number | undefined) => Record<string, unknown>;
+  };
 }
+
+/** A phone's number pad has no minus, which a temperature may need. */
+const KEYBOARDS: Partial<Record<Unit, string>> = { count: "numeric", temperature: "text" };
 
 export type Choice<T> = readonly [value: T, label: string];
 
@@ -47,16 +57,27 @@ export function select<T>(
   </select>`;
 }
 
+interface RowOptions {
+  help?: string;
+  /** Shown always, and not only while the field has the focus. */
+  note?: string;
+  /** Its choices need the whole width. */
+  wide?: boolean;
+}
+
+/** In the field's font, a longer choice does not fit beside another field. */
+const LONGEST_BESIDE = 13;
+
 export function selectRow<T>(
   name: string,
   choices: readonly Choice<T>[],
   current: T,
   choose: (value: T) => void,
-  help?: string,
+  { help, note, wide = choices.some(([, label]) => label.length > LONGEST_BESIDE) }: RowOptions = {},
 ): TemplateResult {
-  return html`<div class="field">
+  return html`<div class="field ${wide ? "wide" : ""}" part="field">
     <label class="choice"><span>${name}</span>${select(choices, current, choose, name)}</label>
-    ${help ? html`<small>${help}</small>` : nothing}
+    ${help ? html`<small class="help">${help}</small>` : nothing}${note ? html`<small>${note}</small>` : nothing}
   </div>`;
 }
 
@@ -80,7 +101,7 @@ export class Form {
   }
 
   path(key: string): string {
-    return this.root + (key.startsWith("[") ? key : `.${key}`);
+    return this.root + (key.startsWith("[") || !this.root ? key : `.${key}`);
   }
 
   value(key: string): unknown {
@@ -97,63 +118,88 @@ export class Form {
     const draft = design.drafts[this.path(key)];
     const own = this.#fault && isWithin(this.#fault.field, key) ? this.#fault : undefined;
     if (draft === undefined) return own && explain(own, units, field.name);
-    const { fault } = attempt(() => core.parseNumber(draft, field.unit, units));
+    const { fault } = attempt(() => valuesFor(key, field, core.parseNumber(draft, field.unit, units)));
     // A saved design can hold text that the release which saved it could not read.
     return fault ? explain(fault, units, field.name) : `${field.name} was not read; type it again.`;
   }
 
-  /** The box alone, for a table. Its message goes into `message`. */
-  input(key: string, field: NumberField, labelled = false): TemplateResult {
+  #text(key: string, { unit, bound }: NumberField): string {
+    const { design, units, typed } = this.session;
+    const stored = bound ? bound.value : this.value(key);
+    const value = typeof stored === "number" ? stored : undefined;
+    const own = typed.get(this.path(key));
+    // A bound value comes back from a calculation, with its last digits changed.
+    const same = own?.value === value || Math.abs((own?.value ?? NaN) / (value ?? NaN) - 1) < 1e-6;
+    if (own && same && own.units === units) return design.drafts[this.path(key)] ?? own.text;
+    return (
+      design.drafts[this.path(key)] ?? (value === undefined ? "" : digitsOf(value, unit, units, bound?.digits ?? 6))
+    );
+  }
+
+  /** The box alone, with its unit unless it is `bare`. Its message goes into `message`. */
+  input(key: string, field: NumberField, { labelled = false, bare = false } = {}): TemplateResult {
     const { session } = this;
     const [path, units] = [this.path(key), session.units];
-    const stored = this.value(key);
-    const value = typeof stored === "number" ? stored : undefined;
-    const typed = session.typed.get(path);
-    const formatted = (): string => (value === undefined ? "" : digitsOf(value, field.unit, units, 6));
-    const text =
-      session.design.drafts[path] ??
-      (typed && typed.value === value && typed.units === units ? typed.text : formatted());
     const focus = (focused?: string) => (): void => {
       session.focused = focused;
       session.redraw();
     };
-    return html`<input
-      type="text"
-      id=${path}
-      autocomplete="off"
-      spellcheck="false"
-      maxlength="60"
-      aria-label=${labelled ? nothing : field.name}
-      aria-describedby="${path}:note"
-      aria-invalid=${this.error(key, field) === undefined ? "false" : "true"}
-      placeholder=${typeof field.fallback === "number" ? digitsOf(field.fallback, field.unit, units) : (field.fallback ?? nothing)}
-      .value=${live(text)}
-      @input=${(event: Event) => this.#type(path, field, inputValue(event))}
-      @focus=${focus(path)}
-      @blur=${focus()}
-    />`;
+    const invalid = this.error(key, field) !== undefined;
+    return html`<span class="box ${invalid ? "invalid" : ""}"
+      ><input
+        type="text"
+        id=${path}
+        inputmode=${KEYBOARDS[field.unit] ?? "decimal"}
+        autocomplete="off"
+        spellcheck="false"
+        maxlength="60"
+        aria-label=${labelled ? nothing : field.name}
+        aria-describedby="${path}:note"
+        aria-invalid=${invalid ? "true" : "false"}
+        placeholder=${typeof field.fallback === "number" ? digitsOf(field.fallback, field.unit, units) : (field.fallback ?? nothing)}
+        .value=${live(this.#text(key, field))}
+        @input=${(event: Event) => this.#type(path, field, inputValue(event))}
+        @focus=${focus(path)}
+        @blur=${focus()}
+      /><span class="unit">${bare ? nothing : symbolOf(field.unit, units)}</span></span
+    >`;
   }
 
-  message(key: string, field: NumberField, help?: string): TemplateResult {
+  /** What is wrong, or else the help, which shows while the field has the focus. */
+  message(key: string, field: NumberField): TemplateResult {
     const error = this.error(key, field);
-    return html`<small id="${this.path(key)}:note" class=${error ? "error" : ""} aria-live=${help ? nothing : "polite"}
-      >${error ?? help}</small
+    return html`<small id="${this.path(key)}:note" class=${error ? "error" : "help"} aria-live="polite"
+      >${error ?? field.help}</small
     >`;
   }
 
   number(key: string, field: NumberField): TemplateResult {
     return html`<div class="field" part="field">
-      <div class="row">
-        <label for=${this.path(key)}>${field.name} ${field.symbol ? html`<var>${field.symbol}</var>` : nothing}</label>
-        ${this.input(key, field, true)}<span class="unit">${symbolOf(field.unit, this.session.units)}</span>
-      </div>
-      ${this.message(key, field, field.help)}
+      <label for=${this.path(key)}>${field.name} ${field.symbol ? html`<var>${field.symbol}</var>` : nothing}</label>
+      ${this.input(key, field, { labelled: true })}${this.message(key, field)}
+    </div>`;
+  }
+
+  text(key: string, name: string): TemplateResult {
+    const path = this.path(key);
+    return html`<div class="field" part="field">
+      <label for=${path}>${name}</label>
+      <input
+        type="text"
+        id=${path}
+        maxlength="60"
+        .value=${live((this.value(key) as string | undefined) ?? "")}
+        @focus=${() => (this.session.focused = path)}
+        @input=${(event: Event) => this.set(key, inputValue(event) || undefined)}
+      />
     </div>`;
   }
 
   /** The first choice holds while nothing is stored. */
   choice<T>(key: string, name: string, choices: readonly Choice<T>[], help?: string): TemplateResult {
-    return selectRow(name, choices, (this.value(key) ?? choices[0]?.[0]) as T, (value) => this.set(key, value), help);
+    return selectRow(name, choices, (this.value(key) ?? choices[0]?.[0]) as T, (value) => this.set(key, value), {
+      help,
+    });
   }
 
   toggle(key: string, name: string, fallback = false): TemplateResult {
@@ -171,11 +217,17 @@ export class Form {
     const { session } = this;
     const blank = field.optional === true && text.trim() === "";
     const value = blank ? undefined : attempt(() => core.parseNumber(text, field.unit, session.units)).value;
-    if (value === undefined && !blank) {
+    const values = value === undefined && !blank ? undefined : attempt(() => valuesFor(path, field, value)).value;
+    if (!values) {
       session.setDraft(path, text);
       return;
     }
     session.typed.set(path, { text, value, units: session.units });
-    session.set({ [path]: value, ...field.write?.(value) });
+    session.set(values);
   }
+}
+
+/** A bound field's own path holds nothing; it is set only to clear its unreadable text. */
+function valuesFor(path: string, { bound, write }: NumberField, value: number | undefined): Record<string, unknown> {
+  return bound ? { [path]: undefined, ...bound.values(value) } : { [path]: value, ...write?.(value) };
 }

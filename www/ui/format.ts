@@ -8,11 +8,10 @@ export function symbolOf(unit: Unit, units: UnitSystem): string {
 
 /** The number alone, in the user's units. */
 export function digitsOf(value: number | undefined, unit: Unit, units: UnitSystem, digits = 4): string {
-  return (
-    (value === undefined
-      ? undefined
-      : attempt(() => core.formatNumber(core.inUnits(value, unit, units), digits)).value) ?? "–"
-  );
+  if (value === undefined) return "–";
+  // A count is grouped, so that 100 000 000 cannot pass for 10 000 000.
+  if (unit === "count") return say({ id: "verbatim", args: { text: { measure: { value, unit } } } }, units) || "–";
+  return attempt(() => core.formatNumber(core.inUnits(value, unit, units), digits)).value ?? "–";
 }
 
 export function show(value: number | undefined, unit: Unit, units: UnitSystem, digits = 4): string {
@@ -35,7 +34,7 @@ export function heading(label: string, unit: Unit, units: UnitSystem): string {
 
 /** A phrase as text that starts with a capital; empty if there is none. */
 export function say(phrase: Message | undefined, units: UnitSystem): string {
-  return (phrase && attempt(() => core.formatMessage(phrase, units)).value) ?? "";
+  return (phrase && attempt(() => core.formatMessage(phrase, units, true)).value) ?? "";
 }
 
 export function warningText({ phrase, message }: AnyWarning, units: UnitSystem): string {

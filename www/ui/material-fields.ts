@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
 import { button, type Content } from "./blocks";
 import { fieldFor, selectRow, type Choice, type Form } from "./form";
-import { digitsOf, show } from "./format";
+import { capitalized, digitsOf, show } from "./format";
 
 type Material = string | CustomMaterial;
 
@@ -15,7 +15,7 @@ function customFields(form: Form): Content {
     const key = `material.${quantity}`;
     const { name } = glossary.quantities[quantity];
     if (!Array.isArray(form.value(key))) return form.number(key, fieldFor(quantity, { optional: true }));
-    return html`<div class="field actions">
+    return html`<div class="field wide actions">
       ${name}: a table by wire size ${button("Clear", () => form.set(key, undefined), { name: `Clear ${name}` })}
     </div>`;
   };
@@ -60,13 +60,20 @@ export function materialFields(form: Form): Content {
   const custom: Choice<Material> = match
     ? [NEW_CUSTOM, "Custom material"]
     : [current, typeof current === "string" ? current : (current.name ?? "Custom material")];
+  // The closed menu has room for the name alone; the rest stands beneath it.
+  const [name, standard] = grade?.name.split(/, (?=after )/) ?? [];
+  const shortened = (choice: Choice<Material>): Choice<Material> =>
+    name && choice === match ? [choice[0], name] : choice;
   return [
     selectRow(
       "Material",
-      [...listed, custom],
+      [...listed.map(shortened), custom],
       match?.[0] ?? current,
       (material) => form.set("material", material),
-      grade && `Wire from ${coverage(grade, form.session.units)}.`,
+      {
+        note: grade && `${capitalized(standard ?? "wire")}: ${coverage(grade, form.session.units)}.`,
+        wide: true,
+      },
     ),
     form.faultAt("material"),
     own ? customFields(form) : undefined,

@@ -27,13 +27,9 @@ export function spiralFields(form: Form, extra: Choice<string>[] = []): Content 
     [byExponent ? spiral : { exponent: 1.5 }, "Other exponent"],
   ];
   return [
-    selectRow(
-      "Spiral",
-      choices,
-      spiral,
-      (value) => form.set("spiral", value),
-      "How the coils are spread along the cone.",
-    ),
+    selectRow("Spiral", choices, spiral, (value) => form.set("spiral", value), {
+      help: "How the coils are spread along the cone.",
+    }),
     byExponent ? form.number("spiral.exponent", fieldFor("exponent")) : undefined,
   ];
 }
@@ -107,7 +103,7 @@ function fixationPicker(form: Form): TemplateResult {
       >
     </label>`;
   };
-  return html`<fieldset class="field">
+  return html`<fieldset class="field wide">
     <legend>End fixation, for buckling</legend>
     <div class="pictures">${SUPPORTS.map(option)}</div>
   </fieldset>`;
@@ -131,17 +127,23 @@ const FACTORS: Choice<StressFactor>[] = [
   ["wahl", "Wahl's"],
 ];
 
+export function cyclesField(form: Form): Content {
+  return form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" }));
+}
+
 export function serviceFields(form: Form): Content {
   const checksSolid = form.value("maxSolidStress") !== null;
   return [
-    form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" })),
-    form.toggle("shotPeened", "Shot peened"),
     form.choice("preset", "Presetting", PRESETTING, "The maker presses it solid once, after which it bears more."),
-    form.number("temperature", fieldFor("temperature", { optional: true, fallback: 20 })),
+    form.number("temperature", fieldFor("temperature", { name: "Temperature", optional: true, fallback: 20 })),
+    form.toggle("shotPeened", "Shot peened"),
     fixationPicker(form),
     checkbox("May be pressed solid", checksSolid, (checked) => form.set("maxSolidStress", checked ? undefined : null)),
     checksSolid
-      ? form.number("maxSolidStress", fieldFor("maxSolidStress", { optional: true, fallback: "auto" }))
+      ? form.number(
+          "maxSolidStress",
+          fieldFor("maxSolidStress", { name: "Stress at solid", optional: true, fallback: "auto" }),
+        )
       : undefined,
     form.toggle("stressCorrection", "Correct stress for wire curvature", true),
     form.value("stressCorrection") === false ? undefined : form.choice("stressFactor", "Curvature factor", FACTORS),

@@ -1,0 +1,53 @@
+// The strip that stays in sight: the answer, its verdict, and the way to order it.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Content } from "./blocks";
+
+export type Tone = "safe" | "conditional" | "unsafe" | "unchecked" | "unusual" | "waiting";
+
+export interface Status {
+  tone: Tone;
+  title: string;
+  /** A few words beside the title. */
+  brief?: string;
+  /** What to do about it, which is too long for the strip. */
+  advice?: Content;
+}
+
+export interface Summary {
+  headline: Content;
+  /** One more figure. */
+  aside?: Content;
+  status: Status;
+  actions?: Content;
+  /** The figures are not for the input as it stands. */
+  stale?: boolean;
+}
+
+export function summary({ headline, aside, status, actions, stale }: Summary): TemplateResult {
+  return html`<section class="summary" part="summary" aria-label="Summary">
+    <div class="headline ${stale ? "outdated" : ""}">${headline}</div>
+    <div class="aside ${stale ? "outdated" : ""}">${aside}</div>
+    <p
+      class="verdict ${status.tone}"
+      part="verdict"
+      role="status"
+      aria-busy=${status.tone === "waiting" ? "true" : "false"}
+    >
+      <b>${status.title}</b> <span>${status.brief}</span>
+    </p>
+    <div class="actions">${actions}</div>
+  </section>`;
+}
+
+export function advice({ tone, advice: content }: Status): Content {
+  return content ? html`<div class="advice callout ${tone}" part="advice">${content}</div>` : nothing;
+}
+
+/** The fields on the left, the answer beside them, and the details below. */
+export function workbench(inputs: Content, results: Content, details: Content, stale = false): TemplateResult {
+  return html`<div class="workbench">
+    <div class="inputs">${inputs}</div>
+    <div class="results ${stale ? "stale" : ""}">${results}</div>
+    <div class="details ${stale ? "stale" : ""}">${details}</div>
+  </div>`;
+}
