@@ -1,26 +1,26 @@
 import type { State, WorkingPoint } from "#module";
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
-import type { Calculation } from "../state/calculation";
+import { calculate, type Calculation } from "../state/calculation";
 import type { Session } from "../state/session";
-import { panel, type Content, type Folds } from "../ui/blocks";
+import { fields, panel, type Content, type Folds } from "../ui/blocks";
 import { fieldFor, Form, select, type Choice, type NumberField } from "../ui/form";
-import { show, symbolOf } from "../ui/format";
-import { serviceFields } from "../ui/shared-fields";
+import { show } from "../ui/format";
+import { cyclesField, serviceFields } from "../ui/shared-fields";
 
 type Kind = "load" | "length" | "travel";
 
 const KINDS: Choice<Kind>[] = [
-  ["load", "by load"],
-  ["length", "by length"],
-  ["travel", "by travel"],
+  ["load", "load"],
+  ["length", "length"],
+  ["travel", "travel"],
 ];
 
 export class DutyForm {
   #session: Session;
   #folds: Folds;
   /** How each point is given, remembered while its field is blank. */
-  #kinds: Record<1 | 2, Kind> = { 1: "load", 2: "load" };
+  #kinds: Record<1 | 2, Kind> = { 1: "length", 2: "length" };
 
   constructor(session: Session, folds: Folds) {
     this.#session = session;
@@ -29,8 +29,9 @@ export class DutyForm {
 
   #point(form: Form, number: 1 | 2, state: State | undefined, travel: number | undefined): TemplateResult {
     const { units } = this.#session;
-    const key = `point${String(number)}`;
+    const key = `point${number}` as const;
     const given = form.value(key) as WorkingPoint | undefined;
+    const leftOver = calculate(this.#session).setAside.includes(key);
     // Unreadable text must be in sight, also after a reload.
     const drafted = this.#session.draftWithin(form.path(key))?.split(".").at(-1);
     const kind = (this.#kinds[number] =
@@ -46,17 +47,13 @@ export class DutyForm {
       form.set(key, state && { [next]: next === "travel" ? travel : state[next] });
     };
     const origin = number === 1 ? "the free length" : "point 1";
-    const help = state
-      ? `${show(state.load, "force", units)} at ${show(state.length, "length", units)}`
-      : kind === "travel"
-        ? `Counted from ${origin}.`
-        : "Optional.";
-    return html`<div class="field point">
-      <div class="row">
-        <span class="named">Point ${number} ${select(KINDS, kind, choose, `Point ${String(number)} is given`)}</span>
-        ${form.input(`${key}.${kind}`, field)}<span class="unit">${symbolOf(field.unit, units)}</span>
-      </div>
-      ${form.message(`${key}.${kind}`, field, help)}
+    const hint = kind === "travel" ? `Counted from ${origin}.` : "Optional.";
+    const answer = state && `${show(state.load, "force", units)} at ${show(state.length, "length", units)}`;
+    const note = leftOver ? "The example's point does not fit this spring, and is left out." : (answer ?? hint);
+    return html`<div class="field point ${leftOver ? "left-over" : ""}">
+      <span class="named">Point ${number} ${select(KINDS, kind, choose, `Point ${String(number)} is given`)}</span>
+      ${form.input(`${key}.${kind}`, field)} ${form.message(`${key}.${kind}`, field)}
+      ${form.error(`${key}.${kind}`, field) ? nothing : html`<small>${note}</small>`}
     </div>`;
   }
 
@@ -75,20 +72,25 @@ export class DutyForm {
     };
     const [first, second] = [alone("point1"), alone("point2")];
     const strokeUsed = {
-      name: "Stroke that may be used",
+      name: "Stroke to use",
       unit: "percent",
       optional: true,
       fallback: "standard",
       help: "Of the stroke to solid.",
     } as const;
-    return panel("Working points", [
-      this.#point(form, 1, first, first?.deflection),
-      this.#point(form, 2, second, analysis?.travel ?? second?.deflection),
-      this.#folds.render("Fatigue, buckling and bore", () => [
+    const use = (): Content =>
+      fields([
+        cyclesField(form),
+        form.number("bore", fieldFor("bore", { optional: true })),
         serviceFields(form),
         form.number("maxStrokeUsed", strokeUsed),
-        form.number("bore", fieldFor("bore", { optional: true })),
+      ]);
+    return panel("Working points", [
+      fields([
+        this.#point(form, 1, first, first?.deflection),
+        this.#point(form, 2, second, analysis?.travel ?? second?.deflection),
       ]),
+      this.#folds.render("Fatigue, buckling and bore", use),
     ]);
   }
 }

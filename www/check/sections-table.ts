@@ -38,11 +38,11 @@ export function sectionsTable(form: Form, sections: Section[]): TemplateResult {
   };
   const row = (_: Section, index: number): TemplateResult =>
     html`<div class="cells">
-        ${cells(index).map((cell) => form.input(...cell))}
+        ${cells(index).map((cell) => form.input(...cell, { bare: true }))}
         ${button("✕", () => remove(index), { name: `Remove section ${String(index + 1)}`, disabled: sections.length === 1 })}
       </div>
       ${cells(index).map((cell) => form.message(...cell))}`;
-  return html`<div class="field input-table">
+  return html`<div class="field wide input-table">
     <div class="cells" aria-hidden="true">${COLUMNS.map(([, name]) => html`<small>${name}</small>`)}</div>
     ${sections.map(row)} ${form.faultAt("sections")}
     <div class="actions">

@@ -1,12 +1,15 @@
 import type { DiameterBasis, Quantity, SpringSpec } from "#module";
+import { html } from "lit";
+import { live } from "lit/directives/live.js";
 import { attempt, core } from "../engine/core";
 import { blankDesign } from "../state/blank-design";
 import type { Calculation } from "../state/calculation";
 import { SPRING_EXAMPLES } from "../state/examples";
+import { springName } from "../state/naming";
 import type { Session } from "../state/session";
-import { Folds, panel, type Content } from "../ui/blocks";
+import { fields, Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
-import { fieldFor, Form, selectRow, type Choice } from "../ui/form";
+import { fieldFor, Form, inputValue, selectRow, type Choice } from "../ui/form";
 import { materialFields } from "../ui/material-fields";
 import { endFields, LAWS, spiralFields } from "../ui/shared-fields";
 import { sectionsTable } from "./sections-table";
@@ -16,22 +19,25 @@ type Shape = "conical" | "cylindrical" | "sections";
 const SHAPES: Choice<Shape>[] = [
   ["conical", "Conical"],
   ["cylindrical", "Cylindrical"],
-  ["sections", "Any profile, in sections"],
+  ["sections", "In sections"],
 ];
 const BASES: Choice<DiameterBasis>[] = [
-  ["mean", "Mean (wire centre)"],
-  ["outside", "Outside (caliper)"],
+  ["outside", "Outside"],
+  ["mean", "Mean"],
   ["inside", "Inside"],
 ];
 const COUNTS: Choice<boolean>[] = [
-  [false, "Active coils"],
   [true, "Total coils"],
+  [false, "Active coils"],
 ];
 const DIAMETER_OF: Record<DiameterBasis, Quantity> = {
   mean: "meanDiameter",
   outside: "outsideDiameter",
   inside: "insideDiameter",
 };
+
+/** Of a longer name the field has room for the sizes alone. */
+const LONGEST_NAME = 32;
 
 export class SpringForm {
   #session: Session;
@@ -59,7 +65,8 @@ export class SpringForm {
       this.#session.set({ spring: attempt(() => core.asSections(possible)).value ?? spring });
       return;
     }
-    const { smallDiameter, largeDiameter = 0, freeLength, activeCoils } = result?.analysis ?? blankDesign().spring;
+    const { smallDiameter, largeDiameter, freeLength, activeCoils } =
+      result?.analysis ?? core.analyze(blankDesign().spring);
     const base = spring.sections
       ? { ...spring, sections: undefined, diameters: undefined, smallDiameter, largeDiameter, freeLength, activeCoils }
       : spring;
@@ -71,37 +78,84 @@ export class SpringForm {
     else this.#session.set(reshaped);
   }
 
-  /** The spring stays the same. An impossible one cannot be converted, so its numbers stay instead. */
+  /** What the user has typed under `key` since the design opened or was last restated. */
+  #typed(key: keyof SpringSpec): number | undefined {
+    const { typed, design } = this.#session;
+    const value = typed.get(`spring.${key}`)?.value;
+    return value === design.spring[key] ? value : undefined;
+  }
+
+  /**
+   * A number that was just typed stays, as the user is now saying what it meant. Any other is converted, so that the
+   * spring stays. An impossible spring cannot be converted, and keeps all its numbers.
+   */
   #restate(diameters: DiameterBasis, total: boolean): void {
-    const { spring } = this.#session.design;
+    const session = this.#session;
+    const { spring } = session.design;
     const coils = spring.totalCoils ?? spring.activeCoils;
-    const relabelled = {
-      ...spring,
-      diameters,
-      totalCoils: total ? coils : undefined,
-      activeCoils: total ? undefined : coils,
-    };
-    this.#session.set({ spring: attempt(() => core.restate(spring, diameters, total)).value ?? relabelled });
+    const count = { totalCoils: total ? coils : undefined, activeCoils: total ? undefined : coils };
+    const relabelled = { ...spring, diameters, ...count };
+    const restated = attempt(() => core.restate(spring, diameters, total)).value ?? relabelled;
+    const sameBasis = diameters === (spring.diameters ?? "mean");
+    const small = this.#typed("smallDiameter");
+    const large = this.#shape === "cylindrical" ? small : this.#typed("largeDiameter");
+    const inSections = [...session.typed.keys()].filter((path) => /^spring\.sections.*Diameter$/.test(path));
+    const kept = sameBasis
+      ? (this.#typed("totalCoils") ?? this.#typed("activeCoils")) !== undefined && count
+      : {
+          smallDiameter: small ?? restated.smallDiameter,
+          largeDiameter: large ?? restated.largeDiameter,
+          sections: inSections.length > 0 ? spring.sections : restated.sections,
+        };
+    const said = sameBasis ? ["totalCoils", "activeCoils"] : ["smallDiameter", "largeDiameter"];
+    for (const path of [...said.map((key) => `spring.${key}`), ...inSections]) session.typed.delete(path);
+    session.set({ spring: { ...restated, ...kept } });
   }
 
   #dimensions(form: Form, spring: SpringSpec, basis: DiameterBasis): Content {
-    if (spring.sections) return sectionsTable(form, spring.sections);
     const total = spring.totalCoils !== undefined;
-    const end = (quantity: Quantity, which: string): Content =>
-      form.number(quantity, fieldFor(quantity, { help: `The ${basis} diameter of the ${which} coil.` }));
+    const wire = form.number("wireDiameter", fieldFor("wireDiameter"));
+    const measuredAt = selectRow("Diameters", BASES, basis, (chosen) => this.#restate(chosen, total));
+    if (spring.sections) return [wire, measuredAt, sectionsTable(form, spring.sections)];
+    const end = (quantity: Quantity, name: string, which: string): Content =>
+      form.number(
+        quantity,
+        fieldFor(quantity, { name, symbol: undefined, help: `The ${basis} diameter of the ${which} coil.` }),
+      );
     const both = fieldFor(DIAMETER_OF[basis], {
-      help: `The ${basis} diameter of the coils.`,
+      symbol: undefined,
       write: (value) => ({ "spring.largeDiameter": value }),
     });
     const count = total ? "totalCoils" : "activeCoils";
-    return [
-      this.#shape === "cylindrical"
-        ? form.number("smallDiameter", both)
-        : [end("smallDiameter", "smallest"), end("largeDiameter", "largest")],
-      form.number("freeLength", fieldFor("freeLength")),
-      selectRow("Count", COUNTS, total, (chosen) => this.#restate(basis, chosen)),
-      form.number(count, fieldFor(count)),
-    ];
+    const counted = selectRow("Count", COUNTS, total, (chosen) => this.#restate(basis, chosen));
+    const [length, coils] = [form.number("freeLength", fieldFor("freeLength")), form.number(count, fieldFor(count))];
+    return this.#shape === "cylindrical"
+      ? [wire, length, form.number("smallDiameter", both), coils, measuredAt, counted]
+      : [
+          wire,
+          length,
+          end("smallDiameter", "Small-end diameter", "smallest"),
+          end("largeDiameter", "Large-end diameter", "largest"),
+          measuredAt,
+          coils,
+          counted,
+        ];
+  }
+
+  /** A blank name stands for the one that the spring gives it. */
+  #name(): Content {
+    const session = this.#session;
+    const given = springName(session.design.spring, session.units);
+    return html`<input
+      type="text"
+      class="title"
+      aria-label="Design name"
+      maxlength="120"
+      placeholder=${given.length > LONGEST_NAME ? given.replace(/^\D+/, "") : given}
+      .value=${live(session.design.name)}
+      @focus=${() => (session.focused = "name")}
+      @input=${(event: Event) => session.set({ name: inputValue(event) })}
+    />`;
   }
 
   render(calculation: Calculation): Content {
@@ -110,22 +164,30 @@ export class SpringForm {
     const form = new Form(session, "spring", calculation.springFault);
     const basis = spring.diameters ?? "mean";
     this.#shape = this.#currentShape(spring);
-    return panel("Spring", [
-      examplePicker(session, SPRING_EXAMPLES),
-      selectRow("Shape", SHAPES, this.#shape, (shape) => this.#reshape(shape, calculation)),
-      form.number("wireDiameter", fieldFor("wireDiameter")),
-      selectRow("Diameters", BASES, basis, (chosen) => this.#restate(chosen, spring.totalCoils !== undefined)),
-      this.#dimensions(form, spring, basis),
-      materialFields(form),
-      this.#folds.render("Spiral, ends and hand", () => [
-        this.#shape === "conical" ? spiralFields(form) : undefined,
-        endFields(form),
-        this.#shape === "cylindrical" ? undefined : form.choice("law", "Coil closing", LAWS),
+    const cone = this.#shape === "conical";
+    const further = (): Content =>
+      fields([
         form.choice("hand", "Hand of winding", [
           ["right", "Right"],
           ["left", "Left"],
         ]),
-      ]),
-    ]);
+        cone ? spiralFields(form) : undefined,
+        endFields(form),
+        this.#shape === "cylindrical" ? undefined : form.choice("law", "Coil closing", LAWS),
+      ]);
+    return panel(
+      "Spring",
+      [
+        this.#name(),
+        fields([
+          examplePicker(session, SPRING_EXAMPLES),
+          selectRow("Shape", SHAPES, this.#shape, (shape) => this.#reshape(shape, calculation)),
+          this.#dimensions(form, spring, basis),
+          materialFields(form),
+        ]),
+        this.#folds.render(cone ? "Spiral, ends and hand" : "Ends and hand", further),
+      ],
+      "untitled",
+    );
   }
 }

@@ -1,7 +1,8 @@
 // The calculator's answer for the open design, shared by every view that shows it.
-import type { Analysis, Duty, SpringSpec, StressFactor } from "#module";
+import type { Analysis, Design, Duty, SpringSpec, StressFactor } from "#module";
 import { attempt, core, restarts } from "../engine/core";
 import type { Fault, Outcome } from "../engine/outcome";
+import { withValue } from "./paths";
 import type { Session } from "./session";
 
 export interface Calculated {
@@ -19,6 +20,8 @@ export interface Calculation {
   dutyFault?: Fault;
   /** Why the tolerances and the drive are left out of the verdict: a fault, or the path of unreadable text. */
   extras?: { fault?: Fault; draft?: string };
+  /** The points left over from an example that do not fit this spring. */
+  setAside: PointKey[];
   /** The result is not for the spring as it is typed now. */
   stale: boolean;
   /** The spring holds, but it is calculated without its duty. */
@@ -40,7 +43,7 @@ export function needsPresetting({ duty, analysis }: Calculated): boolean {
   return duty.preset ?? analysis.conditions.some(({ code }) => code === "preset");
 }
 
-function analyzed(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
+export function analyzed(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
   return attempt(() => ({ spring: inService(spring, duty), duty, analysis: core.analyze(spring, duty) }));
 }
 
@@ -51,22 +54,35 @@ function withTolerances(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
   return fault ? { fault } : analyzed(spring, duty);
 }
 
+export type PointKey = "point1" | "point2";
+
+/** The duty less those of an example's points that the spring cannot reach. They must never block the user's own. */
+function withoutLeftovers({ spring, duty, examplePoints = [] }: Design): { duty: Duty; setAside: PointKey[] } {
+  const tries: PointKey[][] =
+    examplePoints.length === 0 ? [] : [[], ...examplePoints.map((key) => [key]), examplePoints];
+  const less = (keys: PointKey[]): Duty => keys.reduce((rest, key) => withValue(rest, key, undefined), duty);
+  const setAside = tries.find((keys) => !attempt(() => core.analyze(spring, less(keys))).fault) ?? [];
+  return { duty: less(setAside), setAside };
+}
+
 /** Leaves out first the extras, then the duty, until what is left can be calculated. */
 function asMuchAsHolds(session: Session): Omit<Calculation, "stale"> {
-  const { spring, duty, surge, tolerances, toleranceGrade } = session.design;
+  const { spring, surge, tolerances, toleranceGrade } = session.design;
+  const { duty, setAside } = withoutLeftovers(session.design);
   let dutyFault: Fault | undefined;
   if (!session.hasDraftWithin("duty")) {
     const draft = session.draftWithin("tolerances") ?? session.draftWithin("surge");
     const whole = draft ? undefined : withTolerances(spring, { ...duty, surge, tolerances, toleranceGrade });
-    if (whole?.value) return { result: whole.value, dutyIgnored: false };
+    if (whole?.value) return { result: whole.value, setAside, dutyIgnored: false };
     const plain = analyzed(spring, duty);
-    if (plain.value) return { result: plain.value, extras: { fault: whole?.fault, draft }, dutyIgnored: false };
+    const extras = { fault: whole?.fault, draft };
+    if (plain.value) return { result: plain.value, extras, setAside, dutyIgnored: false };
     dutyFault = plain.fault;
   }
   const alone = analyzed(spring, {});
   return alone.value
-    ? { result: alone.value, dutyFault, dutyIgnored: true }
-    : { springFault: alone.fault, dutyIgnored: false };
+    ? { result: alone.value, dutyFault, setAside, dutyIgnored: true }
+    : { springFault: alone.fault, setAside, dutyIgnored: false };
 }
 
 export function calculate(session: Session): Calculation {

@@ -1,6 +1,75 @@
-import type { CustomMaterial, Design, Sheet, SpringSpec } from "#module";
+import type { CustomMaterial, Design, Duty, Sheet, SpringSpec } from "#module";
 
 export type Example = Partial<Design> & { name: string };
+
+export interface ExampleGroup {
+  name: string;
+  examples: Example[];
+}
+
+/** By outside diameter and total coils. */
+function measured(
+  wireDiameter: number,
+  outside: number,
+  freeLength: number,
+  totalCoils: number,
+  material: string,
+): SpringSpec {
+  return {
+    wireDiameter,
+    diameters: "outside",
+    smallDiameter: outside,
+    largeDiameter: outside,
+    freeLength,
+    totalCoils,
+    material,
+  };
+}
+
+function between(first: number, second: number): Duty {
+  return { point1: { length: first }, point2: { length: second } };
+}
+
+const EVERYDAY_SPRINGS: Example[] = [
+  {
+    name: "Battery contact",
+    spring: { ...measured(0.6, 11, 10, 6, "EN10270-3-1.4310"), smallDiameter: 6.5 },
+    duty: { point2: { length: 6 } },
+  },
+  {
+    name: "Ballpoint pen",
+    spring: { ...measured(0.4, 4.4, 25, 20, "EN10270-1-DH"), ends: "closed" },
+    duty: { ...between(20, 14), guided: true },
+  },
+  {
+    name: "Engine valve",
+    spring: measured(3.5, 24.5, 45.2, 6.5, "ASTM-A401"),
+    duty: { ...between(38, 28), cycles: 1e8, shotPeened: true, preset: true, bore: 32 },
+  },
+  {
+    name: "Car suspension",
+    spring: measured(13, 133, 350, 8, "EN10089-51CrV4"),
+    duty: { ...between(240, 190), cycles: 1e5, shotPeened: true, preset: true, endFixation: 0.5 },
+  },
+  {
+    name: "Keyboard switch",
+    spring: { ...measured(0.22, 4, 15, 14, "EN10270-3-1.4310"), ends: "closed" },
+    duty: { ...between(10.5, 6.5), cycles: 5e7, guided: true },
+  },
+  { name: "Telescoping cone" },
+  {
+    name: "Barrel spring",
+    spring: {
+      wireDiameter: 2,
+      sections: [
+        { coils: 3.5, startDiameter: 18, endDiameter: 28, pitch: 6 },
+        { coils: 3.5, startDiameter: 28, endDiameter: 18, pitch: 6 },
+      ],
+      material: "EN10270-1-DH",
+    },
+    duty: { point1: { load: 20 }, point2: { load: 45 } },
+  },
+];
 
 function cone(
   small: number,
@@ -24,8 +93,7 @@ function cone(
 
 const SENSOR_DUTY = { point1: { load: 10 }, point2: { travel: 6 } };
 
-export const SPRING_EXAMPLES: Example[] = [
-  { name: "Telescoping cone" },
+const PAPERS_SPRINGS: Example[] = [
   {
     name: "Spring 1, telescoping (Rodriguez et al. 2006)",
     spring: cone(7.42, 18.3, 0.8, 18.7, 4.5, 2, 72000),
@@ -56,18 +124,6 @@ export const SPRING_EXAMPLES: Example[] = [
       material: { shearModulus: 79231, elasticModulus: 206000, density: 7850 },
     },
     duty: { point1: { travel: 200 } },
-  },
-  {
-    name: "Barrel spring",
-    spring: {
-      wireDiameter: 2,
-      sections: [
-        { coils: 3.5, startDiameter: 18, endDiameter: 28, pitch: 6 },
-        { coils: 3.5, startDiameter: 28, endDiameter: 18, pitch: 6 },
-      ],
-      material: "EN10270-1-DH",
-    },
-    duty: { point1: { load: 20 }, point2: { load: 45 } },
   },
 ];
 
@@ -110,12 +166,54 @@ const SENSOR: Sheet = {
   objective: { minimize: "outsideDiameter" },
 };
 
-export const SHEET_EXAMPLES: Example[] = [
+const EVERYDAY_SHEETS: Example[] = [
+  {
+    name: "Engine valve",
+    sheet: {
+      material: "ASTM-A401",
+      cycles: 1e8,
+      shotPeened: true,
+      preset: true,
+      limits: {
+        load1: { min: 237.5, max: 262.5 },
+        length1: { min: 38, max: 38 },
+        load2: { min: 570, max: 630 },
+        length2: { min: 28, max: 28 },
+        housingDiameter: { max: 32 },
+      },
+    },
+  },
+  {
+    name: "Battery contact",
+    sheet: {
+      shape: "conical",
+      material: "EN10270-3-1.4310",
+      limits: {
+        load2: { min: 3.6, max: 4.4 },
+        length2: { min: 5, max: 5 },
+        travel: { min: 4, max: 4 },
+        housingDiameter: { max: 10 },
+      },
+    },
+  },
   { name: "Empty sheet", sheet: { material: "EN10270-1-DH" } },
+];
+
+const PAPERS_SHEETS: Example[] = [
   { name: "Hydraulic pump (Paredes et al. 2005)", sheet: PUMP, tradeOff: { objective: { minimize: "mass" } } },
   {
     name: "Telescoping sensor (Rodriguez et al. 2006)",
     sheet: SENSOR,
     tradeOff: { objective: { minimize: "freeLength" } },
   },
+];
+
+export const SPRING_EXAMPLES: ExampleGroup[] = [
+  { name: "Everyday springs", examples: EVERYDAY_SPRINGS },
+  { name: "From the papers", examples: PAPERS_SPRINGS },
+];
+
+export const SHEET_EXAMPLES: ExampleGroup[] = [
+  { name: "Everyday jobs", examples: EVERYDAY_SHEETS },
+  { name: "From the papers", examples: PAPERS_SHEETS },
 ];

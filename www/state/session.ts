@@ -9,7 +9,7 @@ import { paletteFor, type Palette } from "./palette";
 import { isWithin, withValue } from "./paths";
 import { TOOLS, type SettingProblem, type Settings, type Tool } from "./settings";
 
-const JOB_PARTS = ["sheet", "standardWire", "tradeOff", "targets"];
+const JOB_PARTS = ["sheet", "standardWire", "margin", "tradeOff", "targets"];
 
 export interface Notice {
   message: string;
@@ -31,6 +31,9 @@ export interface SessionListener {
   designClosing(): void;
   designDiscarded(slot: Slot): void;
   settingRefused(problem: SettingProblem): void;
+  /** False if the host takes the request over. */
+  quoteRequested(detail: object): boolean;
+  focusRequested(id: string): void;
 }
 
 export class Session {
@@ -40,6 +43,8 @@ export class Session {
   /** The path of the field that has the focus, and of the last one changed. */
   focused?: string;
   lastEdited?: string;
+  /** Whether the request for a quote is open. */
+  quoting = false;
   readonly history = new History<Document>();
   readonly typed = new Map<string, Typed>();
   readonly notices = new Map<string, Notice>();
@@ -82,6 +87,7 @@ export class Session {
 
   show(tool: Tool): void {
     this.#tool = tool;
+    this.quoting = false;
     this.redraw();
   }
 
@@ -96,10 +102,19 @@ export class Session {
     this.#listener.settingRefused(problem);
   }
 
+  announceQuote(detail: object): boolean {
+    return this.#listener.quoteRequested(detail);
+  }
+
+  /** Moves the focus to the first field within the element with this id, once that is drawn. */
+  focus(id: string): void {
+    this.#listener.focusRequested(id);
+  }
+
   /** What a new design starts from. */
   startingDesign(): Design {
     const { spring, units = "metric" } = this.settings;
-    return { ...blankDesign(), units, ...(spring && { spring, duty: {} }) };
+    return { ...blankDesign(), units, ...(spring && { spring, duty: {}, examplePoints: undefined }) };
   }
 
   /** Sets values by path, as one step to undo. Unreadable text under those paths goes with the old values. */
@@ -111,7 +126,8 @@ export class Session {
     const paths = Object.keys(values);
     const drafts = Object.entries(this.design.drafts).filter(([draft]) => !paths.some((path) => isWithin(draft, path)));
     const design = paths.reduce((changed, path) => withValue(changed, path, values[path]), this.design);
-    return { ...design, drafts: Object.fromEntries(drafts) };
+    const untouched = design.examplePoints?.filter((key) => design.duty[key] === this.design.duty[key]);
+    return withValue({ ...design, drafts: Object.fromEntries(drafts) }, "examplePoints", untouched);
   }
 
   /** Keeps text that is not a number. The last good value stays beneath it. */
@@ -137,12 +153,22 @@ export class Session {
   }
 
   /** A proposal or stock spring as a design of its own. It keeps the job, and nothing of the spring before it. */
-  designFor(spring: SpringSpec, duty: Duty, partNumber?: string): Design {
-    const { units, sheet, standardWire, tradeOff, targets, pinned, drafts } = this.design;
+  designFor(spring: SpringSpec, { tolerances = {}, toleranceGrade, ...duty }: Duty, partNumber?: string): Design {
+    const { units, sheet, standardWire, margin, holdTolerances, tradeOff, targets, pinned, drafts, order } =
+      this.design;
     const ofTheJob = Object.entries(drafts).filter(([path]) => JOB_PARTS.some((part) => isWithin(path, part)));
-    const job = { units, sheet, standardWire, tradeOff, targets, pinned, drafts: Object.fromEntries(ofTheJob) };
-    const part = partNumber === undefined ? {} : { stockPart: { name: partNumber, spring } };
-    return { ...blankDesign(), ...job, spring, duty, ...part };
+    const job = {
+      sheet,
+      standardWire,
+      margin,
+      holdTolerances,
+      tradeOff,
+      targets,
+      drafts: Object.fromEntries(ofTheJob),
+    };
+    const stockPart = partNumber === undefined ? undefined : { name: partNumber, spring };
+    const own = { spring, duty, tolerances, toleranceGrade, stockPart, examplePoints: undefined };
+    return { ...blankDesign(), units, pinned, order: { quantity: order?.quantity }, ...job, ...own };
   }
 
   /** Opens a design that the user may only want to look at. Looking at one after another leaves just the last. */

@@ -1,12 +1,13 @@
+import type { Design } from "#module";
 import { attempt, core } from "../engine/core";
 import type { Session } from "./session";
 
 const MARK = "#design=";
 
 /** `undefined` where no page is known that would open the link. */
-export function shareLink(session: Session): string | undefined {
+export function shareLink(session: Session, design: Design = session.design): string | undefined {
   const page = session.settings["share-url"] ?? (session.settings["read-links"] ? location.href : undefined);
-  const fragment = page && attempt(() => core.designToLink(session.design)).value;
+  const fragment = page && attempt(() => core.designToLink(design)).value;
   return page && fragment ? page.replace(/#.*/, "") + MARK + fragment : undefined;
 }
 

@@ -1,0 +1,61 @@
+// "Find one like this": the open spring's space and loads become the job for Stock and Design.
+import type { Sheet } from "#module";
+import { html, nothing } from "lit";
+import { attempt, core } from "../engine/core";
+import { blankDesign } from "../state/blank-design";
+import { soundResult, type Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { button, type Content } from "../ui/blocks";
+
+function sheetLike({ spring, duty, analysis }: Calculated): Sheet | undefined {
+  const like = attempt(() => core.likeness(spring, duty)).value;
+  const {
+    cycles,
+    shotPeened,
+    endFixation,
+    guided,
+    maxSolidStress,
+    temperature,
+    rules,
+    stressFactor,
+    stressCorrection,
+  } = duty;
+  const terms = {
+    cycles,
+    shotPeened,
+    endFixation,
+    guided,
+    maxSolidStress,
+    temperature,
+    rules,
+    stressFactor,
+    stressCorrection,
+  };
+  return (
+    like && {
+      ...terms,
+      shape: analysis.cylindrical ? "cylindrical" : "conical",
+      material: spring.material,
+      ends: spring.ends,
+      preset: duty.preset ?? (like.needsPresetting || undefined),
+      limits: like.limits,
+      objective: { minimize: analysis.mass === undefined ? "freeVolume" : "mass" },
+    }
+  );
+}
+
+export function findOneLikeThis(session: Session): Content {
+  const tool = (["stock", "design"] as const).find((known) => session.tools.includes(known));
+  const result = soundResult(session);
+  const find = (): void => {
+    const sheet = result && sheetLike(result);
+    if (!sheet || !tool) return;
+    const written = (other: Sheet): string | undefined =>
+      attempt(() => core.writeDesign({ ...blankDesign(), sheet: other })).value;
+    // A job that the user typed stays, as a design of its own.
+    const typed = ![blankDesign().sheet, sheet].map(written).includes(written(session.design.sheet));
+    session[typed ? "replace" : "set"]({ sheet });
+    session.show(tool);
+  };
+  return tool ? html`<div class="onward">${button("Find one like this", find, { disabled: !result })}</div>` : nothing;
+}
