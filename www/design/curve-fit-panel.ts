@@ -42,11 +42,11 @@ export class CurveFitPanel {
     const { length = 10, load = 10 } = targets.at(-1) ?? {};
     const row = (_: TargetPoint, index: number): TemplateResult =>
       html`<div class="cells">
-          ${cells(index).map((cell) => form.input(...cell))}
+          ${cells(index).map((cell) => form.input(...cell, { bare: true }))}
           ${button("✕", () => session.set({ targets: targets.toSpliced(index, 1) }), { name: `Remove target ${String(index + 1)}`, disabled: targets.length <= 3 })}
         </div>
         ${cells(index).map((cell) => form.message(...cell))}`;
-    return html`<div class="field input-table">
+    return html`<div class="field wide input-table">
       <div class="cells" aria-hidden="true">
         ${COLUMNS.map(([, name, unit]) => html`<small>${heading(name, unit, session.units)}</small>`)}
       </div>

@@ -1,17 +1,19 @@
-// The sheet with its proposal, or with the stock springs that meet it.
-import type { Gain, Proposal, Remedy } from "#module";
-import { html, nothing, type TemplateResult } from "lit";
+// The job with the spring to order for it, or with the stock springs that meet it.
+import type { Gain, Offer, Proposal, Remedy } from "#module";
+import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
 import { Task } from "../engine/task";
+import { orderButtons, quotePanel } from "../exports/ordering";
 import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
 import { explain, percent, say, showQuantity, unreadable } from "../ui/format";
+import { advice, summary, workbench, type Status } from "../ui/summary";
 import { CurveFitPanel } from "./curve-fit-panel";
-import { openButton, proposalDetails } from "./proposal-view";
-import { objectiveQuantity, SheetForm } from "./sheet-form";
+import { OrderPanel } from "./order-panel";
+import { limitsReached, openButton, proposalDetails, proposalHeadline, subjectOf } from "./proposal-view";
+import { ALL_LIMITS, SheetForm } from "./sheet-form";
 import { SolverState } from "./solver-state";
-import { StandardWirePanel } from "./standard-wire-panel";
 import { StockPanel } from "./stock-panel";
 import { TradeOffPanel } from "./trade-off-panel";
 
@@ -21,7 +23,7 @@ export class DesignView {
   #form: SheetForm;
   #folds: Folds;
   #gains: Task<Gain[]>;
-  #standardWire: StandardWirePanel;
+  #order: OrderPanel;
   #tradeOff: TradeOffPanel;
   #curveFit: CurveFitPanel;
   #stock: StockPanel;
@@ -32,58 +34,76 @@ export class DesignView {
     this.#form = new SheetForm(session, this.#solver);
     this.#folds = new Folds(session.redraw);
     this.#gains = new Task(session.redraw);
-    this.#standardWire = new StandardWirePanel(session);
+    this.#order = new OrderPanel(session, this.#solver);
     this.#tradeOff = new TradeOffPanel(session);
     this.#curveFit = new CurveFitPanel(session);
     this.#stock = new StockPanel(session, this.#solver);
   }
 
-  #status(): [kind: string, title: string, detail: string] {
-    const [solver, { units }] = [this.#solver, this.#session];
-    const proposal = solver.proposal.value;
-    if (solver.unreadable) return ["unusual", "Out of date", unreadable(this.#session.draftWithin("sheet"))];
-    if (solver.proposal.busy) return ["", "Solving…", ""];
-    if (solver.fault) return ["unusual", proposal ? "Out of date" : "No result", explain(solver.fault, units)];
-    if (!proposal || !solver.current)
-      return ["unusual", proposal ? "Out of date" : "Not calculated", "Press Calculate."];
-    if (!proposal.feasible) {
-      if (proposal.remedies.length > 0) return ["unusual", "▲ No solution yet", say(proposal.explanationPhrase, units)];
-      const explanation =
-        say(proposal.explanationPhrase, units) + (proposal.spring ? " The closest design is shown." : "");
-      return proposal.status === "unbounded"
-        ? ["unusual", "No best spring", explanation]
-        : ["unsafe", "✕ No solution", explanation];
-    }
-    const quantity = objectiveQuantity(solver.sheet.objective);
-    const best = `${glossary.quantities[quantity].name} ${showQuantity(quantity, proposal.values[quantity], units)}.`;
-    const tone = toneOf(proposal);
-    return [tone, `${MARKS[tone]} Best spring`, tone === "safe" ? best : `${best} ${verdictTitle(proposal)}.`];
+  #offer({ quantity, side, value }: Offer): Content {
+    const session = this.#session;
+    const shown = showQuantity(quantity, value, session.units);
+    const name = glossary.quantities[quantity].name.toLowerCase();
+    return html`<li>
+      <span>The ${side === "min" ? "greatest" : "least"} workable ${name} is ${shown}.</span>
+      ${button(`Use ${shown}`, () => session.set({ [`sheet.limits.${quantity}.${side}`]: value }), { primary: true })}
+    </li>`;
   }
 
-  #remedies({ remedies }: Proposal): Content {
+  #noSolution({ status, explanationPhrase, remedies }: Proposal): Status {
     const session = this.#session;
     const apply = ({ changes }: Remedy): void =>
       session.set(Object.fromEntries(Object.entries(changes).map(([path, value]) => [`sheet.${path}`, value])));
-    const offer = (remedy: Remedy, index: number): Content =>
-      button(say(remedy.phrase, session.units), () => apply(remedy), { primary: index === 0 });
-    return remedies.length > 0 ? html`<div class="remedies">${remedies.map(offer)}</div>` : nothing;
+    const lift = (remedy: Remedy, index: number): Content =>
+      html`<li>${button(say(remedy.phrase, session.units), () => apply(remedy), { primary: index === 0 })}</li>`;
+    const offer = this.#solver.currentOffer;
+    const ways = html`<ul class="conditions">
+      <li>${say(explanationPhrase, session.units)}</li>
+      ${remedies.map(lift)} ${offer && this.#offer(offer)}
+    </ul>`;
+    if (status === "unbounded") return { tone: "unusual", title: "No best spring", advice: ways };
+    return remedies.length > 0
+      ? { tone: "unusual", title: "▲ No solution yet", advice: ways }
+      : { tone: "unsafe", title: "✕ No solution", advice: ways };
   }
 
-  #verdict(): TemplateResult {
-    const solver = this.#solver;
-    const [kind, title, detail] = this.#status();
-    const proposal = solver.current ? solver.proposal.value : undefined;
-    const retry = solver.fault?.field === "" ? "Try again" : solver.level === 1 ? "Calculate" : undefined;
-    return html`<div
-      class="verdict callout ${kind}"
-      part="verdict"
-      aria-busy=${solver.proposal.busy ? "true" : "false"}
-    >
-      <p role="status"><b>${title}</b> ${detail}</p>
-      ${retry ? button(retry, () => solver.retry(), { primary: true }) : nothing}
-      ${proposal?.remedies.length === 0 ? openButton(this.#session, proposal) : nothing}
-      ${proposal && (proposal.feasible ? conditionList(proposal, this.#session.units) : this.#remedies(proposal))}
-    </div>`;
+  #status(): Status {
+    const [solver, order, session] = [this.#solver, this.#order, this.#session];
+    const [proposal, { units }] = [solver.proposal.value, session];
+    const draft = session.draftWithin("sheet") ?? order.unreadable;
+    const fault = solver.fault ?? (proposal?.feasible ? order.task.fault : undefined);
+    const retry = (label: string): Content =>
+      button(
+        label,
+        () => {
+          order.task.forget();
+          solver.retry();
+        },
+        { primary: true },
+      );
+    if (draft) return { tone: "unusual", title: "Out of date", advice: unreadable(draft) };
+    if (solver.proposal.busy || order.task.busy) return { tone: "waiting", title: "Solving…" };
+    if (fault) {
+      const again = fault.field === "" ? retry("Try again") : solver.level === 1 ? retry("Calculate") : nothing;
+      return { tone: "unusual", title: proposal ? "Out of date" : "No result", advice: [explain(fault, units), again] };
+    }
+    if (!proposal || !solver.current)
+      return { tone: "unusual", title: proposal ? "Out of date" : "Not calculated", advice: retry("Calculate") };
+    if (!proposal.feasible) return this.#noSolution(proposal);
+    const ordered = order.chosen?.proposal;
+    if (!ordered)
+      return { tone: "unusual", title: "▲ Nothing to order", advice: say(order.task.value?.explanationPhrase, units) };
+    const tone = toneOf(ordered);
+    const lacking =
+      ordered.verdict === "unchecked" ? ordered.warnings.find(({ code }) => code.startsWith("no-")) : undefined;
+    const conditions = conditionList(ordered, units);
+    const title = `${MARKS[tone]} ${verdictTitle(ordered)}`;
+    return {
+      tone,
+      title,
+      brief: "Best spring to order",
+      advice: lacking ? [say(lacking.phrase, units), conditions] : conditions,
+    };
   }
 
   #sensitivity(): Content {
@@ -91,45 +111,77 @@ export class DesignView {
     const { sheet } = solver;
     if (solver.current) gains.ask(sheet, () => worker.call("sensitivity", [sheet]));
     if (!gains.value) return faultNote(gains.fault, units);
-    const greatest = gains.value[0]?.gain ?? 0;
-    const rows = gains.value.map((gain) => ({
-      label: say(gain.phrase, units),
-      share: greatest && gain.gain / greatest,
-      text: percent(gain.gain),
+    // What rounds to 0 % is no gain.
+    const telling = gains.value.filter(({ gain }) => gain >= 5e-5);
+    const greatest = telling[0]?.gain ?? 1;
+    const rows = telling.map(({ phrase, gain }) => ({
+      label: say(phrase, units),
+      share: gain / greatest,
+      text: percent(gain),
     }));
-    const note =
-      rows.length === 0
-        ? "There is no best spring to improve on."
-        : "How much the objective gains when one limit is relaxed by 10 %.";
+    const none =
+      gains.value.length === 0 ? "There is no best spring to improve on." : "Relaxing any one limit gains nothing.";
     return html`<div class=${gains.answers(sheet) && solver.current ? "" : "stale"}>
-      <small>${note}</small>${bars(rows)}
+      <small>${rows.length === 0 ? none : "How much the objective gains when one limit is relaxed by 10 %."}</small>
+      ${bars(rows)}
     </div>`;
   }
 
-  #proposal(): Content {
-    const [solver, folds] = [this.#solver, this.#folds];
-    const [sheet, ready] = [solver.sheet, !solver.unreadable];
+  #answer(): Content {
+    const [session, solver, order] = [this.#session, this.#solver, this.#order];
     const proposal = solver.proposal.value;
+    if (!proposal?.spring) return nothing;
+    const details = (): Content => [
+      proposalDetails(session, proposal),
+      html`<div class="actions">
+        ${openButton(session, proposal, proposal.feasible ? "Open the optimum" : undefined)}
+      </div>`,
+    ];
+    if (!proposal.feasible) return panel("Closest design", details(), solver.current ? "" : "stale");
+    const ordered = order.answer();
+    const shown = ordered ?? (order.task.value ? details() : nothing);
+    return panel(
+      ordered ? "Spring to order" : "Optimum",
+      shown,
+      order.current || order.task.busy || solver.proposal.busy ? "" : "stale",
+    );
+  }
+
+  #details(): Content {
+    const [session, solver, order] = [this.#session, this.#solver, this.#order];
+    const [sheet, ready, proposal] = [solver.sheet, !solver.unreadable, solver.proposal.value];
+    const fold = (title: string, content: () => Content): Content => this.#folds.render(title, content, "panel");
     return [
-      proposal?.spring &&
-        panel(
-          proposal.feasible ? "Proposal" : "Closest design",
-          proposalDetails(this.#session, proposal),
-          solver.current ? "" : "stale",
-        ),
-      folds.render("Standard wire", () => this.#standardWire.render(sheet, ready), "panel"),
-      folds.render("Sensitivity", () => this.#sensitivity(), "panel"),
-      folds.render("Trade-off", () => this.#tradeOff.render(sheet, ready), "panel"),
-      folds.render("Fit to a curve", () => this.#curveFit.render(sheet, ready), "panel"),
+      proposal?.feasible && order.chosen ? fold("Other wire sizes", () => order.otherWires()) : nothing,
+      proposal?.feasible ? fold("What limits the optimum", () => limitsReached(session, proposal)) : nothing,
+      fold("Sensitivity", () => this.#sensitivity()),
+      fold("Trade-off", () => this.#tradeOff.render(sheet, ready)),
+      fold("Fit to a curve", () => this.#curveFit.render(sheet, ready)),
     ];
   }
 
   render(): Content {
-    this.#solver.update();
-    return html`<div class="workbench even">
-      <div class="inputs">${this.#form.render()}</div>
-      ${this.#verdict()}
-      <div class="results">${this.#session.tool === "stock" ? this.#stock.render() : this.#proposal()}</div>
-    </div>`;
+    const [session, solver, order, folds] = [this.#session, this.#solver, this.#order, this.#folds];
+    solver.update();
+    if (session.hasDraftWithin("sheet.limits")) folds.open(ALL_LIMITS);
+    const limits = folds.render(ALL_LIMITS, () => this.#form.limits(), "panel");
+    if (session.tool === "stock") return this.#stock.render(this.#form.render(), limits);
+
+    order.update();
+    const status = this.#status();
+    const ordered = solver.proposal.value?.feasible ? order.chosen?.proposal : undefined;
+    const subject = order.current && ordered ? subjectOf(session, ordered) : undefined;
+    const actions = orderButtons(session, subject);
+    const inputs: Content = [this.#form.render(), panel("To order", order.settings())];
+    return [
+      summary({
+        ...proposalHeadline(ordered, session.units),
+        status,
+        actions,
+        stale: !subject && status.tone !== "waiting",
+      }),
+      quotePanel(session, subject),
+      workbench(inputs, [advice(status), this.#answer()], [limits, this.#details()]),
+    ];
   }
 }

@@ -1,13 +1,16 @@
 // The limits of the sheet, each beside its proposed value and its allowable range.
-import type { Limit, Offer, Quantity, Range, UnitSystem } from "#module";
+import type { Limit, Quantity, Range, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { glossary } from "../engine/core";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 import { fieldFor, type Form, type NumberField } from "../ui/form";
-import { digitsOf, showQuantity, symbolOf } from "../ui/format";
+import { digitsOf, symbolOf } from "../ui/format";
 import { sheetQuantities, type SolverState } from "./solver-state";
+
+/** A range whose ends are further apart than this factor is drawn on a logarithmic scale. */
+const WIDEST_EVEN = 5;
 
 const USUAL: Quantity[] = [
   "load1",
@@ -32,17 +35,28 @@ function rangeBar(
   units: UnitSystem,
 ): TemplateResult {
   const marks = [range.min, range.max, limit.min, limit.max].filter((mark) => typeof mark === "number");
-  const [low, high] = [Math.min(...marks) * 0.95, Math.max(...marks) * 1.05 || 1];
-  const at = (mark: number): number => Math.min(100, Math.max(0, ((mark - low) / (high - low)) * 100));
+  const [lowest, highest] = [Math.min(...marks), Math.max(...marks) || 1];
+  // On an even scale, the lower end of a range from 4.5 to 212 would be a sliver.
+  const logarithmic = lowest > 0 && highest > WIDEST_EVEN * lowest;
+  const scaled = logarithmic ? Math.log : (mark: number): number => mark;
+  const [low, high] = [scaled(lowest * 0.95), scaled(highest * 1.05)];
+  const at = (mark: number): number => Math.min(100, Math.max(0, ((scaled(mark) - low) / (high - low)) * 100));
+  const firstDecade = Math.ceil(Math.log10(lowest));
+  const decades = logarithmic
+    ? Array.from({ length: Math.floor(Math.log10(highest)) - firstDecade + 1 }, (_, step) => 10 ** (firstDecade + step))
+    : [];
   const { unit } = glossary.quantities[quantity];
   const [least, greatest] = [digitsOf(range.min, unit, units), digitsOf(range.max, unit, units)];
   const place = (kind: string, mark: number | undefined): Content =>
     typeof mark === "number" ? html`<i class=${kind} .style=${`left:${String(at(mark))}%`}></i>` : nothing;
   return html`<span class="track" aria-hidden="true">
       <i .style=${`left:${String(at(range.min))}%;width:${String(at(range.max) - at(range.min))}%`}></i>
-      ${place("stop", limit.min)}${place("stop", limit.max)}${place("dot", value)}
+      ${decades.map((decade) => place("decade", decade))}${place("stop", limit.min)}${place("stop", limit.max)}${place("dot", value)}
     </span>
-    <small><span class="hidden">Allowable: </span>${least === greatest ? least : `${least} to ${greatest}`}</small>`;
+    <small
+      ><span class="hidden">Allowable: </span
+      >${least === greatest ? least : `${least} to ${greatest}`}${logarithmic ? " (log)" : nothing}</small
+    >`;
 }
 
 export class LimitsTable {
@@ -57,20 +71,12 @@ export class LimitsTable {
     this.#solver = solver;
   }
 
-  #offer(form: Form, { quantity, side, value }: Offer): TemplateResult {
-    const shown = showQuantity(quantity, value, this.#session.units);
-    return html`<p class="callout unusual" role="alert">
-      No spring meets this. The ${side === "min" ? "greatest" : "least"} workable value is ${shown}.
-      ${button(`Use ${shown}`, () => form.set(`limits.${quantity}.${side}`, value), { primary: true })}
-    </p>`;
-  }
-
   #row(form: Form, quantity: Quantity): TemplateResult {
     const [solver, { units }] = [this.#solver, this.#session];
     const { name, symbol, unit, help } = glossary.quantities[quantity];
     const sides: [string, NumberField][] = [
-      [`limits.${quantity}.min`, fieldFor(quantity, { name: `${name} at least`, optional: true })],
-      [`limits.${quantity}.max`, fieldFor(quantity, { name: `${name} at most`, optional: true })],
+      [`limits.${quantity}.min`, fieldFor(quantity, { name: `${name} at least`, optional: true, help: undefined })],
+      [`limits.${quantity}.max`, fieldFor(quantity, { name: `${name} at most`, optional: true, help: undefined })],
     ];
     const proposal = solver.proposal.value;
     const value = proposal?.values[quantity];
@@ -84,10 +90,9 @@ export class LimitsTable {
     const range = solver.level === 4 ? solver.lastBounds[quantity] : undefined;
     const rangeHolds =
       solver.bounds.answers(solver.sheet) && solver.bounds.value === solver.lastBounds && !solver.unreadable;
-    const offer = solver.currentOffer;
     return html`<div class="limit" role="group" aria-label=${name} title=${help}>
       <span class="name">${name} <var>${symbol}</var> <span class="unit">${symbolOf(unit, units)}</span></span>
-      ${sides.map((side) => form.input(...side))}
+      ${sides.map((side) => form.input(...side, { bare: true }))}
       <span class="value ${state} ${solver.current ? "" : "dim"}"
         >${value === undefined ? "" : digitsOf(value, unit, units)}${state ? html`<small>${state}</small>` : nothing}</span
       >
@@ -97,7 +102,6 @@ export class LimitsTable {
       <div class="below">
         ${this.#session.focused?.startsWith(form.path(`limits.${quantity}.`)) ? html`<small class="tip">${help}</small>` : nothing}
         ${sides.map((side) => form.message(...side))}
-        ${offer?.quantity === quantity ? this.#offer(form, offer) : nothing}
       </div>
     </div>`;
   }

@@ -1,13 +1,14 @@
 import type { Message, Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
-import { curveNote } from "../results/tables";
-import { attempt, core } from "../engine/core";
-import { inService } from "../state/calculation";
+import type { Subject } from "../exports/ordering";
+import { cautions } from "../results/tables";
+import { analyzed } from "../state/calculation";
 import type { Session } from "../state/session";
-import { button, facts, quantityFacts, warningList, type Content, type Fact } from "../ui/blocks";
+import { button, facts, quantityFacts, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
 import { figure } from "../ui/figure";
-import { say } from "../ui/format";
+import { digitsOf, say, show } from "../ui/format";
+import type { Summary } from "../ui/summary";
 
 const SUMMARY: Quantity[] = [
   "wireDiameter",
@@ -18,8 +19,6 @@ const SUMMARY: Quantity[] = [
   "rate",
   "solidLength",
   "mass",
-  "fatigueFactor",
-  "work",
 ];
 
 /** Hands a spring to the calculator, where the datasheet and the exports are. */
@@ -34,9 +33,7 @@ export function openButton(
     if (spring) session.glanceAt(session.designFor(spring, duty, partNumber));
     session.show("check");
   };
-  return spring && session.tools.includes("check")
-    ? button(label, open, { primary: name === undefined, name })
-    : nothing;
+  return spring && session.tools.includes("check") ? button(label, open, { name }) : nothing;
 }
 
 const DIMENSIONS: Quantity[] = ["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"];
@@ -61,37 +58,78 @@ export function textList(title: string, items: Message[], units: UnitSystem): Co
         </ul>`;
 }
 
-export function proposalDetails(session: Session, proposal: Proposal): Content {
-  const { duty, values, missPhrases, active, conflict } = proposal;
-  const spring = proposal.spring && inService(proposal.spring, duty);
-  const { units } = session;
-  const analysis = spring && attempt(() => core.analyze(spring, duty)).value;
-  if (!spring || !analysis) return nothing;
-  const spiral: Quantity[] = typeof spring.spiral === "object" ? ["exponent"] : [];
+/** Wire × outside diameter × free length, as makers list springs. */
+export function sizeOf({ values, spring }: Proposal, units: UnitSystem): string {
+  const { wireDiameter = 0, outsideDiameter, freeLength, smallDiameter = 0 } = values;
+  const digits = (size?: number): string => digitsOf(size, "length", units);
+  const straight = !spring?.sections && spring?.smallDiameter === spring?.largeDiameter;
+  const width = straight
+    ? digits(outsideDiameter)
+    : `${digits(smallDiameter + wireDiameter)}–${digits(outsideDiameter)}`;
+  return [digits(wireDiameter), width, show(freeLength, "length", units)].join("\u00a0×\u00a0");
+}
+
+export function proposalHeadline(
+  proposal: Proposal | undefined,
+  units: UnitSystem,
+): Pick<Summary, "headline" | "aside"> {
+  return {
+    headline: html`<span class="figure size">${proposal ? sizeOf(proposal, units) : "–"}</span>`,
+    aside: proposal && html`<small>Coils</small><b>${show(proposal.values.totalCoils, "none", units)}</b>`,
+  };
+}
+
+/** The proposal as it would be once it is opened. */
+export function subjectOf(session: Session, { spring, duty = {} }: Proposal, partNumber?: string): Subject | undefined {
+  const result = spring && analyzed(spring, duty).value;
+  return result && { design: session.designFor(spring, duty, partNumber), result };
+}
+
+export function proposalFigures(session: Session, { spring, duty = {} }: Proposal): Content {
+  const result = spring && analyzed(spring, duty).value;
+  if (!result) return nothing;
+  const chart = loadChart(result.spring, result.analysis, "length");
   return [
-    html`<div class="pair">
-      ${figure(session, "Section of the proposal", { section: { spring } }, { height: 270 })}
-      ${figure(session, "Load line of the proposal", { chart: loadChart(spring, analysis, "length") }, { height: 270 })}
-    </div>`,
-    facts(quantityFacts([...SUMMARY, ...spiral], values, units)),
-    textList("Limits that it misses", missPhrases, units),
-    textList("What stands in the way", conflict?.againstPhrases ?? [], units),
-    proposal.feasible
-      ? textList(
-          "Limits that it touches",
-          active.map((limit) => limit.phrase),
-          units,
-        )
-      : nothing,
-    warningList(
-      proposal.warnings.filter((warning) => warning.code !== "real-load-higher"),
-      units,
+    figure(session, "Drawing of the proposal", { section: { spring } }, { height: 250 }),
+    figure(session, "Load line of the proposal", { chart }, { height: 220 }),
+  ];
+}
+
+export function proposalWarnings(proposal: Proposal, units: UnitSystem): Content {
+  return cautions({ warnings: proposal.warnings.filter(({ code }) => code !== "no-fatigue-data") }, units);
+}
+
+export function proposalDetails(session: Session, proposal: Proposal): Content {
+  const { spring, values, missPhrases, conflict } = proposal;
+  const { units } = session;
+  const spiral: Quantity[] = typeof spring?.spiral === "object" ? ["exponent"] : [];
+  return html`<div class="pair">
+    <div>${proposalFigures(session, proposal)}</div>
+    <div>
+      ${textList("Limits that it misses", missPhrases, units)}
+      ${textList("What stands in the way", conflict?.againstPhrases ?? [], units)}
+      ${facts(quantityFacts([...SUMMARY, ...spiral], values, units))} ${proposalWarnings(proposal, units)}
+    </div>
+  </div>`;
+}
+
+/** A value that the job fixes is on its limits by definition, and is left out. */
+export function limitsReached(session: Session, { spring, duty = {}, active }: Proposal): Content {
+  const limits = session.design.sheet.limits ?? {};
+  const free = active.filter(
+    ({ quantity, source }) => source !== "sheet" || limits[quantity]?.min !== limits[quantity]?.max,
+  );
+  const analysis = spring && analyzed(spring, duty).value?.analysis;
+  const fatigue = analysis?.checks.some(({ code }) => code === "fatigue") ? analysis.fatigue : undefined;
+  return [
+    textList(
+      "Limits that it touches",
+      free.map((limit) => limit.phrase),
+      session.units,
     ),
-    curveNote(analysis, units),
-    analysis.fatigue && [
-      html`<h3>Fatigue diagram</h3>`,
-      figure(session, "Fatigue diagram of the proposal", { chart: fatigueChart(analysis.fatigue) }, { height: 230 }),
-      html`<small>${analysis.fatigue.method}.</small>`,
+    fatigue && [
+      figure(session, "Fatigue diagram of the proposal", { chart: fatigueChart(fatigue) }, { height: 230 }),
+      html`<small>${fatigue.method}.</small>`,
     ],
   ];
 }

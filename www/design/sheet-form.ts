@@ -1,33 +1,25 @@
-import type { Manufacturing, Objective, Quantity, Sheet, Unit } from "#module";
+import type { Objective, Quantity, Sheet } from "#module";
 import { html, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
 import { SHEET_EXAMPLES } from "../state/examples";
 import type { Session } from "../state/session";
-import { Folds, panel, type Content } from "../ui/blocks";
+import { fields, Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
 import { Form, select, selectRow, type Choice } from "../ui/form";
+import { MANUFACTURING } from "../ui/manufacturing-fields";
 import { materialFields } from "../ui/material-fields";
-import { endFields, serviceFields, spiralFields } from "../ui/shared-fields";
+import { cyclesField, endFields, serviceFields, spiralFields } from "../ui/shared-fields";
+import { JobForm } from "./job-form";
 import { LimitsTable } from "./limits-table";
 import { sheetQuantities, type Level, type SolverState } from "./solver-state";
+
+export const ALL_LIMITS = "All limits and their ranges";
 
 const LEVELS: Choice<Level>[] = [
   [1, "1: calculate on request"],
   [2, "2: recalculate on each edit"],
   [3, "3: also catch impossible limits"],
   [4, "4: also show allowable ranges"],
-];
-
-const MANUFACTURING: [keyof Manufacturing, string, Unit][] = [
-  ["minWireDiameter", "Thinnest wire", "length"],
-  ["maxWireDiameter", "Thickest wire", "length"],
-  ["minIndex", "Least index", "none"],
-  ["maxIndex", "Greatest index", "none"],
-  ["minActiveCoils", "Fewest active coils", "none"],
-  ["maxMeanDiameter", "Widest mean diameter", "length"],
-  ["maxFreeLength", "Longest free length", "length"],
-  ["maxHelixAngle", "Steepest helix angle", "angle"],
-  ["maxStrokeUsed", "Stroke that may be used", "percent"],
 ];
 
 const RADIAL_GAP = {
@@ -54,18 +46,14 @@ export function objectivePicker(
     key,
     glossary.quantities[key].name.toLowerCase(),
   ]);
-  return html`<div class="field choice">
-    <span>${name}</span>
-    <span class="named">
-      ${select(
-        [
-          [true, "Least"],
-          [false, "Greatest"],
-        ],
-        least,
-        (chosen) => set(chosen, quantity),
-        `${name} direction`,
-      )}
+  const directions: Choice<boolean>[] = [
+    [true, "Least"],
+    [false, "Greatest"],
+  ];
+  return html`<div class="field wide">
+    <span class="label">${name}</span>
+    <span class="phrase objective">
+      ${select(directions, least, (chosen) => set(chosen, quantity), `${name} direction`)}
       ${select(quantities, quantity, (chosen) => set(least, chosen), `${name} quantity`)}
     </span>
   </div>`;
@@ -75,12 +63,14 @@ export class SheetForm {
   #session: Session;
   #solver: SolverState;
   #folds: Folds;
+  #job: JobForm;
   #limits: LimitsTable;
 
   constructor(session: Session, solver: SolverState) {
     this.#session = session;
     this.#solver = solver;
     this.#folds = new Folds(session.redraw);
+    this.#job = new JobForm(session);
     this.#limits = new LimitsTable(session, solver);
   }
 
@@ -99,49 +89,57 @@ export class SheetForm {
     ];
   }
 
-  render(): Content {
+  #cone(form: Form, { telescoping }: Sheet): Content {
+    const fallback = this.#session.settings.manufacturing?.minRadialGap ?? 0;
+    return [
+      form.choice<boolean | null>("telescoping", "Telescoping", [
+        [null, "Either"],
+        [true, "Goes flat"],
+        [false, "Coils stack"],
+      ]),
+      telescoping === false ? undefined : form.number("manufacturing.minRadialGap", { ...RADIAL_GAP, fallback }),
+    ];
+  }
+
+  /** Every quantity, beside its proposed value and its allowable range. */
+  limits(): Content {
     const [session, solver] = [this.#session, this.#solver];
-    const { sheet } = session.design;
-    const form = new Form(session, "sheet", solver.fault);
     const setLevel = (level: Level): void => {
       solver.level = level;
       session.redraw();
     };
-    const conical: Content = [
-      form.choice<boolean | null>("telescoping", "Telescoping", [
-        [null, "Either"],
-        [true, "Required: goes flat"],
-        [false, "Forbidden: coils stack"],
-      ]),
-      spiralFields(form, [["free", "Let the solver choose"]]),
-      sheet.telescoping === false
-        ? undefined
-        : form.number("manufacturing.minRadialGap", {
-            ...RADIAL_GAP,
-            fallback: session.settings.manufacturing?.minRadialGap ?? 0,
-          }),
-      form.toggle("linearPhase", "Keep both working points in the linear phase"),
-    ];
     return [
-      panel("What the spring must do", [
-        examplePicker(session, SHEET_EXAMPLES),
+      this.#limits.render(new Form(session, "sheet", solver.fault)),
+      fields(selectRow("Assistance", LEVELS, solver.level, setLevel)),
+    ];
+  }
+
+  render(): Content {
+    const session = this.#session;
+    const { sheet } = session.design;
+    const [form, conical] = [new Form(session, "sheet", this.#solver.fault), sheet.shape === "conical"];
+    const objective = sheet.objective ?? { minimize: "mass" };
+    const fold = (title: string, content: () => Content): Content => this.#folds.render(title, () => fields(content()));
+    const spiral = (): Content => [
+      spiralFields(form, [["free", "Let the solver choose"]]),
+      form.toggle("linearPhase", "Work only where the curve is straight"),
+    ];
+    return panel("The job", [
+      this.#job.render(form),
+      fields([
+        materialFields(form),
+        cyclesField(form),
         form.choice("shape", "Shape", [
           ["cylindrical", "Cylindrical"],
           ["conical", "Conical"],
         ]),
-        sheet.shape === "conical" ? conical : undefined,
-        objectivePicker("Objective", sheet, sheet.objective ?? { minimize: "mass" }, (objective) =>
-          form.set("objective", objective),
-        ),
-        this.#limits.render(form),
+        conical ? this.#cone(form, sheet) : undefined,
+        objectivePicker("Objective", sheet, objective, (chosen) => form.set("objective", chosen)),
+        examplePicker(session, SHEET_EXAMPLES),
       ]),
-      panel("Material and terms", [
-        materialFields(form),
-        this.#folds.render("Fatigue, buckling and stress", () => serviceFields(form)),
-        this.#folds.render("Ends", () => endFields(form)),
-        this.#folds.render("Manufacturing limits", () => this.#manufacturing(form, sheet)),
-        selectRow("Assistance", LEVELS, solver.level, setLevel),
-      ]),
-    ];
+      fold("Presetting, buckling and stress", () => serviceFields(form)),
+      fold(conical ? "Spiral and ends" : "Ends", () => [conical ? spiral() : undefined, endFields(form)]),
+      session.tool === "stock" ? undefined : fold("Manufacturing limits", () => this.#manufacturing(form, sheet)),
+    ]);
   }
 }

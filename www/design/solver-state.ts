@@ -85,7 +85,9 @@ export class SolverState {
 
   /** For the limit last typed, or else for one of those that conflict. */
   async #findOffer(sheet: Sheet): Promise<Outcome<Offer | null>> {
-    const edited = /^sheet\.limits\.(\w+)/.exec(this.#session.lastEdited ?? "")?.[1] as Quantity | undefined;
+    // A field of the job, such as "jobLoad2", stands for the limit of that name.
+    const key = /^sheet\.(?:limits\.|job)(\w+)/.exec(this.#session.lastEdited ?? "")?.[1]?.toLowerCase();
+    const edited = sheetQuantities(sheet).find((quantity) => quantity.toLowerCase() === key);
     const conflicting = this.proposal.value?.conflict?.limits.map((limit) => limit.quantity).reverse() ?? [];
     for (const quantity of new Set(edited ? [edited, ...conflicting] : conflicting)) {
       const outcome = await this.#session.worker.call("nearestWorkable", [sheet, quantity]);

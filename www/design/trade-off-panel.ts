@@ -2,7 +2,7 @@ import type { Axis, ParetoFront, Proposal, Quantity, Sheet } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
 import type { Session } from "../state/session";
-import { button, facts, type Content } from "../ui/blocks";
+import { button, facts, fields, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
 import { say } from "../ui/format";
@@ -65,8 +65,10 @@ export class TradeOffPanel {
     const options = session.design.tradeOff;
     const form = new Form(session, "tradeOff", this.#run.task.fault);
     return [
-      objectivePicker("Second objective", sheet, options.objective, (objective) => form.set("objective", objective)),
-      form.number("points", { name: "Points", unit: "count", optional: true, fallback: 15 }),
+      fields([
+        objectivePicker("Second objective", sheet, options.objective, (objective) => form.set("objective", objective)),
+        form.number("points", { name: "Points", unit: "count", optional: true, fallback: 15 }),
+      ]),
       this.#run.render(
         "Find the trade-off",
         [sheet, options],

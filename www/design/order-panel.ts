@@ -1,0 +1,187 @@
+// The spring to order, with the continuous optimum beside it.
+import type { Orderable, OrderOptions, Proposal, Quantity, WireChoice } from "#module";
+import { html, nothing } from "lit";
+import { glossary } from "../engine/core";
+import { Task } from "../engine/task";
+import { toleranceFields } from "../results/tolerances";
+import type { Session } from "../state/session";
+import { button, fields, table, type Content } from "../ui/blocks";
+import { checkbox, Form, selectRow, type Choice } from "../ui/form";
+import { percent, show, showQuantity } from "../ui/format";
+import { dimensions, openButton, proposalFigures, proposalWarnings, titled } from "./proposal-view";
+import { objectiveQuantity } from "./sheet-form";
+import type { SolverState } from "./solver-state";
+
+const STEPS: Choice<number | undefined>[] = [
+  [undefined, "Quarters"],
+  [0.5, "Halves"],
+  [1, "Whole coils"],
+];
+const SIZES: Quantity[] = ["wireDiameter", "outsideDiameter", "insideDiameter", "freeLength", "totalCoils", "rate"];
+
+export class OrderPanel {
+  readonly task: Task<Orderable>;
+  #session: Session;
+  #solver: SolverState;
+  /** The wire that the user chose in place of the best. */
+  #wire?: number;
+
+  constructor(session: Session, solver: SolverState) {
+    this.#session = session;
+    this.#solver = solver;
+    this.task = new Task(session.redraw);
+  }
+
+  get #options(): OrderOptions {
+    const { design, settings, units } = this.#session;
+    const { standardWire, margin, holdTolerances, tolerances, toleranceGrade } = design;
+    const sizes = standardWire.sizes ?? settings["wire-sizes"];
+    const grade = design.sheet.shape === "conical" ? undefined : toleranceGrade;
+    return { ...standardWire, sizes, margin, units, ...(holdTolerances && { tolerances, toleranceGrade: grade }) };
+  }
+
+  /** The path of a field of its own that holds no number. */
+  get unreadable(): string | undefined {
+    const parts = ["standardWire", "margin", ...(this.#session.design.holdTolerances ? ["tolerances"] : [])];
+    return parts.map((part) => this.#session.draftWithin(part)).find(Boolean);
+  }
+
+  get current(): boolean {
+    return this.#solver.current && !this.unreadable && this.task.answers([this.#solver.sheet, this.#options]);
+  }
+
+  get chosen(): WireChoice | undefined {
+    const choices = this.task.value?.choices ?? [];
+    return choices.find(({ proposal }) => proposal.values.wireDiameter === this.#wire) ?? choices[0];
+  }
+
+  update(): void {
+    const [solver, options] = [this.#solver, this.#options];
+    const { sheet } = solver;
+    if (solver.current && solver.proposal.value?.feasible && !this.unreadable)
+      this.task.ask([sheet, options], () => this.#session.worker.call("orderable", [sheet, options]));
+  }
+
+  #ownSizes(form: Form, sizes: number[]): Content {
+    const cell = (index: number) =>
+      [`sizes[${String(index)}]`, { name: `Size ${String(index + 1)}`, unit: "length" }] as const;
+    return html`<div class="field wide">
+      <div class="sizes">${sizes.map((_, index) => form.input(...cell(index)))}</div>
+      ${sizes.map((_, index) => form.message(...cell(index)))}
+      <div class="actions">
+        ${button("Add size", () => form.set("sizes", [...sizes, sizes.at(-1) ?? 1]))}
+        ${button("Remove last", () => form.set("sizes", sizes.slice(0, -1)), { disabled: sizes.length < 2 })}
+      </div>
+    </div>`;
+  }
+
+  settings(): Content {
+    const session = this.#session;
+    const { standardWire, holdTolerances = false, sheet, tolerances } = session.design;
+    const noneChosen = holdTolerances && !this.#options.toleranceGrade && !Object.values(tolerances).some(Boolean);
+    const { fault } = this.task;
+    const form = new Form(session, "standardWire", fault);
+    const lists: Choice<OrderOptions["sizes"]>[] = [
+      [undefined, session.settings["wire-sizes"] ? "The supplier's" : "As the units"],
+      ["metric", "Metric"],
+      ["inch", "Inch"],
+      [Array.isArray(standardWire.sizes) ? standardWire.sizes : [1, 1.5, 2], "My own list"],
+    ];
+    const help = "Kept in hand on the stresses and on fatigue.";
+    return fields([
+      new Form(session, "", fault).number("margin", {
+        name: "Margin",
+        unit: "percent",
+        optional: true,
+        fallback: 5,
+        help,
+      }),
+      selectRow("Wire sizes", lists, standardWire.sizes, (sizes) => form.set("sizes", sizes)),
+      selectRow("Coils in", STEPS, standardWire.coilStep === 0.25 ? undefined : standardWire.coilStep, (step) =>
+        form.set("coilStep", step),
+      ),
+      Array.isArray(standardWire.sizes) ? this.#ownSizes(form, standardWire.sizes) : nothing,
+      checkbox("Hold the loads and the space over tolerances", holdTolerances, (on) =>
+        session.set({ holdTolerances: on }),
+      ),
+      noneChosen
+        ? html`<p class="field wide callout unusual">Nothing is held until you give a tolerance below.</p>`
+        : nothing,
+      holdTolerances ? toleranceFields(session, sheet.shape !== "conical", fault) : nothing,
+    ]);
+  }
+
+  #comparison(ordered: Proposal, continuous: Proposal): Content {
+    const { units } = this.#session;
+    const both = [ordered, continuous];
+    const row = (quantity: Quantity): Content[] => [
+      glossary.quantities[quantity].name,
+      ...both.map(({ values }) => showQuantity(quantity, values[quantity], units)),
+    ];
+    const point = (number: 1 | 2): Content[] => [
+      `Load ${String(number)}`,
+      ...both.map(
+        ({ values }) =>
+          html`${show(values[`load${number}`], "force", units)}<small
+              >at&nbsp;${show(values[`length${number}`], "length", units)}</small
+            >`,
+      ),
+    ];
+    const objective = objectiveQuantity(this.#solver.sheet.objective);
+    return html`<div class="ordered">
+      ${table(
+        "To order and optimum",
+        ["Dimension", "To order", "Optimum"],
+        [
+          ...SIZES.map(row),
+          ...(ordered.duty?.point1 ? [point(1)] : []),
+          point(2),
+          ...(SIZES.includes(objective) ? [] : [row(objective)]),
+        ],
+      )}
+    </div>`;
+  }
+
+  otherWires(): Content {
+    const { units } = this.#session;
+    const choose = (wire?: number): void => {
+      this.#wire = wire;
+      this.#session.redraw();
+    };
+    const row = (choice: WireChoice): Content[] => {
+      const { wireDiameter } = choice.proposal.values;
+      const size = showQuantity("wireDiameter", wireDiameter, units);
+      return [
+        titled(size, dimensions(choice.proposal, units, "wireDiameter")),
+        percent(choice.cost),
+        button("Choose", () => choose(wireDiameter), { name: `Choose ${size} wire`, disabled: choice === this.chosen }),
+      ];
+    };
+    return table(
+      "Designs in standard wire",
+      ["Wire", "Behind the optimum", "Take"],
+      this.task.value?.choices.map(row) ?? [],
+    );
+  }
+
+  /** `undefined` while there is nothing to order. */
+  answer(): Content {
+    const [session, found, chosen] = [this.#session, this.task.value, this.chosen];
+    return (
+      found &&
+      chosen && [
+        html`<div class="pair">
+          <div>
+            ${this.#comparison(chosen.proposal, found.continuous)}
+            <div class="actions">
+              ${openButton(session, chosen.proposal)}
+              ${openButton(session, found.continuous, "Open the optimum", "Open the optimum")}
+            </div>
+            ${proposalWarnings(chosen.proposal, session.units)}
+          </div>
+          <div>${proposalFigures(session, chosen.proposal)}</div>
+        </div>`,
+      ]
+    );
+  }
+}
