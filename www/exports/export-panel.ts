@@ -4,28 +4,10 @@ import type { Outcome } from "../engine/outcome";
 import { soundResult, type Calculated } from "../state/calculation";
 import { designName } from "../state/naming";
 import type { Session } from "../state/session";
-import { button, panel, type Content } from "../ui/blocks";
+import { button, type Content } from "../ui/blocks";
 import { download } from "../ui/download";
 import { selectRow, type Choice } from "../ui/form";
 import { explain } from "../ui/format";
-
-/** In a tab of its own, so that printing leaves a host's page alone. */
-export function openDatasheet(session: Session, result: Calculated): void {
-  const fail = (message: string): void => session.notify("export", { problem: true, message });
-  // Browsers allow a new tab only during the click itself.
-  const tab = window.open("", "_blank");
-  if (!tab) {
-    fail("The browser blocked the datasheet's tab. Allow pop-ups for this page and try again.");
-    return;
-  }
-  import("./datasheet").then(
-    ({ writeDatasheet }) => writeDatasheet(tab, session, result),
-    () => {
-      tab.close();
-      fail("The datasheet could not be loaded. Try again, or reload the page.");
-    },
-  );
-}
 
 /** Excel follows the system's language, of which the browser's is the best sign. */
 let decimalMark: DecimalMark = (1.5).toLocaleString(navigator.language).includes(",") ? "comma" : "point";
@@ -59,9 +41,9 @@ export function exportPanel(session: Session): Content {
     };
     return button(label, save, { disabled: !result });
   };
-  return panel("Export", [
+  return [
     html`<div class="actions">
-      ${button("Datasheet", () => result && openDatasheet(session, result), { primary: true, disabled: !result })}
+      ${file("STEP solid", "mm", "step", ({ spring }) => worker.call("toStep", [spring]))}
       ${file("Curve CSV", "curve", "csv", ({ spring }) => worker.call("curveCsv", [spring, units, decimalMark]))}
       ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name, decimalMark]))}
       ${file("STL solid", "mm", "stl", ({ spring }) => worker.call("toStl", [spring]))}
@@ -75,5 +57,5 @@ export function exportPanel(session: Session): Content {
     html`<small
       >${result ? "CAD files are always in millimetres. SolidWorks reads the points as a curve." : "Correct the marked field to export."}</small
     >`,
-  ]);
+  ];
 }

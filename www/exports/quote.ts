@@ -1,11 +1,11 @@
 import type { Analysis, Design } from "#module";
 import { verdictTitle } from "../results/verdict";
 import { needsPresetting, type Calculated } from "../state/calculation";
-import { designName, stockPart } from "../state/naming";
+import { designName, partNumber, stockPart } from "../state/naming";
 import type { Session } from "../state/session";
 import { shareLink } from "../state/share-link";
 import { show } from "../ui/format";
-import { springFacts } from "./spring-facts";
+import { spiralName, springFacts } from "./spring-facts";
 
 /** Outlook and others refuse or cut a longer link. */
 const LONGEST_LINK = 2000;
@@ -20,31 +20,50 @@ export interface Quote {
   link?: string;
 }
 
-export function quoteFor(session: Session, result: Calculated): Quote {
-  const { design, units } = session;
-  const { analysis, spring } = result;
+export function quoteFor(session: Session, { design, result }: { design: Design; result: Calculated }): Quote {
+  const { units, order = {} } = design;
+  const { analysis, spring, duty } = result;
   const length = (value: number): string => show(value, "length", units);
   const points = [analysis.point1, analysis.point2].flatMap((point) =>
     point ? `Load: ${show(point.load, "force", units)} at ${length(point.length)}` : [],
   );
   const sections = (spring.sections ?? []).map(
     (part) =>
-      `Section: ${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}`,
+      `Section: ${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}, ${spiralName(part.spiral).toLowerCase()}`,
   );
   const part = stockPart(design);
+  const { wireDiameter, diameter, freeLength } = duty.tolerances ?? {};
+  const plusMinus = (value?: number): string | undefined => (value ? `± ${length(value)}` : undefined);
+  const given = (entries: [string, string | number | undefined][]): string[] =>
+    entries.flatMap(([label, value]) => (value === undefined ? [] : `${label}: ${String(value)}`));
   const lines = [
     designName(design),
-    ...(part ? [`${part.changed ? "Changed from part number" : "Part number"}: ${part.number}`] : []),
-    ...springFacts(result, units).map(([label, value]) => `${label}: ${value}`),
-    ...sections,
+    ...given([
+      ["Part number", partNumber(design)],
+      ["Changed from part number", part?.changed ? part.number : undefined],
+      ["Revision", order.revision],
+      ["Quantity", order.quantity],
+      ...springFacts(result, units).map(([label, value]): [string, string] => [label, value]),
+    ]),
     ...points,
-    `Preset: ${needsPresetting(result) ? "yes" : "no"}`,
-    `Checks: ${verdictTitle(analysis)}`,
+    ...given([
+      ["Preset", needsPresetting(result) ? "yes" : "no"],
+      ["Shot peened", duty.shotPeened ? "yes" : "no"],
+      ["Finish", order.finish],
+      ["Load cycles", duty.cycles && show(duty.cycles, "count", units)],
+      ["Temperature", duty.temperature === undefined ? undefined : show(duty.temperature, "temperature", units)],
+      ["Tolerance grade after EN 15800", analysis.cylindrical ? duty.toleranceGrade : undefined],
+      ["Wire tolerance", plusMinus(wireDiameter)],
+      ["Diameter tolerance", plusMinus(diameter)],
+      ["Length tolerance", plusMinus(freeLength)],
+      ["Checks", verdictTitle(analysis)],
+    ]),
+    ...sections,
   ];
   return {
     ...structuredClone({ design: { ...design, name: designName(design) }, analysis }),
     summary: lines.join("\n").replaceAll("\u00a0", " "),
-    link: shareLink(session),
+    link: shareLink(session, design),
   };
 }
 

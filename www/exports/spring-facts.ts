@@ -1,4 +1,4 @@
-// What a maker needs to wind the spring, for the datasheet and for a quote.
+// What a maker needs to wind the spring, for a quote.
 import type { UnitSystem } from "#module";
 import { glossary } from "../engine/core";
 import type { Calculated } from "../state/calculation";

@@ -1,0 +1,116 @@
+// From a spring to its drawing and to a request for a quote.
+import type { Design, Order } from "#module";
+import { html, nothing } from "lit";
+import { attempt, core } from "../engine/core";
+import type { Fault } from "../engine/outcome";
+import type { Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { button, fields, panel, type Content } from "../ui/blocks";
+import { copyText } from "../ui/clipboard";
+import { Form, type Choice } from "../ui/form";
+import { fullText, mailLink, quoteFor } from "./quote";
+
+/** A spring that holds, with the design that names it. It need not be the open design. */
+export interface Subject {
+  design: Design;
+  result: Calculated;
+}
+
+const MAY_VARY: Choice<Order["mayVary"]>[] = [
+  [undefined, "As usual for these loads"],
+  [[], "Nothing"],
+  [["totalCoils"], "Total coils"],
+  [["freeLength"], "Free length"],
+  [["totalCoils", "freeLength"], "Total coils and free length"],
+  [["totalCoils", "freeLength", "wireDiameter"], "Coils, free length and wire"],
+];
+
+function orderFault({ design }: Session): Fault | undefined {
+  return attempt(() => core.checkOrder(design.order ?? {})).fault;
+}
+
+/** In a tab of its own, so that printing leaves a host's page alone. */
+function openDatasheet(session: Session, subject: Subject): void {
+  const fail = (message: string): void => session.notify("export", { problem: true, message });
+  if (session.hasDraftWithin("order")) return fail("The quantity, under Drawing and order, does not hold a number.");
+  // Browsers allow a new tab only during the click itself.
+  const tab = window.open("", "_blank");
+  if (!tab) return fail("The browser blocked the datasheet's tab. Allow pop-ups for this page and try again.");
+  void import("./datasheet")
+    .then(({ writeDatasheet }) => writeDatasheet(tab, session, subject))
+    .catch(() => "The datasheet could not be loaded. Try again, or reload the page.")
+    .then((problem) => {
+      if (problem) tab.close();
+      session.notify("export", problem ? { problem: true, message: problem } : undefined);
+    });
+}
+
+export function orderButtons(session: Session, subject: Subject | undefined): Content {
+  const ask = (): void => {
+    session.quoting = true;
+    session.redraw();
+    session.focus("quote");
+  };
+  return [
+    button("Datasheet", () => subject && openDatasheet(session, subject), { primary: true, disabled: !subject }),
+    button("Quote", ask, { disabled: !subject }),
+  ];
+}
+
+function quantityField(form: Form, optional: boolean): Content {
+  return form.number("quantity", {
+    name: "Quantity",
+    unit: "count",
+    optional: true,
+    fallback: optional ? undefined : "how many?",
+  });
+}
+
+/** What the title block of the drawing holds. */
+export function orderFields(session: Session): Content {
+  const form = new Form(session, "order", orderFault(session));
+  return fields([
+    form.text("partNumber", "Part number"),
+    form.text("revision", "Revision"),
+    session.quoting ? nothing : quantityField(form, true),
+    form.text("finish", "Finish"),
+    form.choice("mayVary", "The maker may vary", MAY_VARY),
+  ]);
+}
+
+export function quotePanel(session: Session, subject: Subject | undefined): Content {
+  if (!session.quoting) return nothing;
+  const [fault, address] = [orderFault(session), session.settings.quote];
+  const ready = !fault && !session.hasDraftWithin("order") && session.design.order?.quantity !== undefined;
+  const quote = subject && quoteFor(session, subject);
+  const close = (): void => {
+    session.quoting = false;
+    session.redraw();
+  };
+  const send = (): void => {
+    if (!quote) return;
+    const href = address === "event" ? undefined : mailLink(address ?? "", quote);
+    if (session.announceQuote({ ...quote, mailLink: href }) && href)
+      Object.assign(document.createElement("a"), { href, target: "_blank" }).click();
+    else close();
+  };
+  const copy = async (): Promise<void> => {
+    const copied = quote && (await copyText(fullText(quote)));
+    session.notify("copied", { message: copied ? "The request is copied." : "Select the text and copy it yourself." });
+  };
+  const byMail = address === "event" ? "" : "A mail holds only so much; if it is cut short, paste the full text.";
+  return html`<div id="quote" class="quote">
+    ${panel("Request a quote", [
+      html`<div>
+        ${quantityField(new Form(session, "order", fault), false)}
+        <div class="actions">
+          ${button(address ? "Send the request" : "Write a mail", send, { primary: true, disabled: !quote || !ready })}
+          ${button("Copy the full text", copy, { disabled: !quote || !ready })} ${button("Close", close)}
+        </div>
+        <small>${byMail}</small>
+      </div>`,
+      html`<pre tabindex="0" role="group" aria-label="The request">
+${quote?.summary ?? "There is no spring to quote."}</pre>`,
+    ])}
+  </div>`;
+}
