@@ -1,11 +1,14 @@
 // The page on which a supplier tries the settings and copies the snippet.
-import type { CustomMaterial, UnitSystem } from "#module";
+import type { CustomMaterial, SpringSpec, UnitSystem } from "#module";
 import { CalculatorElement } from "../element/calculator-element";
 import "../embed";
+import { status } from "../engine/core";
 import { WorkerClient } from "../engine/worker-client";
-import { readSettings } from "../state/settings";
+import { springName } from "../state/naming";
+import { readSettings, TOOLS } from "../state/settings";
 import { warningText } from "../ui/format";
 import { find } from "./find";
+import { SetupRecords } from "./setup-records";
 import { frameSnippet, scriptSnippet, type Attributes } from "./snippet";
 
 const form = find("form", HTMLFormElement);
@@ -15,13 +18,43 @@ const stockFile = find("#stock-file", HTMLInputElement);
 const worker = new WorkerClient();
 /** The springs of the chosen file, as JSON. */
 let fileStock = "";
+/** Counts the readings of the file, so that one that was overtaken is dropped. */
+let readings = 0;
+const records = new SetupRecords(find("#records", HTMLElement), update);
 
 function attributes(): Attributes {
-  const typed = [...new FormData(form)].map(([name, value]): [string, string] => [name, (value as string).trim()]);
-  return typed.map(([name, value]) => [name, name === "stock" ? value || fileStock : value]);
+  const data = new FormData(form);
+  const typed = Object.fromEntries([...data].map(([name, value]) => [name, (value as string).trim()]));
+  const tools = data.getAll("tools") as string[];
+  return Object.entries({
+    ...typed,
+    tools: tools.length < TOOLS.length ? tools.join(" ") : "",
+    stock: typed.stock === "" ? fileStock : (typed.stock ?? ""),
+    ...records.settings,
+  });
+}
+
+function field(name: string): HTMLInputElement {
+  return find(`[name=${name}]`, HTMLInputElement);
+}
+
+/** Each picker and the text beside it follow one another. */
+function matchColours(changed: HTMLInputElement): void {
+  if (changed.dataset.picks) field(changed.dataset.picks).value = changed.value;
+  const picker = form.querySelector<HTMLInputElement>(`[data-picks="${changed.name}"]`);
+  if (picker && /^#[\da-f]{6}$/i.test(changed.value)) picker.value = changed.value;
+}
+
+function startWith(spring?: SpringSpec): void {
+  field("spring").value = spring ? JSON.stringify(spring) : "";
+  find("#starting-spring", HTMLOutputElement).value = spring ? springName(spring, "metric") : "ours";
+  find("#drop-spring", HTMLButtonElement).hidden = !spring;
+  update();
 }
 
 function update(): void {
+  if (status === "ready") records.render();
+  preview.style.width = `${find("#widths :checked", HTMLInputElement).value}px`;
   for (const [name, value] of attributes()) {
     if (value) preview.setAttribute(name, value);
     else preview.removeAttribute(name);
@@ -36,7 +69,11 @@ function update(): void {
 
 async function readStock(): Promise<void> {
   const file = stockFile.files?.[0];
-  if (!file) return;
+  const reading = ++readings;
+  if (!file) {
+    fileStock = "";
+    return;
+  }
   await preview.ready;
   const { settings } = readSettings(attributes().filter(([, value]) => value));
   const options: { units?: UnitSystem; materials?: CustomMaterial[] } = {
@@ -44,6 +81,7 @@ async function readStock(): Promise<void> {
     materials: settings.materials,
   };
   const { value, fault } = await worker.call("readCatalog", [new Uint8Array(await file.arrayBuffer()), options]);
+  if (reading !== readings) return;
   // Twelve digits keep an inch size exact and the snippet short.
   fileStock = value
     ? JSON.stringify(value.springs, (_, entry: unknown) =>
@@ -60,16 +98,17 @@ async function readStock(): Promise<void> {
   update();
 }
 
-document.addEventListener("input", (event) => {
-  if (event.target === stockFile || ["stock-units", "materials"].includes((event.target as HTMLInputElement).name))
-    void readStock();
-  if (event.target !== preview) update();
-});
-form.addEventListener("submit", (event) => event.preventDefault());
-find("#take-spring", HTMLButtonElement).addEventListener("click", () => {
-  find("[name=spring]", HTMLTextAreaElement).value = JSON.stringify(preview.spring);
+document.addEventListener("input", ({ target }) => {
+  if (target === preview) return;
+  const changed = target as HTMLInputElement;
+  matchColours(changed);
+  // The list's materials are matched against the supplier's own.
+  if (changed === stockFile || changed.name === "stock-units" || changed.closest("#records fieldset")) void readStock();
   update();
 });
+form.addEventListener("submit", (event) => event.preventDefault());
+find("#take-spring", HTMLButtonElement).addEventListener("click", () => startWith(preview.spring));
+find("#drop-spring", HTMLButtonElement).addEventListener("click", () => startWith());
 find("#copy", HTMLButtonElement).addEventListener("click", () => {
   const report = (text: string) => (): void => {
     find("#copied", HTMLElement).textContent = text;
@@ -80,3 +119,4 @@ find("#copy", HTMLButtonElement).addEventListener("click", () => {
     .then(report("Copied."), report("Selected: copy it yourself."));
 });
 update();
+void preview.ready.then(update);
