@@ -60,12 +60,13 @@ export async function benchPage() {
   await page.setContent('<input aria-label="Bare">');
   await measure("A bare input field", "Bare");
   await page.goto(site.url);
-  await measure("Check: results and four figures", "Free length");
+  await measure("Check: results and two figures", "Free length");
   await page.getByRole("button", { name: "Behaviour" }).click();
+  await page.getByRole("button", { name: "Free vibration" }).click();
   await page.getByLabel("Coil-clash damping").check();
-  await measure("Behaviour: all results at once, damped", "Free length");
+  await measure("Behaviour: free vibration, damped", "Free length");
   await page.getByRole("button", { name: "Design", exact: true }).click();
-  await measure("Design: typing while the worker solves", "Load 1 at most");
+  await measure("Design: typing while the worker solves", /^Load 1$/);
   printTable("Keystroke to paint, ms", ["View", "Drawn", "Painted", "Drawn, 4× slower", "Painted, 4× slower"], rows);
   await Promise.all([browser.close(), site.close()]);
 }

@@ -38,10 +38,19 @@ for (const [width, colorScheme] of [
       await audit(app);
       await button(app, "Design").click();
       await expect(verdict(app)).toContainText("Best spring");
-      for (const title of ["Standard wire", "Sensitivity", "Trade-off", "Fit to a curve", "Manufacturing limits"])
+      for (const title of [
+        "All limits",
+        "Other wire sizes",
+        "Sensitivity",
+        "Trade-off",
+        "Fit to a curve",
+        "Manufacturing limits",
+      ])
         await unfold(app, title);
-      await button(app, "Find standard wire").click();
       await expect(app.getByRole("group", { name: "Designs in standard wire" })).toBeVisible();
+      await audit(app);
+      await button(app, "Stock").click();
+      await button(app, "Quote").click();
       await audit(app);
       await app.goto(`${site.url}setup.html`);
       await expect(verdict(app)).toContainText("Safe");

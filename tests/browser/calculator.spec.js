@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import {
   button,
+  advice,
   cells,
   choose,
   designOf,
@@ -19,7 +20,14 @@ for (const [number, small, large, length, coils, expected] of [
   [4, 8, 23, 35, 7, { free: "4.17", lengths: ["12.13", /^6\.13/], load: "21.72" }],
 ]) {
   test(`spring ${number} of 2006, typed in, gives Tables 4 and 5`, async ({ app }) => {
-    await choose(app, { Material: "Custom material", "Point 2 is given": "by travel" });
+    await choose(app, {
+      Material: "Custom material",
+      Diameters: "Mean",
+      Count: "Active coils",
+      "Point 1 is given": "load",
+      "Point 2 is given": "travel",
+    });
+    await unfold(app, "More results");
     await unfold(app, "Spiral, ends");
     await fill(app, {
       "Shear modulus": "80 GPa",
@@ -51,12 +59,14 @@ test("a wrong value stays in its field with a message, and the results are marke
     await expect(verdict(app)).toContainText("Out of date");
     await expect(button(app, "Datasheet")).toBeDisabled();
   }
-  await fill(app, { "Free length": "15/16 in", "Point 2 load": 500 });
+  await fill(app, { "Free length": "15/16 in" });
+  await choose(app, { "Point 2 is given": "load" });
+  await fill(app, { "Point 2 load": 500 });
   await expect(verdict(app)).toContainText("Working points left out");
   await fill(app, { "Point 2 load": "2 lbf" });
   await expect(verdict(app)).toContainText("Safe");
   await fill(app, { "Free length": 40 });
-  await expect(verdict(app)).toContainText(/Give it a stop: no shorter than [\d.]+\smm/);
+  await expect(advice(app)).toContainText(/Give it a stop: no shorter than [\d.]+\smm/);
 });
 
 test("units, diameter basis and coil count never change the spring", async ({ app }) => {
@@ -66,26 +76,73 @@ test("units, diameter basis and coil count never change the spring", async ({ ap
   await expect(fact(app, "Rate")).toHaveText("1.995 lbf/in");
   await choose(app, { Units: "mm, N" });
   expect((await designOf(app)).spring).toEqual(before);
-  await choose(app, { Diameters: "Outside (caliper)", Count: "Total coils" });
-  await expect(field(app, "Large-end diameter")).toHaveValue("25");
-  await expect(field(app, "Total coils")).toHaveValue("6.5");
+  await choose(app, { Diameters: "Mean", Count: "Active coils" });
+  await expect(field(app, "Large-end diameter")).toHaveValue("24");
+  await expect(field(app, "Active coils")).toHaveValue("4.5");
   await expect(fact(app, "Rate")).toHaveText("0.3494 N/mm");
+});
+
+test("a diameter that was just typed stays when its basis is chosen", async ({ app }) => {
+  await choose(app, { Diameters: "Mean" });
+  await fill(app, { "Large-end diameter": 22 });
+  await choose(app, { Diameters: "Outside" });
+  await expect(field(app, "Large-end diameter")).toHaveValue("22");
+  await expect(field(app, "Small-end diameter")).toHaveValue("13");
+});
+
+test("a working point follows the pointer and the arrow keys, and one undo takes a drag back", async ({ app }) => {
+  const handle = (number) => app.getByRole("slider", { name: `Point ${number} on the curve` });
+  const [first, second] = [await handle(1).boundingBox(), await handle(2).boundingBox()];
+  await handle(2).hover();
+  await app.mouse.down();
+  await app.mouse.move((first.x + second.x + second.width) / 2, second.y, { steps: 4 });
+  await app.mouse.up();
+  // Halfway between 7 and 17 mm.
+  await expect(field(app, "Point 2 length")).toHaveValue("12");
+  await button(app, "Undo").click();
+  await expect(field(app, "Point 2 length")).toHaveValue("7");
+  await handle(1).press("ArrowRight");
+  await expect(field(app, "Point 1 length")).toHaveValue("17.5");
+});
+
+test("an example's point gives way to the user's spring, but the user's or a host's own does not", async ({ app }) => {
+  await fill(app, { "Free length": 12 });
+  await expect(verdict(app)).toContainText("Safe");
+  await expect(field(app, "Design name")).toHaveAttribute("placeholder", "Conical spring 1 × 25 × 12 mm");
+  await app.locator("coilwright-calculator").evaluate((element) => {
+    element.design = { ...element.design, duty: { point2: { load: 900 } } };
+  });
+  await expect(verdict(app)).toContainText("Working points left out");
+  await fill(app, { Height: 8 });
+  await expect(verdict(app)).toContainText("Safe");
+  await fill(app, { Height: 18 });
+  await expect(verdict(app)).toContainText("Working points left out");
+});
+
+test("the everyday examples come first, and each is safe", async ({ app }) => {
+  const names = ["Battery contact", "Ballpoint pen", "Engine valve", "Car suspension", "Keyboard switch"];
+  await expect(app.getByLabel("Example").locator("optgroup").first().locator("option")).toContainText(names);
+  for (const Example of names) {
+    await choose(app, { Example });
+    await expect(verdict(app)).toHaveText("✓ Safe");
+  }
 });
 
 test("the slider and the focus show in the figures", async ({ app }) => {
   const pictures = () =>
-    Promise.all(["Section of the spring", "Load against length"].map((name) => picture(app, name)));
+    Promise.all(["Drawing of the spring", "Load against length"].map((name) => picture(app, name)));
   const free = await pictures();
   await field(app, "Free length").focus();
   const lit = await pictures();
   expect([lit[0] === free[0], lit[1] === free[1]]).toEqual([false, true]);
-  await app.getByRole("slider").fill("100");
+  await app.getByRole("slider", { name: "Compress" }).fill("100");
   await expect(app.locator(".slider-state")).toContainText("28.82 N at 2 mm, 0 coils free");
   expect((await pictures())[1]).not.toBe(free[1]);
 });
 
 test("the chart compares spirals and pinned springs, and gives its numbers", async ({ app }) => {
-  await choose(app, { Example: "Four spirals (Paredes 2013)", "Horizontal axis": "Deflection" });
+  await choose(app, { Example: "Four spirals (Paredes 2013)", "Horizontal axis": "Against deflection" });
+  await unfold(app, "Compare springs");
   await app.getByLabel("Compare the four spirals").check();
   await button(app, "Pin to compare").click();
   await button(app, "Table of Load against length").click();
@@ -103,21 +160,34 @@ test("the chart compares spirals and pinned springs, and gives its numbers", asy
 });
 
 test("a cone turned into sections keeps its curve, and can become a barrel", async ({ app }) => {
-  await choose(app, { Shape: "Any profile, in sections" });
-  await expect(fact(app, "Solid load")).toHaveText("28.82 N");
+  await choose(app, { Shape: "In sections" });
+  await expect(fact(app, "Solid")).toHaveText("28.82 N at 2 mm");
   await button(app, "Add section").click();
-  await fill(app, { "Section 2 to diameter": 12, "Section 2 coils": 4.5 });
+  await fill(app, { "Section 2 to diameter": 13, "Section 2 coils": 4.5 });
   await expect(fact(app, "Rate")).toHaveText("0.1747 N/mm");
 });
 
 test("a cylinder gets its fatigue, buckling and tolerance checks", async ({ app }) => {
-  await choose(app, { Shape: "Cylindrical", Diameters: "Outside (caliper)" });
-  await fill(app, { "Wire diameter": 0.8, "Outside diameter": 10.8, "Free length": 96.5, "Active coils": 18.5 });
+  await choose(app, {
+    Shape: "Cylindrical",
+    Count: "Active coils",
+    "Point 1 is given": "load",
+    "Point 2 is given": "load",
+  });
+  await fill(app, {
+    "Wire diameter": 0.8,
+    "Outside diameter": 10.8,
+    "Free length": 96.5,
+    "Active coils": 18.5,
+    "Point 1 load": 3,
+    "Point 2 load": 9,
+  });
   await unfold(app, "Fatigue, buckling");
   await fill(app, { "Load cycles": "10^7" });
   await app.getByText("Both clamped").click();
   await expect(cells(app, "Length against buckling").nth(1)).toHaveText("≥ 84.12 mm");
-  await expect(app.getByRole("region", { name: "Fatigue" })).toContainText("EN 13906-1");
+  await unfold(app, "Stress and fatigue");
+  await expect(app.getByRole("img", { name: "Fatigue diagram" })).toBeVisible();
   await unfold(app, "Tolerances");
   await choose(app, { "After EN 15800": "Grade 2, usual" });
   await expect(fact(app, "Free length")).toHaveText("± 3.86 mm");
@@ -128,12 +198,17 @@ test("a cylinder gets its fatigue, buckling and tolerance checks", async ({ app 
 test("the behaviour view gives the values of Wu and Hsu, and of Michalczyk", async ({ app }) => {
   await button(app, "Behaviour").click();
   await choose(app, { Example: "Constant helix angle (Wu and Hsu 1998)" });
+  await button(app, "Full beam rate").click();
   await expect(fact(app, "All five terms")).toHaveText("1.7792 N/mm");
+  await button(app, "Free vibration").click();
   await expect(fact(app, "Frequency")).toHaveText("6.902 Hz");
+  await button(app, "End rotation").click();
   await expect(app.getByRole("region", { name: "End rotation" })).toContainText("derived for cylinders");
+  await button(app, "Surge").click();
   await fill(app, { "Driving frequency": "6600 rpm" });
   await expect(app.getByRole("region", { name: "Surge" })).toContainText(/113\.7\sHz.*Unsafe/s);
   await choose(app, { Example: "Car suspension (Michalczyk 2009)" });
+  await button(app, "End rotation").click();
   await expect(fact(app, "A free end turns")).toHaveText("11.5°");
 });
 

@@ -1,5 +1,6 @@
 import {
   button,
+  advice,
   cells,
   choose,
   designOf,
@@ -15,30 +16,35 @@ import {
 const PUMP = "Hydraulic pump (Paredes et al. 2005)";
 const row = (page, name) => page.getByRole("group", { name, exact: true });
 
+const optimum = (page, name) => cells(row(page, "To order and optimum"), name).last();
+const proposed = (page, name) => row(page, name).locator(".value");
+
 async function open(page, example) {
   await button(page, "Design").click();
   await expect(verdict(page)).toContainText("Best spring");
   await choose(page, { Example: example });
+  await unfold(page, "All limits");
 }
 
 test("the second study of 2005, step by step", async ({ app }) => {
   await open(app, PUMP);
-  await expect(verdict(app)).toContainText("Fatigue factor 1.724");
+  await expect(optimum(app, "Fatigue factor")).toHaveText("1.724");
   await fill(app, { "Travel at least": "", "Travel at most": "", "Natural frequency at least": 400 });
   await expect(row(app, "Travel").locator(".range")).toContainText("0 to 13.56");
 
   await fill(app, { "Travel at least": 14 });
-  await expect(verdict(app)).toContainText(/No solution.*travel at least 14 mm/);
+  await expect(verdict(app)).toContainText("No solution");
+  await expect(advice(app)).toContainText(/travel at least 14\smm/);
   await expect(row(app, "Travel").locator(".violated")).toBeVisible();
   await expect(app.getByRole("region", { name: "Closest design" })).toContainText("Limits that it misses");
   await expect(field(app, "Travel at least")).toHaveValue("14");
   await button(app, "Use 13.56 mm").click();
-  await expect(verdict(app)).toContainText("Best spring");
+  await expect(verdict(app)).toContainText(/Best spring|Nothing to order/);
 
   await fill(app, { "Travel at most": 14 });
   await choose(app, { "Objective quantity": "travel" });
   await unfold(app, "Sensitivity");
-  await expect(app.locator(".bars li").first()).toHaveText(/Load 2 at least 200 N\s*3\.24\s%/);
+  await expect(app.locator(".bars li").first()).toHaveText(/Load 2 at least 200\sN\s*3\.24\s%/);
 
   await fill(app, {
     "Load 2 at least": 180,
@@ -47,10 +53,11 @@ test("the second study of 2005, step by step", async ({ app }) => {
     "Wire diameter at most": 2.5,
   });
   await choose(app, { "Objective quantity": "fatigue factor" });
-  await expect(verdict(app)).toContainText("Fatigue factor 1.032");
+  await button(app, "Show all quantities").click();
+  await expect(proposed(app, "Fatigue factor")).toHaveText("1.032");
   await expect(row(app, "Outside diameter").locator(".range")).toContainText("20.06 to 21.86");
   await expect(row(app, "Load 2").locator(".active")).toContainText("180");
-  await button(app, "Open in calculator").click();
+  await button(app, "Open the optimum").click();
   await expect(verdict(app)).toContainText("Safe");
   await expect(cells(app, "Fatigue factor").first()).toHaveText("1.032");
 });
@@ -59,12 +66,12 @@ test("the lower assistance levels do less", async ({ app }) => {
   await open(app, PUMP);
   await choose(app, { Assistance: "1: calculate on request" });
   await fill(app, { "Natural frequency at least": 400 });
-  await expect(verdict(app)).toContainText("Press Calculate");
+  await expect(verdict(app)).toContainText("Out of date");
   await button(app, "Calculate").click();
   await expect(verdict(app)).toContainText("No solution");
   await choose(app, { Assistance: "2: recalculate on each edit" });
   await fill(app, { "Natural frequency at least": 200 });
-  await expect(verdict(app)).toContainText("1.724");
+  await expect(optimum(app, "Fatigue factor")).toHaveText("1.724");
   await expect(app.locator(".range .track")).toHaveCount(0);
   await choose(app, { Assistance: "3: also catch impossible limits" });
   await fill(app, { "Natural frequency at least": 400 });
@@ -74,13 +81,13 @@ test("the lower assistance levels do less", async ({ app }) => {
 test("an objective that nothing bounds is explained", async ({ app }) => {
   await open(app, "Empty sheet");
   await choose(app, { "Objective direction": "Greatest", "Objective quantity": "fatigue factor" });
-  await expect(verdict(app)).toContainText("Give a lower limit for load 2");
+  await expect(advice(app)).toContainText("Give a lower limit for load 2");
   await expect(button(app, "Open in calculator")).toHaveCount(0);
 });
 
 test("an answer that arrives late is never shown as current", async ({ app }) => {
   await open(app, PUMP);
-  await expect(verdict(app)).toContainText("1.724");
+  await expect(optimum(app, "Fatigue factor")).toHaveText("1.724");
   await app.evaluate(() => {
     const send = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
@@ -89,22 +96,22 @@ test("an answer that arrives late is never shown as current", async ({ app }) =>
     const root = document.querySelector("coilwright-calculator").shadowRoot;
     window.shown = new Set();
     new MutationObserver(() =>
-      window.shown.add(/factor ([\d.]+)\./.exec(root.querySelector(".verdict").textContent)?.[1]),
+      window.shown.add(
+        root.querySelector(".panel:not(.stale) .ordered tr:last-child td:last-child")?.textContent.trim(),
+      ),
     ).observe(root, { subtree: true, characterData: true, childList: true });
   });
   await fill(app, { "Housing diameter at most": 30 });
   await fill(app, { "Housing diameter at most": 22 });
-  await expect(verdict(app)).toContainText("1.724");
+  await expect(optimum(app, "Fatigue factor")).toHaveText("1.724");
   expect(await app.evaluate(() => [...window.shown].filter(Boolean))).toEqual(["1.724"]);
 });
 
 test("the sensor duty, in standard wire and as a trade-off", async ({ app }) => {
   await open(app, "Telescoping sensor (Rodriguez et al. 2006)");
-  await expect(verdict(app)).toContainText("Outside diameter 12.83 mm");
-  await unfold(app, "Standard wire");
-  await choose(app, { "Total coils": "In steps of 1/4" });
-  await button(app, "Find standard wire").click();
-  await expect(app.getByRole("group", { name: "Designs in standard wire" }).locator("tbody tr")).toHaveCount(4);
+  await expect(optimum(app, "Outside diameter")).toHaveText("12.83 mm");
+  await unfold(app, "Other wire sizes");
+  await expect(app.getByRole("group", { name: "Designs in standard wire" }).locator("tbody tr")).toHaveCount(3);
 
   await unfold(app, "Trade-off");
   await button(app, "Find the trade-off").click();
@@ -120,6 +127,7 @@ test("the sensor duty, in standard wire and as a trade-off", async ({ app }) => 
 
 test("a long run shows its progress and can be cancelled", async ({ app }) => {
   await open(app, "Telescoping sensor (Rodriguez et al. 2006)");
+  await unfold(app, "Spiral and ends");
   await choose(app, { Spiral: "Let the solver choose", Telescoping: "Either" });
   await unfold(app, "Trade-off");
   await fill(app, { Points: 200 });

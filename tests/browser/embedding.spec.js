@@ -1,5 +1,7 @@
 import {
   button,
+  drawn,
+  sendQuote,
   choose,
   datasheet,
   expect,
@@ -7,6 +9,7 @@ import {
   field,
   fill,
   test as base,
+  searchStock,
   unfold,
   verdict,
 } from "../support/browser.js";
@@ -67,8 +70,8 @@ test("two elements on another origin, under clashing CSS and a strict policy", a
   });
   const [first, second] = [0, 1].map((index) => page.locator("coilwright-calculator").nth(index));
   await fill(first, { "Wire diameter": 1.2 });
-  await expect(fact(first, "Solid length")).toHaveText("2.4 mm");
-  await expect(fact(second, "Solid length")).toHaveText("0.7874 in");
+  await expect(fact(first, "Solid")).toContainText("at 2.4 mm");
+  await expect(fact(second, "Solid")).toContainText("at 0.7874 in");
   const style = (locator) =>
     locator.evaluate((element) =>
       ["color", "fontSize", "letterSpacing", "textTransform", "backgroundColor"].map(
@@ -77,25 +80,24 @@ test("two elements on another origin, under clashing CSS and a strict policy", a
     );
   expect(await style(fact(first, "Rate"))).toEqual(["rgb(26, 35, 48)", "14px", "normal", "none", "rgba(0, 0, 0, 0)"]);
   expect(await style(page.locator("#own"))).toEqual(["rgb(255, 0, 0)", "40px", "5px", "uppercase", "rgba(0, 0, 0, 0)"]);
-  await expect(button(second, "Request a quote")).toHaveCSS("background-color", "rgb(160, 40, 30)");
+  await expect(button(second, "Datasheet")).toHaveCSS("background-color", "rgb(160, 40, 30)");
   await expect(second.getByRole("img", { name: "Example Springs" })).toBeVisible();
   await expect(button(second, "Behaviour")).toHaveCount(0);
 
   await button(first, "Design").click();
   await expect(verdict(first)).toContainText("Best spring");
-  await button(second, "Stock").click();
-  await expect(second.getByRole("group", { name: "Best stock springs" })).toContainText("C-110");
+  await searchStock(second);
+  await expect(second.getByRole("list", { name: "Best stock springs" })).toContainText("C-110");
   await button(second, "Design").click();
   await choose(second, { Material: "House steel" });
-  await unfold(second, "Standard wire");
-  await button(second, "Find standard wire").click();
+  await unfold(second, "Other wire sizes");
   await expect(
     second.getByRole("group", { name: "Designs in standard wire" }).locator("tbody th").first(),
   ).toContainText("0.04921 in");
   await button(second, "Check").click();
   await unfold(second, "3D view");
   await expect(second.getByRole("img", { name: "The spring in 3D" })).toBeVisible();
-  await expect((await datasheet(page)).locator("h1")).toHaveCSS("font-size", "19px");
+  await expect(drawn(await datasheet(second), "Hand of winding")).toHaveText("Right");
 
   const traces = await page.evaluate(async () => [
     location.hash,
@@ -114,7 +116,7 @@ test("the manual's script drives the element and gets the quote", async ({ page,
   await expect(page.locator("body > output")).toHaveText("0.762 N/mm");
   await fill(page, { "Wire diameter": 1.1 });
   await expect(page.locator("body > output")).toHaveText("1.116 N/mm");
-  await button(page, "Request a quote").click();
+  await sendQuote(page);
   await expect(page.locator("body > output")).toContainText("Wire diameter: 1.1 mm");
 });
 
@@ -122,7 +124,7 @@ test("a quote by mail carries the spring, and the host may take it over", async 
   const script = `addEventListener("coilwright-quote", (event) => { event.preventDefault(); window.quote = event.detail; });`;
   await shop.open(BRANDED, { script });
   await fill(page, { "Design name": "a&bcc=x" });
-  await button(page, "Request a quote").click();
+  await sendQuote(page);
   const { design, mailLink } = await page.evaluate(() => window.quote);
   const mail = new URL(mailLink);
   expect([design.spring.wireDiameter, mail.pathname, [...mail.searchParams.keys()]]).toEqual([
@@ -177,14 +179,14 @@ test("the frame sizes itself and talks only to the origin it was given", async (
     .toBeLessThan(2);
   await rename();
   await expect(field(frame, "Design name")).toHaveValue("From the host");
-  await button(frame, "Request a quote").click();
+  await sendQuote(frame);
   await expect.poll(() => page.evaluate(() => window.heard)).toContain("coilwright-quote");
 
   await page.goto("about:blank");
   await shop.open(FRAMED.replace(/origin=[^&]*/, `origin=${site.origin}`), { script });
   await expect(verdict(frame)).toContainText("Safe");
   await rename();
-  await button(frame, "Request a quote").click();
+  await sendQuote(frame);
   await expect(field(frame, "Design name")).toHaveValue("");
   expect(await page.evaluate(() => window.heard)).toEqual([]);
 });
@@ -207,8 +209,8 @@ for (const variant of ["script", "frame"]) {
     const scope = variant === "frame" ? page.frameLocator("iframe") : page;
     await expect(scope.locator(".brand")).toHaveText("O'Neil <Springs>");
     await expect(button(scope, "Datasheet")).toHaveCSS("background-color", "rgb(160, 40, 30)");
-    await button(scope, "Stock").click();
-    await expect(scope.getByRole("group", { name: "Best stock springs" })).toContainText("C-110");
+    await searchStock(scope);
+    await expect(scope.getByRole("list", { name: "Best stock springs" })).toContainText("C-110");
   });
 }
 
@@ -231,16 +233,72 @@ test("a frame snippet carries a list of 20,000 springs", async ({ page, shop, si
 test("a stock spring's quote has its part number, and no mail link is too long", async ({ page, shop }) => {
   const script = `addEventListener("coilwright-quote", (event) => { event.preventDefault(); window.quote = event.detail; });`;
   const quote = async () => {
-    await button(page, "Request a quote").click();
+    await sendQuote(page);
     return page.evaluate(() => window.quote);
   };
   await shop.open(BRANDED, { script });
   await button(page, "Stock").click();
   await button(page, "Open C-110").click();
-  expect((await quote()).summary).toMatch(/^Compression spring .*\nPart number: C-110/);
-  await choose(page, { Shape: "Any profile, in sections" });
+  expect((await quote()).summary).toMatch(/^Spring .*\nPart number: C-110/);
+  await choose(page, { Shape: "In sections" });
   for (let added = 0; added < 25; added++) await button(page, "Add section").click();
   const { summary, mailLink } = await quote();
   expect(summary).toContain("Changed from part number: C-110");
   expect([summary.length > 2000, mailLink.length < 2000]).toEqual([true, true]);
+});
+
+test.describe("for a visitor who prefers dark", () => {
+  test.use({ colorScheme: "dark" });
+
+  test("the calculator takes the colours of its host, unless it is told otherwise", async ({ page, shop }) => {
+    const onBlack = `<div style="background: #101010">${PLAIN}</div>`;
+    await shop.open(PLAIN + onBlack + PLAIN.replace("<coilwright-calculator", '$& theme="auto"'));
+    const colours = ["rgb(255, 255, 255)", "rgb(16, 16, 16)", "rgb(22, 28, 36)"];
+    for (const [index, colour] of colours.entries())
+      await expect(page.getByRole("region", { name: "Summary" }).nth(index)).toHaveCSS("background-color", colour);
+  });
+});
+
+test("in a 700 px column every tool and everyday example is at most 1,600 px tall", async ({ page, shop }) => {
+  await shop.open(`<div style="width: 700px">${PLAIN}</div>`);
+  const isShort = async () => {
+    await expect(verdict(page)).toContainText("Safe");
+    expect((await page.locator("coilwright-calculator").boundingBox()).height).toBeLessThanOrEqual(1600);
+  };
+  for (const tool of ["Design", "Stock", "Behaviour", "Check"]) {
+    await button(page, tool).click();
+    await isShort();
+  }
+  for (const Example of ["Battery contact", "Ballpoint pen", "Engine valve", "Car suspension", "Keyboard switch"]) {
+    await choose(page, { Example });
+    await isShort();
+  }
+});
+
+test("the set-up page's forms write the snippet, and its preview has three widths", async ({ page, site }) => {
+  await page.goto(`${site.url}setup.html`);
+  await page.getByLabel("Pick the accent").fill("#a0281e");
+  await page.getByRole("checkbox", { name: "Behaviour" }).uncheck();
+  await button(page, "Add a material").click();
+  const form = page.locator("form");
+  await form.getByLabel("Material name").fill("House steel");
+  await form.getByLabel("Shear modulus").fill("80 GPa");
+  await form.getByLabel("Thickest wire").fill("six");
+  await expect(form.getByText("Thickest wire needs a number")).toBeVisible();
+  await form.getByLabel("Thickest wire").fill("1/4 in");
+  await button(page, "Use the spring in the preview").click();
+  const snippet = await page.locator("#snippet").inputValue();
+  for (const setting of [
+    "accent='#a0281e'",
+    "tools='check design stock'",
+    `materials='[{"name":"House steel","shearModulus":80000}]'`,
+    `manufacturing='{"maxWireDiameter":6.35}'`,
+    '"freeLength":24',
+  ])
+    expect(snippet).toContain(setting);
+  await choose(page, { Material: "House steel" });
+  for (const width of [390, 700, 1100]) {
+    await page.getByLabel(`${width} px`).check();
+    expect((await page.locator("coilwright-calculator").boundingBox()).width).toBe(width);
+  }
 });

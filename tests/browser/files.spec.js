@@ -8,6 +8,7 @@ import {
   field,
   fill,
   test,
+  searchStock,
   unfold,
   verdict,
 } from "../support/browser.js";
@@ -50,28 +51,30 @@ test("pasted cells without a header are assigned on the preview", async ({ app }
 });
 
 test("a stock list is ranked beside the custom optimum, with its near misses", async ({ app }) => {
-  await button(app, "Stock").click();
+  await searchStock(app);
   await app.getByLabel("Choose a file").setInputFiles(samplePath("stock.csv"));
-  await expect(app.getByRole("group", { name: "Best stock springs" }).locator("tbody th")).toContainText([
-    "Custom optimum",
-    "C-1",
-  ]);
-  await expect(app.getByRole("group", { name: "Near misses" })).toContainText(/C-140.*it has/s);
+  await expect(app.getByRole("list", { name: "Best stock springs" })).toContainText("C-110");
+  await expect(app.getByText(/The optimum has [\d.]+\sg/)).toBeVisible();
+  await unfold(app, "Near misses");
+  await expect(app.getByRole("list", { name: "Near misses" })).toContainText(/C-140.*it has/s);
   await button(app, "Open C-110").click();
   await expect(field(app, "Wire diameter")).toHaveValue("1.4");
 });
 
 test("a stock spring whose name is one of its numbers keeps every dimension", async ({ app }) => {
   await button(app, "Stock").click();
-  await expect(verdict(app)).toContainText("Best spring");
+  await expect(verdict(app)).toContainText("Best in stock");
   await choose(app, { Example: "Empty sheet" });
   await paste(app, "Name,Wire diameter (mm),Mean diameter (mm),Free length (mm),Total coils\n8,1,10,20,8\n");
-  await expect(app.getByRole("group", { name: "Best stock springs" }).locator("tbody th").last()).toHaveText(
-    /^8Wire diameter 1\smm.*Total coils 8Carbon steel DH/,
+  await expect(app.getByRole("list", { name: "Best stock springs" })).toHaveText(
+    /^\s*8\s+1\s×\s11\s×\s20\smm\s+8 coils, Carbon steel DH/,
   );
 });
 
 test("every export downloads", async ({ app }) => {
+  await unfold(app, "CAD and CSV");
+  const step = JSON.stringify([String(await downloaded(app, "STEP solid"))]);
+  expect(JSON.parse(python("step", step))).toMatchObject([{ solid: true, valid: true }]);
   expect(JSON.parse(python("stl", await downloaded(app, "STL solid"))).watertight).toBe(true);
   expect(JSON.parse(python("dxf", await downloaded(app, "DXF centre line"))).is3d).toBe(true);
   expect(String(await downloaded(app, "XYZ points"))).toMatch(/^[-\d.]+\t[-\d.]+\t[-\d.]+\n/);
@@ -87,12 +90,12 @@ test("the datasheet is one page on A4 and Letter, however much it has to say", a
     for (const format of ["A4", "Letter"]) {
       const pages = JSON.parse(python("pdf", await tab.pdf({ format })));
       expect(pages).toHaveLength(1);
-      expect(pages[0]).toMatch(/Hand of winding.*Tolerances.*Method/s);
+      expect(pages[0]).toMatch(/Hand of winding.*Tolerances.*Method.*Part number/s);
     }
     await tab.close();
   };
   await check();
-  await choose(app, { Shape: "Any profile, in sections" });
+  await choose(app, { Shape: "In sections" });
   for (let added = 0; added < 14; added++) await button(app, "Add section").click();
   await fill(app, { "Wire diameter": 0.8, "Section 1 pitch": 20 });
   await expect(verdict(app)).toContainText("Safe if given a stop and guided");
@@ -106,7 +109,7 @@ test("the 3D view is loaded on demand, turns and follows the slider", async ({ a
   const free = await view.screenshot();
   await view.press("ArrowLeft");
   const turned = await view.screenshot();
-  await app.getByRole("slider").last().fill("80");
+  await app.getByRole("slider", { name: "Compress" }).last().fill("80");
   await view.focus();
   expect(new Set([free, turned, await view.screenshot()].map((png) => png.toString("base64"))).size).toBe(3);
 });
@@ -120,5 +123,5 @@ test("without WebGL the 2D views remain", async ({ app }) => {
   });
   await unfold(app, "3D view");
   await expect(app.getByText("has no WebGL")).toBeVisible();
-  await expect(app.getByRole("img", { name: "Section of the spring" })).toBeVisible();
+  await expect(app.getByRole("img", { name: "Drawing of the spring" })).toBeVisible();
 });

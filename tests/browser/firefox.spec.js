@@ -43,9 +43,9 @@ test("the main flow runs in Firefox", async ({ site }) => {
     const sheet = () =>
       page.evaluate(() => [
         window.tab.document.querySelectorAll("svg").length,
-        window.tab.document.querySelector("main")?.offsetWidth,
+        window.tab.document.querySelector("svg")?.textContent.includes("Hand of winding"),
       ]);
-    await expect.poll(sheet).toEqual([2, 700]);
+    await expect.poll(sheet).toEqual([1, true]);
   } finally {
     await browser.close();
   }

@@ -1,49 +1,111 @@
-// The README's first two jobs, step by step as it gives them. The third is in embedding.spec.js.
-import { button, cells, choose, datasheet, expect, fact, fill, test, unfold, verdict } from "../support/browser.js";
+// The README's first jobs, step by step as it gives them.
+import {
+  button,
+  cells,
+  choose,
+  datasheet,
+  downloaded,
+  drawn,
+  expect,
+  field,
+  fill,
+  force,
+  sendQuote,
+  test,
+  verdict,
+} from "../support/browser.js";
+import { python } from "../support/files.js";
 
-for (const width of [1280, 360]) {
+for (const [width, height] of [
+  [1280, 800],
+  [390, 844],
+]) {
   test.describe(`${width} px`, () => {
-    test.use({ viewport: { width, height: 740 } });
+    test.use({ viewport: { width, height } });
 
-    test("the force of a measured spring at half its height", async ({ app }) => {
-      await choose(app, { Units: "in, lbf", Diameters: "Outside (caliper)", Count: "Total coils" });
+    test("a measured battery spring to its force, and on to a replacement", async ({ app }) => {
+      await fill(app, {
+        "Wire diameter": 0.6,
+        "Free length": 11,
+        "Small-end diameter": 5,
+        "Large-end diameter": 10,
+        "Total coils": 6,
+        Height: 8,
+      });
+      await app.getByLabel("Material", { exact: true }).selectOption({ label: await stainless(app) });
+      // No coil has closed, so F = G·d⁴·s / (2·n·(D1 + D2)·(D1² + D2²)).
+      const load = (70000 * 0.6 ** 4 * 3) / (2 * 4 * (4.4 + 9.4) * (4.4 ** 2 + 9.4 ** 2));
+      await expect(force(app)).toHaveText(`${load.toFixed(3)} N`);
+      await button(app, "Find one like this").click();
+      await expect(field(app, "Length 2")).toHaveValue("8");
+      await expect(app.getByText("samples that we made up")).toBeVisible();
+      await expect(app.getByRole("list", { name: "Best stock springs" })).toContainText(/0\.6\s×\s5–10\s×\s11\smm/);
+      await button(app, "Design one to measure").click();
+      await button(app, "Open in calculator").click();
+      await expect(verdict(app)).toContainText("Safe");
+      await expect(field(app, "Height")).toHaveValue("8");
+      expect(Math.abs(parseFloat(await force(app).textContent()) / load - 1)).toBeLessThanOrEqual(0.101);
+    });
+
+    test("a valve spring to its drawing, from which it can be typed in again", async ({ app }) => {
+      await button(app, "Design").click();
+      await fill(app, { "Load 1": 250, "Length 1": 38, "Load 2": 600, "Length 2": 28, "Within a bore of": 32 });
+      await expect(verdict(app)).toContainText("Best spring to order");
+      await expect(cells(app, "Load 2").first()).toContainText("at 28 mm");
+      const promised = await verdict(app).locator("b").textContent();
+      const tab = await datasheet(app);
+      await expect(tab.locator("svg")).toContainText(/L1 = 38\smm/);
+      expect(String(await downloaded(tab, "Save as SVG"))).toMatch(/^<svg.*L2 = 28/s);
+      for (const format of ["A4", "Letter"])
+        expect(JSON.parse(python("pdf", await tab.pdf({ format })))).toHaveLength(1);
+
+      const read = async (name) => parseFloat(await drawn(tab, name).textContent());
+      await button(app, "Check").click();
+      await choose(app, { Shape: "Cylindrical" });
+      await fill(app, {
+        "Wire diameter": await read("Wire diameter d"),
+        "Outside diameter": await read("Outside diameter Do"),
+        "Free length": await read("Free length L0"),
+        "Total coils": await read("Total coils nt"),
+        "Point 1 length": 38,
+        "Point 2 length": 28,
+      });
+      await expect(verdict(app)).toHaveText(promised);
+      expect(Math.abs(parseFloat(await force(app).textContent()) - 600)).toBeLessThanOrEqual(30);
+    });
+
+    test("a stock spring to a quote with its part number and a quantity", async ({ app }) => {
+      await app.locator("coilwright-calculator").evaluate((element) => {
+        element.setAttribute("quote", "event");
+        element.addEventListener("coilwright-quote", ({ detail }) => (window.quote = detail));
+      });
+      await button(app, "Stock").click();
+      await button(app, "Open SAMPLE-C121").click();
+      await button(app, "Quote").click();
+      await expect(button(app, "Send the request")).toBeDisabled();
+      await sendQuote(app, 250);
+      const { summary, design } = await app.evaluate(() => window.quote);
+      expect(summary).toContain("Part number: SAMPLE-C121");
+      expect(summary).toContain("Quantity: 250");
+      expect(design.order.quantity).toBe(250);
+    });
+
+    test("the force of a spring measured in inches", async ({ app }) => {
+      await choose(app, { Units: "in, lbf" });
       await fill(app, {
         "Wire diameter": ".042",
         "Small-end diameter": "3/8",
         "Large-end diameter": ".85",
         "Free length": "1",
         "Total coils": "6 1/2",
+        Height: "1/2",
       });
-      await choose(app, { "Point 2 is given": "by length" });
-      await fill(app, { "Point 2 length": "1/2" });
       // From Eq. 14 of 2006, worked separately.
-      await expect(app.locator(".point").last()).toContainText("2.5 lbf at 0.5 in");
-    });
-
-    test("a spring to order that goes flat, ending with its datasheet", async ({ app }) => {
-      await button(app, "Design").click();
-      await expect(verdict(app)).toContainText("Best spring");
-      await choose(app, { Shape: "Conical", Telescoping: "Required: goes flat" });
-      await fill(app, {
-        "Radial gap": 10,
-        "Load 1 at least": 9.5,
-        "Load 1 at most": 10.5,
-        "Load 2 at least": 19,
-        "Load 2 at most": 21,
-        "Travel at least": 6,
-        "Travel at most": 6,
-      });
-      await expect(verdict(app)).toContainText("Best spring");
-      await unfold(app, "Standard wire");
-      await choose(app, { "Total coils": "In steps of 1/4" });
-      await button(app, "Find standard wire").click();
-      await app.getByRole("button", { name: "Open the spring in" }).first().click();
-      await expect(verdict(app)).toContainText("Safe");
-      const tab = await datasheet(app);
-      await expect(tab.locator("header")).toContainText("Conical telescoping");
-      await expect(fact(tab, "Wire diameter")).toHaveText(/^\d(\.\d\d?)?\smm$/);
-      const [first, second] = (await cells(tab, "Length (mm)").allTextContents()).map(Number);
-      expect(first - second).toBeCloseTo(6, 1);
+      await expect(force(app)).toHaveText("2.5 lbf");
     });
   });
+}
+
+function stainless(page) {
+  return page.locator("option", { hasText: "Stainless 1.4310" }).textContent();
 }

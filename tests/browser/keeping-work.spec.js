@@ -1,5 +1,6 @@
 import {
   button,
+  drawn,
   choose,
   datasheet,
   designOf,
@@ -41,7 +42,7 @@ test("designs are listed, duplicated, deleted and brought back, and an example r
   await choose(app, { Example: "Barrel spring" });
   await button(app, "Designs").click();
   await button(app, "Duplicate Mine").click();
-  await expect(names(app)).toHaveText(["Mine (copy)", "Barrel spring (open)", "Mine"]);
+  await expect(names(app)).toHaveText(["Mine (copy)", /^Profiled spring 2 × 30 × 46 mm \(open\)$/, "Mine"]);
   await button(app, "Delete Mine").click();
   await expect(names(app)).toHaveCount(2);
   await button(app, "Bring it back").click();
@@ -122,6 +123,8 @@ test("two tabs on one design keep both versions", async ({ app, context, site })
   await other.goto(site.url);
   await fill(other, { "Free length": 21 });
   await button(other, "Designs").click();
+  // Browsers hand one tab's storage to the other a moment later.
+  await app.waitForFunction(() => Object.values(localStorage).some((text) => /"freeLength": ?21/.test(text)));
   await fill(app, { "Free length": 22 });
   await expect(app.getByText("kept as a copy")).toBeVisible();
   await Promise.all([app.reload(), other.reload()]);
@@ -141,10 +144,11 @@ test("a name made of HTML and script stays text everywhere", async ({ app }) => 
   await unfold(app, "Compare with a measured");
   await button(app, "Table of Load against length").click();
   await expect(app.getByText("is drawn over the load curve")).toContainText(name);
+  await unfold(app, "CAD and CSV");
   expect(String(await downloaded(app, "Results CSV"))).toContain(`"'=1+1<img`);
   expect(String(await downloaded(app, "Save Load against length as SVG"))).not.toMatch(/<img|<script/);
   const tab = await datasheet(app);
-  await expect(tab.locator("h1")).toHaveText(name);
+  await expect(drawn(tab, "Title")).toHaveText(name);
   for (const page of [app, tab]) {
     await expect(page.locator("img, body script")).toHaveCount(0);
     expect(await page.evaluate(() => window.ran)).toBeUndefined();

@@ -92,7 +92,7 @@ test("opening proposals and stock springs leaves the user's spring, and the list
   await button(app, "Open C-110").click();
   await app.reload();
   await button(app, "Designs").click();
-  await expect(app.locator(".designs li")).toHaveText([/Compression spring .*\(open\)/, /Mine/]);
+  await expect(app.locator(".designs li")).toHaveText([/Spring .*\(open\)/, /Mine/]);
   await button(app, "Open Mine").click();
   await expect(field(app, "Free length")).toHaveValue("23");
   await button(app, "Stock").click();
@@ -183,6 +183,7 @@ test.describe("in a German browser", () => {
   test.use({ locale: "de-DE" });
 
   test("CSV has semicolons and decimal commas", async ({ app }) => {
+    await unfold(app, "CAD and CSV");
     expect(String(await downloaded(app, "Curve CSV"))).toMatch(/Length \(mm\);.*\r\n24;0;0\r\n\d+,\d+;/);
   });
 });

@@ -20,9 +20,11 @@ test("after one visit everything works with the server gone", async ({ app, site
   await button(app, "Open in calculator").click();
   await unfold(app, "3D view");
   await expect(app.getByRole("img", { name: "The spring in 3D" })).toBeVisible();
+  await unfold(app, "CAD and CSV");
   expect((await downloaded(app, "STL solid")).length).toBeGreaterThan(1000);
   await datasheet(app);
   await button(app, "Behaviour").click();
+  await button(app, "Full beam rate").click();
   await expect(fact(app, "All five terms")).toBeVisible();
 });
 
@@ -52,7 +54,7 @@ test("an update is offered, keeps saved work, and never mixes two builds", async
 
   // The other tab still runs the old build, whose files the server no longer has.
   await button(other, "Behaviour").click();
-  await expect(other.getByRole("heading", { name: "Full beam rate" })).toBeVisible();
+  await expect(button(other, "Full beam rate")).toBeVisible();
   await button(app, "Behaviour").click();
-  await expect(app.getByRole("heading", { name: "Beam rate B" })).toBeVisible();
+  await expect(button(app, "Beam rate B")).toBeVisible();
 });

@@ -1,4 +1,4 @@
-import { button, expect, fact, field, fill, test, verdict } from "../support/browser.js";
+import { button, advice, expect, fact, field, fill, test, verdict } from "../support/browser.js";
 
 test("a module that fails to load says so, and loads on the next try", async ({ page, site }) => {
   await page.route(/\.wasm$/, (route) => route.abort(), { times: 1 });
@@ -21,13 +21,13 @@ test("a module that dies is restarted, and the input is kept", async ({ app }) =
   await Promise.all([app.waitForRequest(/\.wasm$/), fill(app, { "Wire diameter": 1.2 })]);
   await expect(app.getByText("was restarted")).toBeVisible();
   await expect(field(app, "Wire diameter")).toHaveValue("1.2");
-  await expect(fact(app, "Solid length")).toHaveText("2.4 mm");
+  await expect(fact(app, "Solid")).toContainText("at 2.4 mm");
 });
 
 test("a worker that cannot load, or dies, says so and recovers", async ({ app, context }) => {
   await context.route(/worker-.*\.js$/, (route) => route.abort());
   await button(app, "Design").click();
-  await expect(verdict(app)).toContainText("could not be loaded");
+  await expect(advice(app)).toContainText("could not be loaded");
   await context.unrouteAll();
   const [worker] = await Promise.all([app.waitForEvent("worker"), button(app, "Try again").click()]);
   await expect(verdict(app)).toContainText("Best spring");
@@ -37,11 +37,11 @@ test("a worker that cannot load, or dies, says so and recovers", async ({ app, c
       throw new WebAssembly.RuntimeError("unreachable");
     };
   });
-  await fill(app, { "Load 2 at most": 60 });
-  await expect(verdict(app)).toContainText("solver stopped");
+  await fill(app, { "Load 2": 60 });
+  await expect(advice(app)).toContainText("solver stopped");
   await button(app, "Try again").click();
   await expect(verdict(app)).toContainText("Best spring");
-  await expect(field(app, "Load 2 at most")).toHaveValue("60");
+  await expect(field(app, "Load 2")).toHaveValue("60");
 });
 
 test("a part that fails to download says so, and the input outlasts the reload", async ({ app }) => {
@@ -51,6 +51,6 @@ test("a part that fails to download says so, and the input outlasts the reload",
   await expect(app.getByRole("alert")).toContainText("could not be loaded");
   await app.reload();
   await button(app, "Behaviour").click();
-  await expect(fact(app, "All five terms")).toBeVisible();
+  await expect(app.getByRole("region", { name: "Surge" })).toBeVisible();
   await expect(field(app, "Free length")).toHaveValue("23");
 });

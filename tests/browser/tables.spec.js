@@ -5,6 +5,7 @@ const words = (page) => page.getByRole("group", { name: "How the file's words ar
 
 test("unknown words are assigned for all their rows, though no row could be read", async ({ app }) => {
   await button(app, "Stock").click();
+  await choose(app, { Example: "Empty sheet" });
   const rows = ["A,1.4,13.4,40,9.5,Hausstahl,Form 7", "B,1.25,13.75,44.5,10.5,Hausstahl,Form 7"];
   const text = ["Part,Wire (mm),OD (mm),Free length (mm),Total coils,Material,Ends", ...rows].join("\n");
   await app

@@ -1,5 +1,5 @@
 // One verdict for the whole design, as a user meets it.
-import { button, choose, datasheet, expect, field, fill, test, unfold, verdict } from "../support/browser.js";
+import { button, advice, choose, datasheet, expect, field, fill, test, unfold, verdict } from "../support/browser.js";
 
 function open(page, changes) {
   return page.locator("coilwright-calculator").evaluate((element, changes) => {
@@ -52,9 +52,9 @@ test("a default in the way is named first and lifted in one click", async ({ app
   const limits = { ...points, outsideDiameter: { max: 32 } };
   await open(app, { sheet: { material: "ASTM-A401", shotPeened: true, cycles: 1e8, limits } });
   await button(app, "Design").click();
-  await expect(verdict(app)).toContainText("a default of ours");
+  await expect(advice(app)).toContainText("a default of ours");
   await button(app, "Order the spring preset").click();
-  await expect(verdict(app)).toContainText("✓ Best spring");
+  await expect(verdict(app)).toContainText("Best spring");
   await button(app, "Open in calculator").click();
   await expect(verdict(app)).toContainText("✓ Safe");
 });

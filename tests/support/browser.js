@@ -24,6 +24,8 @@ export const test = base.extend({
 });
 
 export const verdict = (scope) => scope.locator(".verdict");
+export const advice = (scope) => scope.locator(".advice");
+export const force = (scope) => scope.getByLabel("Force", { exact: true });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const field = (scope, name) => scope.getByRole("textbox", { name: new RegExp(`^${name}( \\S{1,3})?$`) });
 export const unfold = (scope, title) => scope.locator("summary", { hasText: title }).click();
@@ -55,8 +57,24 @@ export async function downloaded(page, name) {
   return readFile(await download.path());
 }
 
-export async function datasheet(page) {
-  const [tab] = await Promise.all([page.waitForEvent("popup"), button(page, "Datasheet").click()]);
-  await expect(tab.locator("footer")).toContainText("Method");
+/** Opens Stock with a job that C-110 of the sample file meets. */
+export async function searchStock(scope) {
+  await button(scope, "Stock").click();
+  await fill(scope, { "Length 1": "", "Length 2": "", "Load 1": "22 N", "Load 2": "52 N", "Or a travel of": "10 mm" });
+}
+
+export async function sendQuote(scope, quantity = 100) {
+  await button(scope, "Quote").click();
+  await fill(scope, { Quantity: quantity });
+  await button(scope, "Send the request").click();
+}
+
+/** The value beside a name in the tables of a datasheet. */
+export const drawn = (tab, name) => tab.locator(`text:text-is("${name}") + text`).first();
+
+export async function datasheet(scope) {
+  const page = scope.page?.() ?? scope;
+  const [tab] = await Promise.all([page.waitForEvent("popup"), button(scope, "Datasheet").click()]);
+  await expect(tab.locator("svg")).toContainText("Method");
   return tab;
 }
