@@ -4,6 +4,9 @@ use super::{Hand, Place, Spring};
 use crate::base::numeric::spaced;
 use std::f64::consts::TAU;
 
+/// As a share of the wire. An end allowance that would leave less makes the end coil flatter instead.
+const THINNEST_TIP: f64 = 0.1;
+
 #[derive(Debug, Clone, Copy)]
 pub struct WirePoint {
     /// Turns from the top of the active coils; negative in the top end coil.
@@ -30,8 +33,9 @@ impl CentreLine {
         let (length, end_height, end_turns) =
             (shape.free_length(), shape.end_height() / 2.0, shape.inactive_coils / 2.0);
         let steps = |turns: f64| (turns * per_turn as f64).ceil() as usize;
-        // Grinding takes half the wire off the tip.
-        let tip = if spring.ends.is_ground() { 0.0 } else { end_height.min(coil.wire / 2.0) };
+        // A ground end coil falls by one wire a turn, and what is left of its tip follows from the end allowance.
+        let ground_tip = (end_height - coil.wire * end_turns).max((THINNEST_TIP - 0.5) * coil.wire);
+        let tip = if spring.ends.is_ground() { ground_tip } else { end_height }.min(coil.wire / 2.0);
         let end_coil = spaced(0.0, 1.0, steps(end_turns) + 1).skip(1).collect::<Vec<_>>();
         let level = |share: f64| end_height + (tip - end_height) * share;
         let [top, bottom] = coil.end_diameters();
