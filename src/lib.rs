@@ -23,6 +23,8 @@ pub mod dynamics;
 
 pub mod analysis;
 
+pub mod simulation;
+
 pub mod design;
 
 pub mod files;

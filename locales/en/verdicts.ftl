@@ -75,8 +75,8 @@ skip-no-heat-data =
 no-density = The material has no density, so mass and natural frequency are left out.
 no-preset-credit = These rules give presetting no credit for this material, so the limits are those of a plain spring.
 real-load-higher =
-    Once coils close or telescope, real springs push harder than this law says (Paredes 2013). In the test of Wu and
-    Hsu 1998 it was 27 % low late in the stroke. Test a sample if you work past the point where the first coil closes.
+    The formula holds the end coils rigid and lets coils close one by one. Real loads are often lower, and can be higher
+    near solid. Simulate the spring, or test a sample.
 laws-differ =
     No test backs the end-effect law near solid. It gives a solid load of { $own } where the ideal law gives
     { $ideal }, so the verdict is the worse of the two.

@@ -27,7 +27,7 @@ impl Correction {
         }
     }
 
-    fn factor<T: Real>(self, index: T) -> T {
+    pub(crate) fn factor<T: Real>(self, index: T) -> T {
         match self {
             Correction::None => T::from(1.0),
             Correction::Bergstrasser => (index + 0.5) / (index - 0.75),

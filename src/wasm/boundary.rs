@@ -127,3 +127,13 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
         Ok(Value::Object(entries))
     }
 }
+
+/// The function that hears a run's progress, if one is given.
+#[cfg(feature = "full")]
+pub fn listener(value: &JsValue) -> Result<Option<js_sys::Function>> {
+    let function = value.dyn_ref::<js_sys::Function>().cloned();
+    if function.is_none() && !value.is_undefined() && !value.is_null() {
+        return Err(Error::because("onProgress", message!("not-a-function")));
+    }
+    Ok(function)
+}

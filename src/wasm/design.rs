@@ -1,7 +1,7 @@
-use super::boundary::{argument, optional, output};
+use super::boundary::{argument, listener, optional, output};
 use crate::base::{Error, Result, message};
 use crate::design::{self, BoundsMemory, Sheet, TargetPoint};
-use js_sys::{Array, Function};
+use js_sys::Array;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -14,11 +14,8 @@ fn read_sheet(sheet: &JsValue) -> Result<Sheet> {
 }
 
 /// A listener that throws must not stop the run.
-fn reporter(listener: &JsValue) -> Result<impl Fn(f64)> {
-    let function = listener.dyn_ref::<Function>().cloned();
-    if function.is_none() && !listener.is_undefined() && !listener.is_null() {
-        return Err(Error::because("onProgress", message!("not-a-function")));
-    }
+fn reporter(on_progress: &JsValue) -> Result<impl Fn(f64)> {
+    let function = listener(on_progress)?;
     Ok(move |share: f64| drop(function.as_ref().map(|function| function.call1(&JsValue::NULL, &share.into()))))
 }
 

@@ -9,6 +9,8 @@ mod design;
 mod files;
 mod job;
 mod page;
+#[cfg(feature = "full")]
+mod simulation;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start, private)]
 fn start() {

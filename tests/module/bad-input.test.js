@@ -9,6 +9,7 @@ import { outcome } from "../support/outcome.js";
 const design = JSON.parse(sample("design-v1.json"));
 const { spring, duty, sheet, targets } = design;
 const { cylinder, pump } = coil;
+const stubby = { ...cylinder, freeLength: 14, activeCoils: 2 };
 const inSections = design.pinned[0].spring;
 const chart = {
   x: { label: "x", unit: "length", max: 5 },
@@ -66,6 +67,21 @@ const CALLS = [
   ["fitCubic", { deflection: [1, 2, 3], load: [1, 3, 7] }],
   ["vibration", { spring, options: design.vibration }],
   ["vibration", { spring: cylinder, options: { mass: 10, damping: true, cycles: 1 } }],
+  [
+    "simulate",
+    { spring: stubby, options: { deflection: 1, steps: 1, friction: 0.1, pitchRamp: 0.5 }, onProgress: undefined },
+  ],
+  [
+    "compareSimulation",
+    {
+      spring: stubby,
+      duty: { point2: { load: 5 } },
+      curve: { length: [14, 9], load: [0, 90], peakStress: [0, 500] },
+      measured: { length: [12], load: [30] },
+    },
+  ],
+  ["correctBySimulation", { spring: stubby, points: { length: [13], load: [17] } }],
+  ["sideForceByCoils", { spring: stubby, length: 13.5 }],
   ["optimize", { sheet }],
   ["optimize", { sheet: pump }],
   ["allowableBounds", { sheet: pump }],

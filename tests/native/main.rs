@@ -16,6 +16,7 @@ mod orderable;
 mod ordering;
 mod profiles;
 mod published_law;
+mod simulation;
 mod standards;
 mod support;
 mod verdicts;

@@ -14,6 +14,7 @@ const ENGLISH: &str = concat!(
     include_str!("../../../locales/en/tables.ftl"),
     include_str!("../../../locales/en/files.ftl"),
     include_str!("../../../locales/en/drawing.ftl"),
+    include_str!("../../../locales/en/simulation.ftl"),
 );
 
 thread_local! {

@@ -1,0 +1,133 @@
+//! A simulated curve beside the formula's, and beside a measured one.
+
+use crate::analysis::criteria::Criterion;
+use crate::analysis::{Duty, State, analyze, state_at};
+use crate::base::error::in_range;
+use crate::base::{Argument, Error, Message, Result, Severity, Unit, Warning, message};
+use crate::geometry::Spring;
+use crate::statics::{Correction, law_of};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Within this share the two models agree, as neither is better than that.
+const AGREE: f64 = 0.02;
+
+/// These lists of a `Simulation`.
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct SimulatedCurve {
+    pub length: Vec<f64>,
+    pub load: Vec<f64>,
+    pub peak_stress: Vec<f64>,
+}
+
+#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct LoadPoints {
+    pub length: Vec<f64>,
+    pub load: Vec<f64>,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SimulationComparison {
+    /// How far the models differ at the working points, or else at half the stroke, and why.
+    pub phrase: Message,
+    pub warnings: Vec<Warning>,
+    /// Of the measured points that the simulation reaches.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rms_deviation: Option<f64>,
+}
+
+/// Lists that belong together must be of one length, and hold plain numbers.
+pub(super) fn check_lists(lists: &[(&str, &[f64])]) -> Result<()> {
+    for (field, list) in lists {
+        if list.len() != lists[0].1.len() {
+            return Err(Error::because(field, message!("lists-differ")));
+        }
+        list.iter().try_for_each(|value| in_range(field, *value, -1e15, 1e15, Unit::None).map(drop))?;
+    }
+    Ok(())
+}
+
+/// For falling `lengths`; `None` beyond them.
+pub(super) fn interpolated(lengths: &[f64], values: &[f64], length: f64) -> Option<f64> {
+    let slack = 1e-9 * length.abs();
+    let holds = |pair: &[f64]| pair[0] > pair[1] && (pair[1] - slack..=pair[0] + slack).contains(&length);
+    let index = lengths.windows(2).position(holds)?;
+    let share = (lengths[index] - length) / (lengths[index] - lengths[index + 1]);
+    Some(values[index] + (values[index + 1] - values[index]) * share)
+}
+
+fn difference(point: &State, simulated: f64) -> Message {
+    let (load, length) = (Unit::Force.of(simulated), Unit::Length.of(point.length));
+    let percent = ((simulated / point.load - 1.0) * 100.0).round();
+    let by = Unit::Percent.of(percent.abs());
+    if percent < 0.0 {
+        message!("simulated-below", load = load, length = length, by = by)
+    } else {
+        message!("simulated-above", load = load, length = length, by = by)
+    }
+}
+
+fn cause(spring: &Spring, ratio: f64, coils_closing: bool) -> Message {
+    match ratio - 1.0 {
+        excess if excess.abs() <= AGREE => message!("models-agree"),
+        excess if excess > 0.0 => message!("because-earlier-contact"),
+        _ if !spring.ends.is_ground() => message!("because-tips-tilt"),
+        _ if coils_closing => message!("because-later-contact"),
+        _ => message!("because-ends-yield"),
+    }
+}
+
+pub fn compare_simulation(
+    spring: &Spring,
+    duty: &Duty,
+    curve: &SimulatedCurve,
+    measured: &LoadPoints,
+) -> Result<SimulationComparison> {
+    check_lists(&[("length", &curve.length), ("load", &curve.load), ("peakStress", &curve.peak_stress)])?;
+    check_lists(&[("length", &measured.length), ("load", &measured.load)])?;
+    let (analysis, law) = (analyze(spring, duty)?, law_of(spring));
+    let load_at = |length| interpolated(&curve.length, &curve.load, length);
+    let corrected = |load| state_at(&*law, load, Correction::Bergstrasser);
+    let mut points: Vec<State> =
+        [analysis.point1, analysis.point2].into_iter().flatten().filter(|point| point.load > 0.0).collect();
+    let deepest = points.last().copied();
+    if points.is_empty() {
+        points.push(corrected(law.load_at(analysis.free_length - law.stroke() / 2.0)));
+    }
+    let reached: Vec<(&State, f64)> = points.iter().filter_map(|point| Some((point, load_at(point.length)?))).collect();
+    let phrase = match reached.last() {
+        Some((point, load)) => message!(
+            "simulation-says",
+            differences = Argument::list(reached.iter().map(|(point, load)| difference(point, *load))),
+            cause = cause(spring, load / point.load, point.load > analysis.transition_load)
+        ),
+        None => message!("simulation-falls-short"),
+    };
+
+    // The check may be of an uncorrected stress, so it is scaled by what the simulation adds to the corrected one.
+    let check = analysis.checks.iter().find(|check| check.code == Criterion::WorkingStress.code() && check.passed);
+    let overstressed = deepest.zip(check).and_then(|(point, check)| {
+        let stress = check.value * interpolated(&curve.length, &curve.peak_stress, point.length)?
+            / corrected(point.load).stress.value;
+        (stress > check.limit).then(|| {
+            message!("simulated-stress-high", stress = Unit::Stress.of(stress), limit = Unit::Stress.of(check.limit))
+        })
+    });
+    let warnings = overstressed
+        .map(|phrase| Warning::of(Severity::Unusual, "simulated-stress-high", phrase))
+        .into_iter()
+        .collect();
+
+    let misses: Vec<f64> = measured
+        .length
+        .iter()
+        .zip(&measured.load)
+        .filter_map(|(length, load)| Some(load - load_at(*length)?))
+        .collect();
+    let rms_deviation =
+        (!misses.is_empty()).then(|| (misses.iter().map(|miss| miss * miss).sum::<f64>() / misses.len() as f64).sqrt());
+    Ok(SimulationComparison { phrase, warnings, rms_deviation })
+}

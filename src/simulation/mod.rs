@@ -1,0 +1,150 @@
+//! The whole spring between two plates, as a rod with its end coils, contact and friction. docs/simulation.md has the
+//! model and its limits.
+
+mod comparison;
+mod contact;
+mod line;
+mod matrix;
+mod path;
+mod pose;
+mod press;
+mod readings;
+mod rod;
+mod tuning;
+
+pub use comparison::{LoadPoints, SimulatedCurve, SimulationComparison, compare_simulation};
+pub use readings::{Readings, TurnRange, WireShape};
+pub use tuning::{Corrected, SideForces, correct_by_simulation, side_force_by_coils};
+
+use crate::base::error::{count_in_range, in_range};
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
+use crate::geometry::Spring;
+use crate::statics::law_of;
+use path::{Path, Stop};
+use press::Press;
+use rod::Rod;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+pub const MOST_COILS: f64 = 100.0;
+/// The share of the formula's stroke that is simulated unless a deflection is given.
+const NEARLY_SOLID: f64 = 0.95;
+/// E over G for a Poisson's ratio of 0.3.
+const USUAL_MODULUS_RATIO: f64 = 2.6;
+/// However few readings are asked for, the stroke takes so many steps, as friction depends on the way.
+const FEWEST_STEPS: f64 = 30.0;
+/// In one step a turn closes by at most this share of the wire, so that it cannot jump through the next.
+const CLOSING_A_STEP: f64 = 0.25;
+
+#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, default)]
+pub struct SimulationOptions {
+    /// 95 % of the stroke if left out.
+    pub deflection: Option<f64>,
+    /// The readings after the first, evenly spaced; 30 if left out.
+    pub steps: Option<f64>,
+    /// Coulomb's coefficient on the plates and between coils; 0.1 if left out.
+    pub friction: Option<f64>,
+    /// Also goes back to the free length.
+    pub unload: bool,
+    /// The top plate turns freely about the axis.
+    pub free_plate: bool,
+    /// The turns over which the pitch builds up from a closed end; none if left out.
+    pub pitch_ramp: Option<f64>,
+    /// A cone's end coils go on spiralling, so that it nests flat.
+    pub spiral_ends: bool,
+    /// 12 if left out.
+    pub elements_per_turn: Option<f64>,
+    /// Also gives the wire's shape at each reading.
+    pub shapes: bool,
+}
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Simulation {
+    /// From the free length on. They stop early, with a warning, if the spring buckles or a step fails.
+    #[serde(flatten)]
+    pub loading: Readings,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unloading: Option<Readings>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub buckling_length: Option<f64>,
+    pub warnings: Vec<Warning>,
+}
+
+/// One reading, as soon as it is there.
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+pub struct SimulatedPoint {
+    pub length: f64,
+    pub load: f64,
+}
+
+fn stop_warning(stop: Stop, length: f64) -> Warning {
+    let length = Unit::Length.of(length);
+    match stop {
+        Stop::Buckled => {
+            Warning::of(Severity::Unusual, "simulation-buckles", message!("simulation-buckles", length = length))
+        }
+        Stop::NoEquilibrium => {
+            Warning::of(Severity::Unusual, "simulation-stopped", message!("simulation-stopped", length = length))
+        }
+    }
+}
+
+/// `progress` hears the share that is done, and the latest reading.
+pub fn simulate(
+    spring: &Spring,
+    options: &SimulationOptions,
+    progress: &dyn Fn(f64, SimulatedPoint),
+) -> Result<Simulation> {
+    let coils = spring.shape().total_coils();
+    if !(1.0..=MOST_COILS).contains(&coils) {
+        return Err(Error::because("activeCoils", message!("simulation-coils", most = Unit::None.of(MOST_COILS))));
+    }
+    let (law, wire) = (law_of(spring), spring.wire());
+    let (stroke, deflection) = (law.stroke(), options.deflection.unwrap_or(NEARLY_SOLID * law.stroke()));
+    let deflection = in_range("deflection", deflection, 1e-3 * stroke, stroke * (1.0 + 1e-9), Unit::Length)?;
+    let steps = count_in_range("steps", options.steps.unwrap_or(FEWEST_STEPS), 1, 500)?;
+    let friction = in_range("friction", options.friction.unwrap_or(0.1), 0.0, 1.0, Unit::None)?;
+    let ramp =
+        in_range("pitchRamp", options.pitch_ramp.unwrap_or(0.0), 0.0, spring.coil().active_coils() / 2.0, Unit::None)?;
+    let per_turn = count_in_range("elementsPerTurn", options.elements_per_turn.unwrap_or(12.0), 8, 48)?;
+
+    let mut warnings = Vec::new();
+    let elastic = spring.material.elastic_modulus(wire).unwrap_or_else(|| {
+        warnings.push(Warning::of(Severity::Note, "elastic-modulus-assumed", message!("elastic-modulus-assumed")));
+        USUAL_MODULUS_RATIO * spring.shear_modulus()
+    });
+    if !spring.ends.is_ground() {
+        warnings.push(Warning::of(Severity::Note, "unground-tips", message!("unground-tips")));
+    }
+    let rod = Rod::new(spring, &line::centre_line(spring, ramp, options.spiral_ends), elastic, per_turn);
+    let rate = law.load_at(rod.free_length - stroke / 10.0) / (stroke / 10.0);
+    let press = Press::new(&rod, elastic, friction, rate, options.free_plate);
+    let mut path = Path::new(press, (stroke / FEWEST_STEPS).min(CLOSING_A_STEP * wire * spring.coil().active_coils()));
+
+    let (mut done, all) = (0, (steps + 1) * (1 + usize::from(options.unload)));
+    let mut follow = |stations: &mut dyn Iterator<Item = usize>| {
+        let mut readings = Readings::default();
+        for station in stations {
+            let stop = path.go_to(deflection * station as f64 / steps as f64).err();
+            if stop.is_none() || readings.deflection.last() != Some(&path.press.deflection()) {
+                readings.take(&path.press, options.shapes);
+            }
+            if let Some(stop) = stop {
+                return (readings, Some((stop, path.press.setting.length)));
+            }
+            done += 1;
+            progress(
+                done as f64 / all as f64,
+                SimulatedPoint { length: path.press.setting.length, load: path.press.load() },
+            );
+        }
+        (readings, None)
+    };
+    let (loading, stop) = follow(&mut (0..=steps));
+    let (unloading, late_stop) = (options.unload && stop.is_none()).then(|| follow(&mut (0..=steps).rev())).unzip();
+    warnings.extend(stop.or(late_stop.flatten()).map(|(stop, length)| stop_warning(stop, length)));
+    let buckling_length = stop.filter(|(stop, _)| *stop == Stop::Buckled).map(|(_, length)| length);
+    Ok(Simulation { loading, unloading, buckling_length, warnings })
+}

@@ -1,0 +1,176 @@
+//! The wire from tip to tip as a geometrically exact rod.
+//!
+//! An element's strain is the logarithm of the relative pose of its two nodes. It is constant along the element, which
+//! is exact for a helix, so a few elements a turn will do.
+
+use super::line::FINE;
+use super::matrix::System;
+use super::pose::{Pose, Twist, adjoint, angular, from_blocks, linear, log, log_derivative};
+use crate::base::numeric::spaced;
+use crate::geometry::{CentreLine, Hand, Spring, WirePoint};
+use nalgebra::{Matrix3, Matrix6, Rotation3, UnitQuaternion, Vector3};
+use std::f64::consts::{PI, TAU};
+
+/// Timoshenko's factor for the shear stiffness of a round section.
+const SHEAR_FACTOR: f64 = 0.9;
+/// A part of a turn below this gets no element of its own.
+const SHORTEST_TURN: f64 = 0.005;
+
+pub struct Element {
+    rest: Twist,
+    /// Of extension, both shears, torsion and both bendings, each over the element's length.
+    stiffness: Twist,
+    /// Grinding has not touched it.
+    pub round: bool,
+}
+
+/// An element's wrench on its second node, to first order in the moves of both nodes.
+pub struct Response {
+    wrench: Twist,
+    stiffness: Matrix6<f64>,
+    carried: Matrix6<f64>,
+}
+
+impl Response {
+    pub fn after(&self, first: &Twist, second: &Twist) -> Twist {
+        self.wrench + self.stiffness * (second - self.carried * first)
+    }
+}
+
+pub struct Rod {
+    /// From the top tip down, unloaded. The frame's first axis runs along the wire, and its second is level.
+    pub nodes: Vec<Pose>,
+    /// Of each node, from the top tip.
+    pub turns: Vec<f64>,
+    pub elements: Vec<Element>,
+    /// Nodes this far apart lie exactly one turn apart.
+    pub per_turn: usize,
+    pub wire: f64,
+    pub free_length: f64,
+    pub mean_element_length: f64,
+}
+
+/// The same places in every turn, both tips among them, so that each node has one right above it.
+fn node_turns(total: f64, per_turn: usize) -> (Vec<f64>, usize) {
+    let divided = |from: f64, to: f64| {
+        let count = ((to - from) * per_turn as f64).round().max(1.0) as usize;
+        spaced(from, to, count + 1).take(count)
+    };
+    let whole = (total - total.round()).abs() < SHORTEST_TURN;
+    let pattern: Vec<f64> = if whole {
+        divided(0.0, 1.0).collect()
+    } else {
+        divided(0.0, total.fract()).chain(divided(total.fract(), 1.0)).collect()
+    };
+    let last = if whole { total.round() } else { total } + 1e-9;
+    let all = (0..).flat_map(|turn| pattern.iter().map(move |part| f64::from(turn) + part));
+    (all.take_while(|turn| *turn <= last).collect(), pattern.len())
+}
+
+/// The stiffnesses of a round section that is cut flat at `depth` below its centre.
+fn section(wire: f64, depth: f64, shear: f64, elastic: f64) -> Twist {
+    const STRIPS: usize = 64;
+    let radius = wire / 2.0;
+    // Strips at even angles, for which the midpoint rule is exact on the whole circle.
+    let from = (-depth / radius).clamp(-1.0, 1.0).asin();
+    let width = (PI / 2.0 - from) / STRIPS as f64;
+    let (mut area, mut moment, mut about_level, mut about_upright) = (0.0, 0.0, 0.0, 0.0);
+    for strip in 0..STRIPS {
+        let (sine, cosine) = (from + (strip as f64 + 0.5) * width).sin_cos();
+        let (height, half_chord) = (radius * sine, radius * cosine);
+        let part = 2.0 * half_chord * half_chord * width;
+        area += part;
+        moment += part * height;
+        about_level += part * height * height;
+        about_upright += part * half_chord * half_chord / 3.0;
+    }
+    about_level -= moment * moment / area;
+    // Saint-Venant's estimate for a compact section.
+    let torsion = area.powi(4) / (4.0 * PI * PI * (about_level + about_upright));
+    let sheared = SHEAR_FACTOR * shear * area;
+    Twist::new(elastic * area, sheared, sheared, shear * torsion, elastic * about_level, elastic * about_upright)
+}
+
+/// The section's pose at any turn from the top tip.
+fn poses(line: &CentreLine) -> impl Fn(f64) -> Pose {
+    let sense = if line.hand == Hand::Right { -TAU } else { TAU };
+    move |turn| {
+        let place = |turn: f64| line.at_turn(line.points[0].turn + turn);
+        let reach = 0.5 / FINE as f64;
+        let (WirePoint { radius, z, .. }, before, after) = (place(turn), place(turn - reach), place(turn + reach));
+        let around = Rotation3::from_axis_angle(&Vector3::z_axis(), sense * turn);
+        let along = (around
+            * Vector3::new(after.radius - before.radius, 2.0 * reach * sense * radius, after.z - before.z))
+        .normalize();
+        let level = Vector3::z().cross(&along).normalize();
+        let frame = UnitQuaternion::from_basis_unchecked(&[along, level, along.cross(&level)]);
+        Pose::from_parts((around * Vector3::new(radius, 0.0, z)).into(), frame)
+    }
+}
+
+impl Rod {
+    pub fn new(spring: &Spring, line: &CentreLine, elastic_modulus: f64, per_turn: usize) -> Self {
+        let (wire, free_length) = (spring.wire(), spring.shape().free_length());
+        let (turns, per_turn) = node_turns(spring.shape().total_coils(), per_turn);
+        let nodes: Vec<Pose> = turns.iter().copied().map(poses(line)).collect();
+        let element = |pair: &[Pose]| {
+            let rest = log(&pair[0].inv_mul(&pair[1]));
+            let z = (pair[0].translation.z + pair[1].translation.z) / 2.0;
+            let depth = z.min(free_length - z);
+            let stiffness = section(wire, depth, spring.shear_modulus(), elastic_modulus) / linear(&rest).norm();
+            Element { rest, stiffness, round: depth >= wire / 2.0 }
+        };
+        let elements: Vec<Element> = nodes.windows(2).map(element).collect();
+        let length: f64 = elements.iter().map(|element| linear(&element.rest).norm()).sum();
+        Self {
+            mean_element_length: length / elements.len() as f64,
+            nodes,
+            turns,
+            elements,
+            per_turn,
+            wire,
+            free_length,
+        }
+    }
+
+    fn strain(&self, nodes: &[Pose], element: usize) -> Twist {
+        log(&nodes[element].inv_mul(&nodes[element + 1])) - self.elements[element].rest
+    }
+
+    /// The force and the moment in an element, in the frame of its section.
+    pub fn action(&self, nodes: &[Pose], element: usize) -> Twist {
+        self.elements[element].stiffness.component_mul(&self.strain(nodes, element))
+    }
+
+    pub fn energy(&self, nodes: &[Pose]) -> f64 {
+        let of_element = |(index, element): (usize, &Element)| {
+            let strain = self.strain(nodes, index);
+            element.stiffness.component_mul(&strain).dot(&strain) / 2.0
+        };
+        self.elements.iter().enumerate().map(of_element).sum()
+    }
+
+    /// The Hessian leaves out one term, which is smaller than the stiffness by the order of the strain. It keeps the
+    /// one by which each element's wrench in `loads` softens the rod, and so sees buckling.
+    pub fn assemble(&self, nodes: &[Pose], loads: &[Twist], system: &mut System) -> Vec<Response> {
+        let mut responses = Vec::with_capacity(self.elements.len());
+        for (first, element) in self.elements.iter().enumerate() {
+            let second = first + 1;
+            let relative = nodes[first].inv_mul(&nodes[second]);
+            let twist = log(&relative);
+            let (derivative, carried) = (log_derivative(&twist), adjoint(&relative.inverse()));
+            let wrench = derivative.tr_mul(&element.stiffness.component_mul(&(twist - element.rest)));
+            let weighted = Matrix6::from_fn(|row, column| element.stiffness[row] * derivative[(row, column)]);
+            let stiffness = derivative.transpose() * weighted;
+            let (force, moment) = (linear(&loads[first]).cross_matrix(), angular(&loads[first]).cross_matrix());
+            let of_load = from_blocks([[Matrix3::zeros(), force], [force, moment]]) / 2.0;
+            system.gradient[first] -= carried.tr_mul(&wrench);
+            system.gradient[second] += wrench;
+            system.add(first, first, &(carried.transpose() * stiffness * carried));
+            system.add(second, second, &stiffness);
+            system.add(second, first, &(-(stiffness + of_load) * carried));
+            responses.push(Response { wrench, stiffness, carried });
+        }
+        responses
+    }
+}

@@ -1,0 +1,125 @@
+//! Changes to a spring that are found by simulating its neighbours.
+
+use super::comparison::{LoadPoints, check_lists, interpolated};
+use super::{Readings, SimulationOptions, simulate};
+use crate::base::error::in_range;
+use crate::base::rounding::{round_nearest, tidy};
+use crate::base::{Error, Result, Unit, message};
+use crate::geometry::{Spring, SpringSpec};
+use nalgebra::{Matrix2, Vector2};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A corrected spring meets each load within this share of the greatest.
+const MET: f64 = 0.005;
+const MOST_CORRECTIONS: usize = 10;
+/// One correction changes the coils or the deflection by at most this share.
+const GREATEST_CHANGE: f64 = 0.25;
+/// Side force goes through its cycle about once a coil, so half a coil each way holds its least.
+const EIGHTHS: i32 = 4;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Corrected {
+    pub spring: SpringSpec,
+    /// Simulated, at the lengths that were given.
+    pub load: Vec<f64>,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SideForces {
+    pub total_coils: Vec<f64>,
+    /// The side force over the load.
+    pub share: Vec<f64>,
+    /// The index of the least share.
+    pub least: usize,
+}
+
+fn with_coils(spec: &SpringSpec, more: f64) -> SpringSpec {
+    let changed = |coils: Option<f64>| coils.map(|coils| tidy(coils + more));
+    SpringSpec { active_coils: changed(spec.active_coils), total_coils: changed(spec.total_coils), ..spec.clone() }
+}
+
+/// Sections have no one coil count or free length to change.
+fn plain(spec: &SpringSpec) -> Result<Spring> {
+    if spec.sections.is_some() {
+        return Err(Error::because("sections", message!("not-for-sections")));
+    }
+    Spring::new(spec)
+}
+
+/// `None` if the spring cannot exist, or does not get to `length`.
+fn pressed_to(spec: &SpringSpec, length: f64) -> Option<Readings> {
+    let spring = Spring::new(spec).ok()?;
+    let options =
+        SimulationOptions { deflection: Some(spring.shape().free_length() - length), ..SimulationOptions::default() };
+    let readings = simulate(&spring, &options, &|_, _| ()).ok()?.loading;
+    readings.length.last().is_some_and(|last| *last <= length * (1.0 + 1e-9)).then_some(readings)
+}
+
+/// The spring whose simulated loads meet one point by its free length, or two by its coils as well. Newton's method,
+/// with slopes by differences that are wide enough to pass over the ripple of single contacts.
+pub fn correct_by_simulation(spec: &SpringSpec, points: &LoadPoints) -> Result<Corrected> {
+    let spring = plain(spec)?;
+    check_lists(&[("length", &points.length), ("load", &points.load)])?;
+    in_range("length", points.length.len() as f64, 1.0, 2.0, Unit::None)?;
+    points.load.iter().try_for_each(|load| in_range("load", *load, 1e-9, 1e15, Unit::Force).map(drop))?;
+    let shortest = points.length.iter().copied().fold(f64::INFINITY, f64::min);
+    let (free, greatest) = (spring.shape().free_length(), points.load.iter().copied().fold(0.0, f64::max));
+
+    // The unknowns are the changes of the deflection and of the active coils, each as a share.
+    let corrected = |change: Vector2<f64>| {
+        let more = (change.y * spring.coil().active_coils() * 100.0).round() / 100.0;
+        let spring = SpringSpec {
+            free_length: Some(round_nearest(free + change.x * (free - shortest))),
+            ..with_coils(spec, more)
+        };
+        let readings = pressed_to(&spring, shortest)?;
+        let load = points
+            .length
+            .iter()
+            .map(|length| interpolated(&readings.length, &readings.load, *length))
+            .collect::<Option<_>>()?;
+        Some(Corrected { spring, load })
+    };
+    let miss = |found: &Corrected| {
+        Vector2::from_fn(|point, _| found.load.get(point).map_or(0.0, |load| (load - points.load[point]) / greatest))
+    };
+    let search = || {
+        let mut change = Vector2::zeros();
+        for _ in 0..MOST_CORRECTIONS {
+            let found = corrected(change)?;
+            let missed = miss(&found);
+            if missed.amax() <= MET {
+                return Some(found);
+            }
+            let slope = |nudge: Vector2<f64>| Some((miss(&corrected(change + nudge)?) - missed) / nudge.sum());
+            let by_coils = if points.load.len() == 2 { slope(Vector2::new(0.0, -0.04))? } else { Vector2::y() };
+            let slopes = Matrix2::from_columns(&[slope(Vector2::new(0.02, 0.0))?, by_coils]);
+            change -= (slopes.try_inverse()? * missed).cap_magnitude(GREATEST_CHANGE);
+        }
+        None
+    };
+    search().ok_or_else(|| Error::stating("load", message!("no-correction")))
+}
+
+/// The side force at `length`, for total coils in eighths around the spring's own. Those that do not get there are
+/// left out.
+pub fn side_force_by_coils(spec: &SpringSpec, length: f64) -> Result<SideForces> {
+    let total = plain(spec)?.shape().total_coils();
+    let mut found = SideForces::default();
+    for coils in (-EIGHTHS..=EIGHTHS).map(|eighths| ((total * 8.0).round() + f64::from(eighths)) / 8.0) {
+        let readings = pressed_to(&with_coils(spec, coils - total), length).unwrap_or_default();
+        if let Some((side, load)) =
+            readings.side_force.last().zip(readings.load.last()).filter(|(_, load)| **load > 0.0)
+        {
+            found.total_coils.push(coils);
+            found.share.push(side / load);
+        }
+    }
+    let least = (0..found.share.len()).min_by(|a, b| found.share[*a].total_cmp(&found.share[*b]));
+    Ok(SideForces {
+        least: least.ok_or_else(|| Error::stating("length", message!("simulation-falls-short")))?,
+        ..found
+    })
+}
