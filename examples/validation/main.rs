@@ -1,5 +1,7 @@
 //! Prints docs/validation.md: each model against each published measurement.
 
+mod simulation;
+
 use coilwright::base::input::read;
 use coilwright::base::units::{KILOGRAM_FORCE, significant};
 use coilwright::dynamics::{SurgeOptions, surge};
@@ -32,9 +34,18 @@ fn rows<const N: usize>(file: &str) -> Vec<[f64; N]> {
     rows.into_iter().filter_map(|row| row.try_into().ok()).collect()
 }
 
+fn cone_of_wu_and_hsu() -> Value {
+    json!({ "wireDiameter": 3, "smallDiameter": 27.3, "largeDiameter": 56.2, "activeCoils": 5.4, "freeLength": 77.368,
+        "spiral": "constant-helix-angle", "material": { "shearModulus": 69230, "elasticModulus": 180000, "density": 7920 } })
+}
+
+/// In kgf.
+fn load_of_wu_and_hsu(deflection: f64) -> f64 {
+    0.16 * deflection + 0.00004 * deflection.powi(3)
+}
+
 fn wu_and_hsu() -> Result<()> {
-    let mut spec = json!({ "wireDiameter": 3, "smallDiameter": 27.3, "largeDiameter": 56.2, "activeCoils": 5.4, "freeLength": 77.368,
-        "spiral": "constant-helix-angle", "material": { "shearModulus": 69230, "elasticModulus": 180000, "density": 7920 } });
+    let mut spec = cone_of_wu_and_hsu();
     let ideal = spring(&spec)?;
     spec["law"] = "end-effect".into();
     let laws = [law_of(&ideal), law_of(&spring(&spec)?)];
@@ -43,7 +54,7 @@ fn wu_and_hsu() -> Result<()> {
         "The measurement is the paper's cubic fit to its test, 0.16·y + 0.00004·y³, in kgf. Nothing is fitted to it.\n"
     );
     let row = |deflection: f64| {
-        let measured = 0.16 * deflection + 0.00004 * deflection.powi(3);
+        let measured = load_of_wu_and_hsu(deflection);
         let models = laws.iter().map(|law| against(law.load_at(77.368 - deflection) / KILOGRAM_FORCE, measured));
         [number(deflection), number(measured)].into_iter().chain(models).collect()
     };
@@ -73,7 +84,7 @@ fn wu_and_hsu() -> Result<()> {
 
 fn michalczyk() -> Result<()> {
     println!("## End rotation (Michalczyk 2009)\n\nIn degrees, measured to 0.5°.\n");
-    let named = rows(include_str!("../tests/cases/michalczyk.json"))
+    let named = rows(include_str!("../../tests/cases/michalczyk.json"))
         .into_iter()
         .zip(1..)
         .map(|(row, number)| (number.to_string(), row));
@@ -99,7 +110,7 @@ fn catalogue() -> Result<()> {
     println!(
         "## Catalogue springs (Gutekunst)\n\nThe maker's own calculated values, in N/mm and mm, with the model's beside each.\n"
     );
-    let file: Value = serde_json::from_str(include_str!("../tests/cases/gutekunst.json")).unwrap_or_default();
+    let file: Value = serde_json::from_str(include_str!("../../tests/cases/gutekunst.json")).unwrap_or_default();
     let mut lines = Vec::new();
     for article in file["springs"].as_array().into_iter().flatten() {
         let built = spring(&article["spring"])?;
@@ -117,7 +128,7 @@ fn catalogue() -> Result<()> {
         lines.push(article["name"].as_str().map(String::from).into_iter().chain(cells).collect());
     }
     table(&["Article", "Rate", "Least working length", "The same, dynamic", "± free length"], lines);
-    println!("{}", include_str!("../tests/cases/gutekunst-verdicts.md"));
+    println!("{}", include_str!("../../tests/cases/gutekunst-verdicts.md"));
     Ok(())
 }
 
@@ -127,6 +138,7 @@ fn main() -> Result<()> {
     );
     wu_and_hsu()?;
     michalczyk()?;
+    simulation::print()?;
     catalogue()?;
     println!("## Measurements without published numbers\n");
     println!(
