@@ -1,5 +1,5 @@
 // The calculator: the first screen.
-import type { Quantity, State } from "#module";
+import type { Quantity, Simulation, State } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { attempt, core, glossary } from "../engine/core";
@@ -17,9 +17,10 @@ import {
 } from "../results/tables";
 import { tolerancePanel } from "../results/tolerances";
 import { statusOf } from "../results/verdict";
+import { SimulationRun } from "../simulation/simulation-run";
 import { calculate, correctionOf, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
-import { facts, Folds, panel, type Content } from "../ui/blocks";
+import { facts, faultNote, Folds, panel, type Content } from "../ui/blocks";
 import { fatigueChart } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { inputValue } from "../ui/form";
@@ -40,15 +41,22 @@ export class CheckView {
   #folds: Folds;
   /** The share of the stroke that the slider has pressed. */
   #pressed = 0;
-  #measured: Lazy<{ render(result: Calculated): Content }>;
-  #solid: Lazy<(result: Calculated, load: number) => Content>;
+  #simulation: SimulationRun;
+  #simulated: Lazy<{ render(result: Calculated, simulation: Simulation): Content }>;
+  #measured: Lazy<{ render(result: Calculated, simulation?: Simulation): Content }>;
+  #solid: Lazy<(result: Calculated, now?: State, simulation?: Simulation) => Content>;
 
   constructor(session: Session) {
     this.#session = session;
     this.#folds = new Folds(session.redraw);
     this.#springForm = new SpringForm(session);
     this.#dutyForm = new DutyForm(session, this.#folds);
-    this.#curve = new CurvePanel(session);
+    this.#simulation = new SimulationRun(session);
+    this.#curve = new CurvePanel(session, this.#simulation);
+    this.#simulated = new Lazy(
+      async () => new (await import("../simulation/simulation-panel")).SimulationPanel(session),
+      session.redraw,
+    );
     this.#measured = new Lazy(
       async () => new (await import("../imports/measured-panel")).MeasuredPanel(session),
       session.redraw,
@@ -62,7 +70,7 @@ export class CheckView {
     return travel > 0 ? attempt(() => core.stateAt(spring, { travel }, correctionOf(duty))).value : undefined;
   }
 
-  #slider(now: State | undefined): TemplateResult {
+  #slider(now: State | undefined, legend = ""): TemplateResult {
     const { units } = this.#session;
     const state = now
       ? `${show(now.load, "force", units)} at ${show(now.length, "length", units)}, ${show(now.freeCoils, "none", units, 3)} coils free`
@@ -82,20 +90,32 @@ export class CheckView {
           @input=${press}
         />
       </label>
-      <small class="slider-state">${now ? `${state}. Closed coils are orange.` : nothing}</small>`;
+      <small class="slider-state">${now ? `${state}. ${legend}` : nothing}</small>`;
   }
 
   #drawing({ spring }: Calculated, now: State | undefined): Content {
     const key = this.#session.focused?.replace(/^spring\./, "") ?? "";
     const highlight = Object.hasOwn(glossary.quantities, key) ? (key as Quantity) : undefined;
     const section = { spring, load: now?.load, highlight };
-    return [figure(this.#session, "Drawing of the spring", { section }, { height: 300 }), this.#slider(now)];
+    return [
+      figure(this.#session, "Drawing of the spring", { section }, { height: 300 }),
+      this.#slider(now, "Closed coils are orange."),
+    ];
+  }
+
+  #simulationDetails(result: Calculated): Content {
+    const run = this.#simulation;
+    if (!run.wanted) run.start();
+    const { value } = run;
+    if (!value) return faultNote(run.fault, this.#session.units);
+    return this.#simulated.render((panel) => panel.render(result, value));
   }
 
   #details(result: Calculated, now: State | undefined): Content {
     const [session, { analysis }] = [this.#session, result];
     const { units } = session;
     const fold = (title: string, content: () => Content): Content => this.#folds.render(title, content, "panel");
+    const simulation = this.#simulation.value;
     const warnings = cautions(analysis, units);
     const cyclic = analysis.checks.some((check) => check.code === "fatigue");
     const fatigue = cyclic ? analysis.fatigue : undefined;
@@ -111,9 +131,12 @@ export class CheckView {
         figure(session, "Stress along the wire", { chart: stressChart(result, now) }),
         fatigue && figure(session, "Fatigue diagram", { chart: fatigueChart(fatigue) }),
       ]),
-      fold("3D view", () => this.#solid.render((view) => [view(result, now?.load ?? 0), this.#slider(now)])),
+      fold("Simulation", () => this.#simulationDetails(result)),
+      fold("3D view", () => this.#solid.render((view) => [view(result, now, simulation), this.#slider(now)])),
       fold("Compare springs", () => this.#curve.comparison(result, now)),
-      fold("Compare with a measured curve", () => this.#measured.render((measured) => measured.render(result))),
+      fold("Compare with a measured curve", () =>
+        this.#measured.render((measured) => measured.render(result, simulation)),
+      ),
       fold("CAD and CSV files", () => exportPanel(session)),
       fold("Method", () => methodNote(analysis, units)),
     ];
@@ -123,6 +146,7 @@ export class CheckView {
     const [session, folds] = [this.#session, this.#folds];
     const calculation = calculate(session);
     const { result, stale } = calculation;
+    this.#simulation.follow(stale ? undefined : result?.spring);
     const [status, now] = [statusOf(session), result && this.#atSlider(result)];
     if (session.hasDraftWithin("tolerances")) folds.open("Tolerances");
     const inputs: Content = [

@@ -3,7 +3,9 @@ import type { Overlay, State } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
 import { mainChart, overlays } from "../results/figures";
-import type { Calculated } from "../state/calculation";
+import { simulatedSeries, simulationNote } from "../simulation/simulation-note";
+import type { SimulationRun } from "../simulation/simulation-run";
+import { calculate, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 import { along, type CurveAxis } from "../ui/charts";
@@ -22,9 +24,11 @@ export class CurvePanel {
   #session: Session;
   #axis: CurveAxis = "length";
   #spirals = false;
+  #simulation: SimulationRun;
 
-  constructor(session: Session) {
+  constructor(session: Session, simulation: SimulationRun) {
     this.#session = session;
+    this.#simulation = simulation;
   }
 
   #change(apply: () => void): void {
@@ -78,18 +82,16 @@ export class CurvePanel {
 
   render(result: Calculated, now: State | undefined): Content {
     const session = this.#session;
-    const { point1, point2, transitionLoad, cylindrical } = result.analysis;
+    const { point1, point2 } = result.analysis;
     const chart = mainChart(result, session.design, this.#overlays(result), this.#axis, now);
-    const closing = !cylindrical && ((point2 ?? point1)?.load ?? 0) > transitionLoad;
+    chart.series.push(...simulatedSeries(this.#simulation, result, this.#axis));
     const axis = select(AXES, this.#axis, (chosen) => this.#change(() => (this.#axis = chosen)), "Horizontal axis");
     return [
       figure(session, "Load against length", { chart }, { height: 300, handles: this.#handles(result) }),
       html`<div class="beneath">
-        ${axis}<small
-          >${(point1 ?? point2) ? "Drag a point along the curve." : nothing}
-          ${closing ? "Once coils close, real loads can differ: test a sample." : nothing}</small
-        >
+        ${axis}<small>${(point1 ?? point2) ? "Drag a point along the curve." : nothing}</small>
       </div>`,
+      calculate(session).stale ? nothing : simulationNote(session, this.#simulation, result),
     ];
   }
 

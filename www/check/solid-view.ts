@@ -1,5 +1,5 @@
 // The shaded view of the mesh that the STL file holds. three.js is large, so this file is loaded on demand.
-import type { SpringSpec } from "#module";
+import type { Simulation, SpringSpec, State } from "#module";
 import { html, LitElement, type TemplateResult } from "lit";
 import {
   BufferAttribute,
@@ -17,7 +17,8 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { attempt, core } from "../engine/core";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
-import { explain } from "../ui/format";
+import { explain, show } from "../ui/format";
+import { readingAt, simulatedGeometry } from "./simulated-shape";
 
 const HEIGHT = 380;
 const [FREE, CLOSED] = [new Color("#a9b6c6"), new Color("#e8862a")];
@@ -28,6 +29,8 @@ interface SolidInput {
   load: number;
   freeLength: number;
   width: number;
+  /** Shown in place of the formula's shape. */
+  simulated?: { simulation: Simulation; reading: number };
 }
 
 class SolidElement extends LitElement {
@@ -89,19 +92,28 @@ class SolidElement extends LitElement {
     this.#resizing.observe(this);
   }
 
-  #build(): void {
-    const { session, spring, load, freeLength, width } = this.input;
+  #geometry(): BufferGeometry | undefined {
+    const { session, spring, load, simulated } = this.input;
+    this.problem = undefined;
+    if (simulated) return simulatedGeometry(simulated.simulation, simulated.reading, spring.wireDiameter);
     const { value: mesh, fault } = attempt(() => core.mesh(spring, load));
     this.problem = fault && explain(fault, session.units);
-    if (!mesh) return;
+    if (!mesh) return undefined;
     const colours = new Float32Array(mesh.positions.length);
     mesh.closed.forEach((closed, index) => (closed ? CLOSED : FREE).toArray(colours, 3 * index));
-    this.#mesh.geometry.dispose();
-    this.#mesh.geometry = new BufferGeometry()
+    const geometry = new BufferGeometry()
       .setAttribute("position", new BufferAttribute(mesh.positions, 3))
       .setAttribute("color", new BufferAttribute(colours, 3))
       .setIndex(new BufferAttribute(mesh.indices, 1));
-    this.#mesh.geometry.computeVertexNormals();
+    geometry.computeVertexNormals();
+    return geometry;
+  }
+
+  #build(): void {
+    const [{ freeLength, width }, geometry] = [this.input, this.#geometry()];
+    if (!geometry) return;
+    this.#mesh.geometry.dispose();
+    this.#mesh.geometry = geometry;
     const scale = 1.25 / Math.hypot(freeLength, width);
     this.#mesh.scale.setScalar(scale);
     this.#mesh.position.y = (-freeLength / 2) * scale;
@@ -119,7 +131,12 @@ class SolidElement extends LitElement {
   protected override updated(): void {
     const canvas = this.querySelector("canvas");
     if (canvas && !this.#renderer && this.#hasWebGl && this.isConnected) this.#start(canvas);
-    const wanted = JSON.stringify([this.input.spring, this.input.load, this.input.session.palette]);
+    const wanted = JSON.stringify([
+      this.input.spring,
+      this.input.load,
+      this.input.simulated?.reading,
+      this.input.session.palette,
+    ]);
     if (!this.#renderer || wanted === this.#built) return;
     this.#built = wanted;
     this.#build();
@@ -134,6 +151,15 @@ class SolidElement extends LitElement {
     this.#controls?.rotateUp((step[1] ?? 0) / 5);
   };
 
+  #caption(): string {
+    const { simulated, session } = this.input;
+    if (!simulated) return "";
+    const [length, stress] = [simulated.simulation.length, simulated.simulation.peakStress].map(
+      (list) => list[simulated.reading],
+    );
+    return `Simulated at ${show(length, "length", session.units)}: blue is no stress, and red ${show(stress, "stress", session.units, 3)}. `;
+  }
+
   protected override render(): TemplateResult {
     return html`<canvas
         role="img"
@@ -143,17 +169,22 @@ class SolidElement extends LitElement {
         @keydown=${this.#turn}
         @webglcontextrestored=${() => setTimeout(() => this.#draw())}
       ></canvas>
-      <small role="status">${this.problem ?? "Drag it, or use the arrow keys, to turn it."}</small>`;
+      <small role="status">${this.problem ?? `${this.#caption()}Drag it, or use the arrow keys, to turn it.`}</small>`;
   }
 }
 
-export function solidView(session: Session): (result: Calculated, load: number) => TemplateResult {
+export function solidView(
+  session: Session,
+): (result: Calculated, now?: State, simulation?: Simulation) => TemplateResult {
   if (!customElements.get("coilwright-solid")) customElements.define("coilwright-solid", SolidElement);
-  return ({ spring, analysis }, load) => {
+  return ({ spring, analysis }, now, simulation) => {
+    // Unloaded, the drawing's own mesh is the truer picture.
+    const reading = now && simulation && readingAt(simulation, now.length);
     const input: SolidInput = {
       session,
       spring,
-      load,
+      load: now?.load ?? 0,
+      simulated: simulation && reading ? { simulation, reading } : undefined,
       freeLength: analysis.freeLength,
       width: analysis.outsideDiameter,
     };

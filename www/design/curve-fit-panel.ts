@@ -8,7 +8,7 @@ import { curveChart, curveSeries } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { Form, type NumberField } from "../ui/form";
 import { heading, say, show } from "../ui/format";
-import { LongRun } from "./long-run";
+import { LongRun } from "../ui/long-run";
 import { openButton } from "./proposal-view";
 
 const COLUMNS = [

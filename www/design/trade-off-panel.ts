@@ -6,7 +6,7 @@ import { button, facts, fields, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
 import { say } from "../ui/format";
-import { LongRun } from "./long-run";
+import { LongRun } from "../ui/long-run";
 import { dimensions, openButton } from "./proposal-view";
 import { objectivePicker, objectiveQuantity } from "./sheet-form";
 

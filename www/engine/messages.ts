@@ -1,5 +1,9 @@
+import type { SimulatedPoint } from "#module";
 import type { Operations } from "./operations";
 import type { Outcome } from "./outcome";
+
+/** A simulation also reports its latest reading. */
+export type Progress = (share: number, point?: SimulatedPoint) => void;
 
 export interface Request {
   id: number;
@@ -11,5 +15,5 @@ export interface Request {
 
 export type Reply =
   | { kind: "done"; id: number; outcome: Outcome<unknown> }
-  | { kind: "progress"; id: number; share: number }
+  | { kind: "progress"; id: number; share: number; point?: SimulatedPoint }
   | { kind: "crashed" };

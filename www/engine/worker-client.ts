@@ -1,5 +1,5 @@
 import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
-import type { Reply, Request } from "./messages";
+import type { Progress, Reply, Request } from "./messages";
 import type { Operations } from "./operations";
 import type { Fault, Outcome } from "./outcome";
 import workerUrl from "./worker?worker&url";
@@ -11,7 +11,7 @@ const SILENCE_MS = 90_000;
 
 interface Call {
   settle: (outcome: Outcome<unknown>) => void;
-  progress?: (share: number) => void;
+  progress?: Progress;
 }
 
 /** Starts its worker on the first call, and again on the first call after a failure. */
@@ -29,7 +29,7 @@ export class WorkerClient {
   call<Name extends keyof Operations>(
     name: Name,
     args: Parameters<Operations[Name]>,
-    progress?: (share: number) => void,
+    progress?: Progress,
   ): Promise<Outcome<ReturnType<Operations[Name]>>> {
     if (this.suspended) return Promise.resolve({ fault: CANCELLED });
     return new Promise((settle) => {
@@ -77,7 +77,7 @@ export class WorkerClient {
     if (reply.kind === "crashed") {
       this.stop(FAILED);
     } else if (reply.kind === "progress") {
-      this.#calls.get(reply.id)?.progress?.(reply.share);
+      this.#calls.get(reply.id)?.progress?.(reply.share, reply.point);
     } else {
       this.#calls.get(reply.id)?.settle(reply.outcome);
       this.#calls.delete(reply.id);

@@ -12,7 +12,7 @@ function reply(message: Reply): void {
 async function serve({ id, name, args, wasmUrl }: Request): Promise<void> {
   try {
     await (ready ??= init({ module_or_path: wasmUrl }));
-    listener.progress = (share) => reply({ kind: "progress", id, share });
+    listener.progress = (share, point) => reply({ kind: "progress", id, share, point });
     const operation = operations[name] as (...args: unknown[]) => unknown;
     reply({ kind: "done", id, outcome: { value: operation(...args) } });
   } catch (error) {

@@ -1,12 +1,13 @@
 // A measured curve laid over the model.
-import type { Calibration, Comparison, Measured, Rules } from "#module";
+import type { Calibration, Comparison, Measured, Rules, Simulation, SimulationComparison } from "#module";
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { attempt, core } from "../engine/core";
 import type { AnyWarning } from "../engine/outcome";
+import { Task } from "../engine/task";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
-import { button, facts, faultNote, warningList, type Content } from "../ui/blocks";
+import { button, facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
 import { percent, show } from "../ui/format";
@@ -18,9 +19,11 @@ const MOST_KEPT = 300;
 export class MeasuredPanel {
   #session: Session;
   #import: TableImport;
+  #simulated: Task<SimulationComparison>;
 
   constructor(session: Session) {
     this.#session = session;
+    this.#simulated = new Task(session.redraw);
     this.#import = new TableImport(session, "curve", async (name, bytes, options) => {
       const outcome = await session.worker.call("readCurve", [bytes, options]);
       if (!outcome.value) return outcome;
@@ -46,7 +49,26 @@ export class MeasuredPanel {
     });
   }
 
-  #comparison(comparison: Comparison, rules: Rules): Content {
+  #fromSimulation({ spring }: Calculated, { length, load }: Comparison, simulation?: Simulation): Fact[] {
+    const [session, task] = [this.#session, this.#simulated];
+    // A simulation at a working temperature is not of the spring on the tester.
+    if (!simulation || session.design.duty.temperature !== undefined) return [];
+    const curve = { length: simulation.length, load: simulation.load, peakStress: simulation.peakStress };
+    const question = [spring, length, load];
+    task.ask(question, () =>
+      session.worker.call("compareSimulation", [
+        spring,
+        {},
+        curve,
+        { length: Array.from(length), load: Array.from(load) },
+      ]),
+    );
+    return task.answers(question)
+      ? [["Deviation from the simulation", show(task.value?.rmsDeviation, "force", session.units, 3)]]
+      : [];
+  }
+
+  #comparison(comparison: Comparison, rules: Rules, further: Fact[]): Content {
     const session = this.#session;
     const { units } = session;
     const fit = (label: string, calibration: Calibration | undefined, unit: "stress" | "none"): Content =>
@@ -64,6 +86,7 @@ export class MeasuredPanel {
           `${show(comparison.rmsDeviation, "force", units, 3)}, ${percent(comparison.relativeDeviation)} of the greatest load`,
         ],
         ["Largest deviation", show(comparison.maxDeviation, "force", units, 3)],
+        ...further,
       ]),
       figure(
         session,
@@ -88,7 +111,7 @@ export class MeasuredPanel {
     ];
   }
 
-  render(result: Calculated): Content {
+  render(result: Calculated, simulation?: Simulation): Content {
     const session = this.#session;
     // A tester works at room temperature, whatever the duty.
     const spring = { ...result.spring, temperature: session.design.spring.temperature };
@@ -108,10 +131,10 @@ export class MeasuredPanel {
           help: `The ${length.length > 0 ? "length" : "travel"} in the file at which the tester touches the spring.`,
         }),
         value && !session.hasDraftWithin("measured")
-          ? this.#comparison(value, result.analysis.rules)
+          ? this.#comparison(value, result.analysis.rules, this.#fromSimulation(result, value, simulation))
           : faultNote(fault, session.units),
       ];
     };
-    return html`${this.#import.render()}${measured ? guard([measured, result, session.design.drafts, session.focused, session.units, session.palette], () => compared(measured)) : nothing}`;
+    return html`${this.#import.render()}${measured ? guard([measured, result, simulation, this.#simulated.value, session.design.drafts, session.focused, session.units, session.palette], () => compared(measured)) : nothing}`;
   }
 }

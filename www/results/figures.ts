@@ -15,7 +15,7 @@ export function overlays({ spring }: Calculated, { pinned }: Design, spirals: bo
     spring: { ...spring, spiral },
   }));
   const all = [
-    { label: (spirals && name) || "This spring", spring },
+    { label: (spirals && name) || (pinned.length > 0 ? "This spring" : "Formula"), spring },
     ...others,
     ...pinned.map((pin) => ({ label: pin.name, spring: pin.spring })),
   ];

@@ -51,6 +51,8 @@ export class Session {
   readonly worker = new WorkerClient();
   /** For runs that can be cancelled, which is done by ending the worker. */
   readonly longWorker = new WorkerClient();
+  /** Its own, as each edit may end it. */
+  readonly simulationWorker = new WorkerClient();
   #tool?: Tool;
   #listener: SessionListener;
 
@@ -79,7 +81,7 @@ export class Session {
   };
 
   suspendWorkers(suspended: boolean): void {
-    for (const worker of [this.worker, this.longWorker]) {
+    for (const worker of [this.worker, this.longWorker, this.simulationWorker]) {
       worker.suspended = suspended;
       if (suspended) worker.stop();
     }

@@ -3,7 +3,7 @@ import type { Outcome } from "../engine/outcome";
 import { Task } from "../engine/task";
 import type { WorkerClient } from "../engine/worker-client";
 import type { Session } from "../state/session";
-import { button, faultNote, type Content } from "../ui/blocks";
+import { button, faultNote, type Content } from "./blocks";
 
 export type Work<T> = (worker: WorkerClient, progress: (share: number) => void) => Promise<Outcome<T>>;
 

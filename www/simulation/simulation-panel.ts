@@ -1,0 +1,122 @@
+// What the simulation has beyond the load: side force, the better coil count, and the corrected spring.
+import type { Corrected, LoadPoints, SideForces, Simulation } from "#module";
+import { html, nothing } from "lit";
+import type { Calculated } from "../state/calculation";
+import type { Session } from "../state/session";
+import { button, facts, warningList, type Content } from "../ui/blocks";
+import { figure } from "../ui/figure";
+import { percent, show } from "../ui/format";
+import { LongRun } from "../ui/long-run";
+
+/** The length that matters most: of the deeper working point, or else at half the stroke. */
+function workingLength({ analysis }: Calculated): number {
+  return (analysis.point2 ?? analysis.point1)?.length ?? analysis.freeLength - analysis.stroke / 2;
+}
+
+export class SimulationPanel {
+  #session: Session;
+  #sideForces: LongRun<SideForces>;
+  #correction: LongRun<Corrected>;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#sideForces = new LongRun(session);
+    this.#correction = new LongRun(session);
+  }
+
+  #readings(simulation: Simulation, length: number): Content {
+    const { units } = this.#session;
+    const distances = simulation.length.map((other) => Math.abs(other - length));
+    const at = distances.indexOf(Math.min(...distances));
+    const turn = (value?: number): string => show(value, "none", units, 2);
+    const touching = simulation.touching[at]?.map(({ from, to }) =>
+      turn(from) === turn(to) ? turn(from) : `${turn(from)} to ${turn(to)}`,
+    );
+    return facts([
+      [
+        "Nearest reading",
+        `${show(simulation.load[at], "force", units)} at ${show(simulation.length[at], "length", units)}`,
+      ],
+      [
+        "Side force",
+        `${show(simulation.sideForce[at], "force", units, 2)}, ${show(simulation.sideDirection[at], "angle", units, 3)} from the tip`,
+      ],
+      ["Load line off centre", show(simulation.loadOffset[at], "length", units, 2)],
+      [
+        "Peak stress",
+        `${show(simulation.peakStress[at], "stress", units, 3)} at turn ${turn(simulation.peakTurn[at])}`,
+      ],
+      ["Bore that holds it", show(simulation.outsideDiameter[at], "length", units)],
+      ["Turns resting on another", touching?.length ? touching.join(", ") : "none"],
+    ]);
+  }
+
+  #quietest({ totalCoils, share, least }: SideForces): Content {
+    const coils = show(totalCoils[least], "none", "metric");
+    return html`<p>
+      Of ${totalCoils[0]} to ${totalCoils.at(-1)} total coils, <b>${coils}</b> has the least side force:
+      ${percent(share[least] ?? 0)} of the load.
+    </p>`;
+  }
+
+  #corrected({ spring }: Corrected, { length }: LoadPoints): Content {
+    const session = this.#session;
+    const [point2, point1] = length.toReversed().map((value) => ({ length: value }));
+    const open = (): void => session.glanceAt(session.designFor(spring, { ...session.design.duty, point1, point2 }));
+    const coils = `${show(spring.totalCoils ?? spring.activeCoils, "none", "metric")} ${spring.totalCoils ? "total" : "active"} coils`;
+    return html`<p>
+        With <b>${coils}</b> and a free length of <b>${show(spring.freeLength, "length", session.units)}</b>, the
+        simulated loads meet the working points. Its verdict may differ.
+      </p>
+      <div class="actions">${button("Open the corrected spring", open)}</div>`;
+  }
+
+  #tuning(result: Calculated): Content {
+    const { spring, analysis } = result;
+    const length = workingLength(result);
+    const loaded = [analysis.point1, analysis.point2].flatMap((point) => (point?.load ? point : []));
+    const points = { length: loaded.map((point) => point.length), load: loaded.map((point) => point.load) };
+    return html`<div class="pair">
+      <div>
+        ${this.#sideForces.render(
+          "Find the least side force",
+          [spring, length],
+          true,
+          (worker) => worker.call("sideForceByCoils", [spring, length]),
+          (found) => this.#quietest(found),
+        )}
+      </div>
+      <div>
+        ${this.#correction.render(
+          "Correct by simulation",
+          [spring, points],
+          loaded.length > 0,
+          (worker) => worker.call("correctBySimulation", [spring, points]),
+          (found) => this.#corrected(found, points),
+        )}
+      </div>
+    </div>`;
+  }
+
+  render(result: Calculated, simulation: Simulation): Content {
+    const session = this.#session;
+    const series = [{ label: "Side force", x: simulation.length, y: simulation.sideForce }];
+    const chart = {
+      x: { label: "Length", unit: "length" },
+      y: { label: "Side force", unit: "force" },
+      series,
+    } as const;
+    return [
+      html`<div class="pair">
+        ${figure(session, "Side force against length", { chart }, { height: 220 })}
+        ${this.#readings(simulation, workingLength(result))}
+      </div>`,
+      html`<small>Between flat plates, with a friction of 0.1. Turns count from the top tip.</small>`,
+      warningList(
+        simulation.warnings.filter(({ severity }) => severity === "note"),
+        session.units,
+      ),
+      result.spring.sections ? nothing : this.#tuning(result),
+    ];
+  }
+}
