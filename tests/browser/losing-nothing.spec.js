@@ -148,6 +148,8 @@ test("the 3D view follows the spring after another tab, and after its context is
   const before = await picture();
   await fill(app, { "Wire diameter": 1.3 });
   await expect.poll(picture).not.toBe(before);
+  // The simulation's line comes in above the view, and moves it by a part of a pixel.
+  await expect(app.locator(".simulated")).toContainText("Simulated:");
   const after = await picture();
   await view.evaluate(async (canvas) => {
     const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
