@@ -1,6 +1,7 @@
 // The simulated wire as a tube, coloured by its stress.
 import type { Simulation } from "#module";
 import { BufferAttribute, CatmullRomCurve3, Color, TubeGeometry, Vector3, type BufferGeometry } from "three";
+import { nearestReading } from "../simulation/readings";
 
 const SIDES = 20;
 /** Rings of the tube for each element of the rod. */
@@ -14,10 +15,10 @@ function colourOf(share: number): Color {
 }
 
 /** The reading nearest to `length`; `undefined` if the simulation stops well short of it. */
-export function readingAt({ length: lengths, warnings }: Simulation, length: number): number | undefined {
-  const distances = lengths.map((other) => Math.abs(other - length));
+export function readingAt(simulation: Simulation, length: number): number | undefined {
+  const { length: lengths, warnings } = simulation;
   const stopped = warnings.some(({ severity }) => severity !== "note") && length < (lengths.at(-1) ?? Infinity);
-  return stopped ? undefined : distances.indexOf(Math.min(...distances));
+  return stopped ? undefined : nearestReading(simulation, length);
 }
 
 /** Red is the reading's own peak stress. */

@@ -5,6 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { attempt, core } from "../engine/core";
 import type { AnyWarning } from "../engine/outcome";
 import { Task } from "../engine/task";
+import { curveOf } from "../simulation/readings";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
@@ -53,13 +54,12 @@ export class MeasuredPanel {
     const [session, task] = [this.#session, this.#simulated];
     // A simulation at a working temperature is not of the spring on the tester.
     if (!simulation || session.design.duty.temperature !== undefined) return [];
-    const curve = { length: simulation.length, load: simulation.load, peakStress: simulation.peakStress };
     const question = [spring, length, load];
     task.ask(question, () =>
       session.worker.call("compareSimulation", [
         spring,
         {},
-        curve,
+        curveOf(simulation),
         { length: Array.from(length), load: Array.from(load) },
       ]),
     );

@@ -7,6 +7,7 @@ import { button, facts, warningList, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { percent, show } from "../ui/format";
 import { LongRun } from "../ui/long-run";
+import { nearestReading } from "./readings";
 
 /** The length that matters most: of the deeper working point, or else at half the stroke. */
 function workingLength({ analysis }: Calculated): number {
@@ -26,8 +27,7 @@ export class SimulationPanel {
 
   #readings(simulation: Simulation, length: number): Content {
     const { units } = this.#session;
-    const distances = simulation.length.map((other) => Math.abs(other - length));
-    const at = distances.indexOf(Math.min(...distances));
+    const at = nearestReading(simulation, length);
     const turn = (value?: number): string => show(value, "none", units, 2);
     const touching = simulation.touching[at]?.map(({ from, to }) =>
       turn(from) === turn(to) ? turn(from) : `${turn(from)} to ${turn(to)}`,

@@ -5,6 +5,7 @@ import { Task } from "../engine/task";
 import { CANCELLED } from "../engine/worker-client";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
+import { curveOf } from "./readings";
 
 const PAUSE_MS = 400;
 
@@ -67,10 +68,9 @@ export class SimulationRun {
   comparison({ spring, duty }: Calculated): SimulationComparison | undefined {
     const { value } = this;
     if (!value) return undefined;
-    const curve = { length: value.length, load: value.load, peakStress: value.peakStress };
     const question = [spring, duty];
     this.#comparison.ask(question, () =>
-      this.#session.simulationWorker.call("compareSimulation", [spring, duty, curve]),
+      this.#session.simulationWorker.call("compareSimulation", [spring, duty, curveOf(value)]),
     );
     return this.#comparison.answers(question) ? this.#comparison.value : undefined;
   }
