@@ -1,5 +1,5 @@
 // "Find one like this": the open spring's space and loads become the job for Stock and Design.
-import type { Sheet } from "#module";
+import type { Duty, Sheet } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
 import { blankDesign } from "../state/blank-design";
@@ -7,30 +7,22 @@ import { soundResult, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 
+/** What a sheet takes over from a duty as it stands. */
+const SHARED_TERMS: (keyof Duty & keyof Sheet)[] = [
+  "cycles",
+  "shotPeened",
+  "endFixation",
+  "guided",
+  "maxSolidStress",
+  "temperature",
+  "rules",
+  "stressFactor",
+  "stressCorrection",
+];
+
 function sheetLike({ spring, duty, analysis }: Calculated): Sheet | undefined {
   const like = attempt(() => core.likeness(spring, duty)).value;
-  const {
-    cycles,
-    shotPeened,
-    endFixation,
-    guided,
-    maxSolidStress,
-    temperature,
-    rules,
-    stressFactor,
-    stressCorrection,
-  } = duty;
-  const terms = {
-    cycles,
-    shotPeened,
-    endFixation,
-    guided,
-    maxSolidStress,
-    temperature,
-    rules,
-    stressFactor,
-    stressCorrection,
-  };
+  const terms = Object.fromEntries(SHARED_TERMS.map((key) => [key, duty[key]]));
   return (
     like && {
       ...terms,
