@@ -37,7 +37,7 @@ async function unfoldAll(page) {
   while ((await closed.count()) > 0) await closed.first().click();
 }
 
-for (const width of [390, 700, 1280, 1920]) {
+for (const width of [360, 390, 700, 1280, 1920]) {
   test.describe(`${width} px`, () => {
     test.use({ viewport: { width, height: 844 } });
 
