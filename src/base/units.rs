@@ -47,28 +47,17 @@ pub enum Unit {
 pub type Spelling = (&'static str, f64);
 
 impl Unit {
-    pub const ALL: [Unit; 17] = {
+    /// The first 15 of [`Unit::all`]. Its length is part of its type, on which programs rely.
+    #[rustfmt::skip]
+    pub const ALL: [Unit; 15] = {
         use Unit::*;
-        [
-            None,
-            Percent,
-            Length,
-            Force,
-            Rate,
-            CubicRate,
-            Stress,
-            Mass,
-            Density,
-            Volume,
-            Energy,
-            Moment,
-            Frequency,
-            Angle,
-            Time,
-            Temperature,
-            Count,
-        ]
+        [None, Percent, Length, Force, Rate, CubicRate, Stress, Mass, Density, Volume, Energy, Moment, Frequency, Angle, Time]
     };
+
+    /// Every kind of measure.
+    pub fn all() -> impl Iterator<Item = Unit> {
+        Self::ALL.into_iter().chain([Unit::Temperature, Unit::Count])
+    }
 
     /// Every spelling that is read. The first is the metric unit and the second the inch one.
     #[rustfmt::skip]
@@ -214,7 +203,7 @@ pub fn localize(message: &str, system: UnitSystem) -> String {
     let mut words: Vec<String> = Vec::new();
     for word in message.split(' ') {
         let symbol = word.trim_end_matches([',', '.', ';', ':', ')']);
-        let unit = Unit::ALL.into_iter().find(|unit| !symbol.is_empty() && unit.spellings()[0].0 == symbol);
+        let unit = Unit::all().find(|unit| !symbol.is_empty() && unit.spellings()[0].0 == symbol);
         let number = words.last().map(|last| (last.starts_with('('), last.trim_start_matches('(').parse::<f64>()));
         match (unit, number) {
             (Some(unit), Some((opens, Ok(value)))) => {

@@ -20,7 +20,15 @@ const X750_NO_1: HeatLimits = HeatLimits { advised: 540.0, greatest: 540.0 };
 const TIN_BRONZE: HeatLimits = HeatLimits { advised: 80.0, greatest: 100.0 };
 const BERYLLIUM_COPPER: HeatLimits = HeatLimits { advised: 80.0, greatest: 200.0 };
 
-pub static GRADES: [Grade; 29] = [
+impl Grade {
+    /// Every built-in grade.
+    pub fn all() -> impl Iterator<Item = &'static Grade> + Clone {
+        GRADES.iter().chain(FURTHER_GRADES)
+    }
+}
+
+/// The first 21 of [`Grade::all`]. Its length is part of its type, on which programs rely.
+pub static GRADES: [Grade; 21] = [
     Grade {
         id: "EN10270-1-SL", name: "Carbon steel SL, after EN 10270-1",
         family: Family::CarbonSteel, metal: &metals::PATENTED, rules: Rules::En,
@@ -174,6 +182,9 @@ pub static GRADES: [Grade; 29] = [
         fatigue: Percent(&diagrams::PHOSPHOR_BRONZE), heat_limits: Some(TIN_BRONZE),
         single_source: &[Doubt::at_every_size(Doubted::ModuliAndDensity)],
     },
+];
+
+static FURTHER_GRADES: &[Grade] = &[
     Grade {
         id: "ASTM-A313-631", name: "Stainless 17-7PH aged, after ASTM A313",
         family: Family::Stainless631, metal: &metals::TYPE_631_AGED, rules: Rules::Shigley,

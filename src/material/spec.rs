@@ -4,7 +4,7 @@ use super::by_size::{BySize, Sizing};
 use super::fatigue::FatigueData;
 use super::rules::DEFAULT_SHARE;
 use super::wire::Warmth;
-use super::{GRADES, Material};
+use super::{Grade, Material};
 use crate::base::error::{excerpt, in_range, optional_in_range};
 use crate::base::input::Either;
 use crate::base::{Error, Problem, Result, Unit, message};
@@ -50,10 +50,10 @@ impl Material {
 }
 
 fn from_grade(id: &str) -> Result<Material> {
-    let grade = GRADES.iter().find(|grade| grade.id == id).ok_or_else(|| {
+    let grade = Grade::all().find(|grade| grade.id == id).ok_or_else(|| {
         Error::new(
             "",
-            Problem::UnknownChoice { found: excerpt(id), known: GRADES.iter().map(|grade| grade.id).collect() },
+            Problem::UnknownChoice { found: excerpt(id), known: Grade::all().map(|grade| grade.id).collect() },
         )
     })?;
     Ok(Material {

@@ -2,7 +2,7 @@ use super::by_size::{BySize, EDGE, Sizing};
 use super::fatigue::{FatigueData, FatigueDiagram, STATIC_CYCLES, Service};
 use super::heat::{HeatLimits, Softening};
 use super::rules::DEFAULT_SHARE;
-use super::{Family, GRADES, Grade, Rules, StressShares, size_tables, strength_tables};
+use super::{Family, Grade, Rules, StressShares, size_tables, strength_tables};
 use crate::base::error::in_range;
 use crate::base::units::INCH;
 use crate::base::{Error, Message, Real, Result, Unit, UnitSystem, message};
@@ -151,7 +151,7 @@ impl Material {
     /// Where this grade has no strength data for `wire`, a grade of its family that has.
     pub fn grade_covering(&self, wire: f64) -> Option<&'static Grade> {
         let own = self.grade.filter(|grade| !grade.covers(wire))?;
-        GRADES.iter().find(|grade| grade.family == own.family && grade.covers(wire))
+        Grade::all().find(|grade| grade.family == own.family && grade.covers(wire))
     }
 
     pub fn covers_fatigue(&self, wire: f64, service: Service) -> bool {

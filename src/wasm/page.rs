@@ -8,7 +8,7 @@ use crate::base::{Error, Message, Quantity, Result, Unit, UnitSystem, message, t
 use crate::design::{self, Manufacturing, SheetShape};
 use crate::files;
 use crate::geometry::Ends;
-use crate::material::{GRADES, Grade, GradeSummary, Material};
+use crate::material::{Grade, GradeSummary, Material};
 use crate::plot::{self, View};
 use crate::statics::law_of;
 use js_sys::{Float32Array, Object, Uint8Array, Uint32Array};
@@ -60,10 +60,12 @@ pub fn glossary() -> Result<JsValue> {
     let systems = [UnitSystem::Metric, UnitSystem::Inch];
     output(&Glossary {
         quantities: Pairs(Quantity::ALL.iter().map(|quantity| (*quantity, quantity.info())).collect()),
-        units: Pairs(Unit::ALL.map(|unit| (unit, &unit.spellings()[..2])).to_vec()),
-        offsets: Pairs(Unit::ALL.map(|unit| (unit, systems.map(|system| unit.offset(unit.spelling(system))))).to_vec()),
-        grades: Pairs(GRADES.iter().map(|grade| (grade.id, grade.name)).collect()),
-        grade_summaries: GRADES.iter().map(Grade::summary).collect(),
+        units: Pairs(Unit::all().map(|unit| (unit, &unit.spellings()[..2])).collect()),
+        offsets: Pairs(
+            Unit::all().map(|unit| (unit, systems.map(|system| unit.offset(unit.spelling(system))))).collect(),
+        ),
+        grades: Pairs(Grade::all().map(|grade| (grade.id, grade.name)).collect()),
+        grade_summaries: Grade::all().map(Grade::summary).collect(),
         further_sheet_quantities: SheetShape::FURTHER_QUANTITIES,
         ends: Pairs(
             [Ends::ClosedGround, Ends::Closed, Ends::OpenGround, Ends::Open].map(|ends| (ends, ends.name())).to_vec(),

@@ -6,7 +6,7 @@ use coilwright::analysis::ConditionCode::{self, *};
 use coilwright::analysis::Verdict;
 use coilwright::base::Quantity::*;
 use coilwright::design::{Proposal, StockItem, StockList, optimize};
-use coilwright::material::{GRADES, Grade};
+use coilwright::material::Grade;
 use coilwright::{Spring, law_of};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -50,7 +50,7 @@ fn claimed(proposal: &Proposal) -> (Verdict, Vec<ConditionCode>) {
 fn a_proposal_typed_into_the_calculator_gets_the_same_answer() {
     let (mut random, mut solved) = (Random::new(111), 0);
     for (grade, shape) in
-        GRADES.iter().flat_map(|grade| ["cylindrical", "cylindrical", "conical"].map(|shape| (grade, shape)))
+        Grade::all().flat_map(|grade| ["cylindrical", "cylindrical", "conical"].map(|shape| (grade, shape)))
     {
         let (terms, wire) = (terms(&mut random), wire_of(grade, &mut random));
         let (load, travel) = (wire * wire * random.between(4.0, 12.0), wire * random.between(2.0, 8.0));
@@ -72,7 +72,7 @@ fn a_proposal_typed_into_the_calculator_gets_the_same_answer() {
             solved += 1;
         }
     }
-    assert!(solved * 10 >= GRADES.len() * 3 * 9, "only {solved} sheets were solved");
+    assert!(solved * 10 >= Grade::all().count() * 3 * 9, "only {solved} sheets were solved");
 }
 
 fn stock_spring(grade: &Grade, random: &mut Random) -> Value {
@@ -92,7 +92,7 @@ fn stock_spring(grade: &Grade, random: &mut Random) -> Value {
 fn a_stock_spring_fits_exactly_when_the_calculator_calls_it_safe() {
     let mut random = Random::new(112);
     let (mut seen, mut refused) = (BTreeSet::new(), 0);
-    for grade in GRADES.iter().cycle().take(GRADES.len() * 30) {
+    for grade in Grade::all().cycle().take(Grade::all().count() * 30) {
         let (terms, value) = (terms(&mut random), stock_spring(grade, &mut random));
         let Ok(built) = Spring::new(&spec(&value)) else { continue };
         // Short of the solid load of the same spring when it is warm.

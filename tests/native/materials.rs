@@ -6,8 +6,7 @@ use coilwright::base::UnitSystem;
 use coilwright::base::input::read;
 use coilwright::geometry::usual;
 use coilwright::material::{
-    CurvatureFactor, Family, FatigueDiagram, FatigueStanding, GRADES, HeatLimits, Material, Rules, Service,
-    StressShares,
+    CurvatureFactor, Family, FatigueDiagram, FatigueStanding, Grade, HeatLimits, Material, Rules, Service, StressShares,
 };
 use serde_json::{Value, json};
 
@@ -183,7 +182,7 @@ fn percent_rows_rest_on_the_lower_strength() {
 #[test]
 fn every_summary_tells_the_truth_about_its_grade() {
     let mut random = Random::new(11);
-    for listed in &GRADES {
+    for listed in Grade::all() {
         let (summary, material) = (listed.summary(), grade(listed.id));
         assert!(std::ptr::eq(material.grade.unwrap(), listed), "{} is listed twice", listed.id);
         let range = summary.sizes[0];

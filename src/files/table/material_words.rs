@@ -2,7 +2,7 @@
 
 use super::material_terms::{Force, TERMS, Term};
 use super::words::{LONGEST_TEXT, words};
-use crate::material::GRADES;
+use crate::material::Grade;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -20,7 +20,7 @@ static SPELLINGS: LazyLock<BTreeMap<&str, usize>> = LazyLock::new(|| {
 
 /// Each grade's id, by that id and by its name, spelled as terms are.
 static OWN_NAMES: LazyLock<BTreeMap<String, &str>> = LazyLock::new(|| {
-    GRADES.iter().flat_map(|grade| [grade.id, grade.name].map(|name| (words(name).concat(), grade.id))).collect()
+    Grade::all().flat_map(|grade| [grade.id, grade.name].map(|name| (words(name).concat(), grade.id))).collect()
 });
 
 pub(super) struct NamedGrade {
@@ -56,7 +56,7 @@ pub(super) fn grade_of(cell: &str) -> Option<NamedGrade> {
 fn grades_of(term: &Term) -> impl Iterator<Item = &'static str> {
     term.grades.split(' ').flat_map(|pattern| {
         let fits = move |id: &&str| pattern.strip_suffix('*').map_or(*id == pattern, |start| id.starts_with(start));
-        GRADES.iter().map(|grade| grade.id).filter(fits)
+        Grade::all().map(|grade| grade.id).filter(fits)
     })
 }
 
