@@ -1,4 +1,4 @@
-import { button, choose, expect, fact, field, fill, test, unfold, verdict } from "../support/browser.js";
+import { button, choose, expect, fact, field, fill, picture, test, unfold, verdict } from "../support/browser.js";
 
 const note = (page) => page.locator(".simulated");
 
@@ -50,4 +50,24 @@ test("the 3D view and a measured curve use the simulation", async ({ app }) => {
     .getByLabel("Choose a file")
     .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(record) });
   await expect(fact(app, "Deviation from the simulation")).toHaveText(/^0\.0\d+\sN$/);
+});
+
+test("a designed spring is corrected from Design", async ({ app }) => {
+  await button(app, "Design").click();
+  await expect(verdict(app)).toContainText("Best spring to order");
+  await unfold(app, "Simulation");
+  await button(app, "Correct by simulation").click();
+  await button(app, "Open the corrected spring").click();
+  await expect(note(app)).toContainText(/Simulated: (19|20)[.\d]*\sN at 30.* (49|50)[.\d]*\sN at 20/);
+});
+
+test("end coils that go on spiralling change the drawing, the space and the simulation", async ({ app }) => {
+  const before = await picture(app, "Drawing of the spring");
+  await unfold(app, "Spiral, ends and hand");
+  await app.getByLabel("End coils go on spiralling").check();
+  // The mean diameter grows by 12 mm in 4.5 turns, and goes on for one more.
+  await expect(fact(app, "Housing diameter")).toHaveText(/^27\.7\d\smm/);
+  await expect(app.getByText("are for plain end coils")).toBeVisible();
+  await expect(note(app)).toContainText("Simulated:");
+  expect(await picture(app, "Drawing of the spring")).not.toBe(before);
 });

@@ -5,6 +5,7 @@ import { glossary } from "../engine/core";
 import { Task } from "../engine/task";
 import { orderButtons, quotePanel } from "../exports/ordering";
 import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
+import { Correction } from "../simulation/correction";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
 import { explain, percent, say, showQuantity, unreadable } from "../ui/format";
@@ -27,6 +28,7 @@ export class DesignView {
   #tradeOff: TradeOffPanel;
   #curveFit: CurveFitPanel;
   #stock: StockPanel;
+  #correction: Correction;
 
   constructor(session: Session) {
     this.#session = session;
@@ -37,6 +39,7 @@ export class DesignView {
     this.#order = new OrderPanel(session, this.#solver);
     this.#tradeOff = new TradeOffPanel(session);
     this.#curveFit = new CurveFitPanel(session);
+    this.#correction = new Correction(session);
     this.#stock = new StockPanel(session, this.#solver);
   }
 
@@ -151,9 +154,18 @@ export class DesignView {
     const [session, solver, order] = [this.#session, this.#solver, this.#order];
     const [sheet, ready, proposal] = [solver.sheet, !solver.unreadable, solver.proposal.value];
     const fold = (title: string, content: () => Content): Content => this.#folds.render(title, content, "panel");
+    const ordered = proposal?.feasible && order.current ? order.chosen?.proposal : undefined;
+    const simulation = (): Content => {
+      const result = ordered && subjectOf(session, ordered)?.result;
+      return [
+        html`<small>Real end coils give way, so a short spring is softer than the formula says.</small>`,
+        result && this.#correction.render(result),
+      ];
+    };
     return [
       proposal?.feasible && order.chosen ? fold("Other wire sizes", () => order.otherWires()) : nothing,
       proposal?.feasible ? fold("What limits the optimum", () => limitsReached(session, proposal)) : nothing,
+      proposal?.feasible && order.chosen ? fold("Simulation", simulation) : nothing,
       fold("Sensitivity", () => this.#sensitivity()),
       fold("Trade-off", () => this.#tradeOff.render(sheet, ready)),
       fold("Fit to a curve", () => this.#curveFit.render(sheet, ready)),

@@ -22,8 +22,8 @@ export function simulationNote(session: Session, run: SimulationRun, result: Cal
     session.redraw();
   };
   const comparison = run.comparison(result);
+  if (!run.wanted) return html`<div class="simulated">${button("Simulate the real spring", start)}</div>`;
   const line = (): Content => {
-    if (!run.wanted) return button("Simulate the real spring", start);
     if (run.fault)
       return [`No simulation. ${explain(run.fault, units)} `, run.fault.field ? "" : button("Simulate again", start)];
     return comparison ? say(comparison.phrase, units) : "Simulating…";

@@ -1,12 +1,13 @@
 // What the simulation has beyond the load: side force, the better coil count, and the corrected spring.
-import type { Corrected, LoadPoints, SideForces, Simulation } from "#module";
+import type { SideForces, Simulation } from "#module";
 import { html, nothing } from "lit";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
-import { button, facts, warningList, type Content } from "../ui/blocks";
+import { facts, warningList, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
 import { percent, show } from "../ui/format";
 import { LongRun } from "../ui/long-run";
+import { Correction } from "./correction";
 import { nearestReading } from "./readings";
 
 /** The length that matters most: of the deeper working point, or else at half the stroke. */
@@ -17,12 +18,12 @@ function workingLength({ analysis }: Calculated): number {
 export class SimulationPanel {
   #session: Session;
   #sideForces: LongRun<SideForces>;
-  #correction: LongRun<Corrected>;
+  #correction: Correction;
 
   constructor(session: Session) {
     this.#session = session;
     this.#sideForces = new LongRun(session);
-    this.#correction = new LongRun(session);
+    this.#correction = new Correction(session);
   }
 
   #readings(simulation: Simulation, length: number): Content {
@@ -59,23 +60,9 @@ export class SimulationPanel {
     </p>`;
   }
 
-  #corrected({ spring }: Corrected, { length }: LoadPoints): Content {
-    const session = this.#session;
-    const [point2, point1] = length.toReversed().map((value) => ({ length: value }));
-    const open = (): void => session.glanceAt(session.designFor(spring, { ...session.design.duty, point1, point2 }));
-    const coils = `${show(spring.totalCoils ?? spring.activeCoils, "none", "metric")} ${spring.totalCoils ? "total" : "active"} coils`;
-    return html`<p>
-        With <b>${coils}</b> and a free length of <b>${show(spring.freeLength, "length", session.units)}</b>, the
-        simulated loads meet the working points. Its verdict may differ.
-      </p>
-      <div class="actions">${button("Open the corrected spring", open)}</div>`;
-  }
-
   #tuning(result: Calculated): Content {
-    const { spring, analysis } = result;
+    const { spring } = result;
     const length = workingLength(result);
-    const loaded = [analysis.point1, analysis.point2].flatMap((point) => (point?.load ? point : []));
-    const points = { length: loaded.map((point) => point.length), load: loaded.map((point) => point.load) };
     return html`<div class="pair">
       <div>
         ${this.#sideForces.render(
@@ -86,15 +73,7 @@ export class SimulationPanel {
           (found) => this.#quietest(found),
         )}
       </div>
-      <div>
-        ${this.#correction.render(
-          "Correct by simulation",
-          [spring, points],
-          loaded.length > 0,
-          (worker) => worker.call("correctBySimulation", [spring, points]),
-          (found) => this.#corrected(found, points),
-        )}
-      </div>
+      <div>${this.#correction.render(result)}</div>
     </div>`;
   }
 
