@@ -46,8 +46,11 @@ fn finite_elements() -> Result<()> {
 fn wu_and_hsu() -> Result<()> {
     println!("The cone of Wu and Hsu 1998, in kgf. The paper gives neither its end coils nor its free length.\n");
     let spec = super::cone_of_wu_and_hsu();
-    let load =
-        |ramp: f64| Ok(simulated(&spec, json!({ "deflection": 50, "steps": 5, "pitchRamp": ramp }))?.loading.load);
+    let load = |ramp: f64| {
+        let mut spec = spec.clone();
+        spec["pitchRamp"] = ramp.into();
+        Ok(simulated(&spec, json!({ "deflection": 50, "steps": 5 }))?.loading.load)
+    };
     let loads: [Result<Vec<f64>>; 2] = [load(0.0), load(1.0)];
     let loads = loads.into_iter().collect::<Result<Vec<_>>>()?;
     let row = |step: usize| {

@@ -77,6 +77,9 @@ no-preset-credit = These rules give presetting no credit for this material, so t
 real-load-higher =
     The formula holds the end coils rigid and lets coils close one by one. Real loads are often lower, and can be higher
     near solid. Simulate the spring, or test a sample.
+shaped-ends =
+    The formula and its stresses are for plain end coils. With these ends the spring may go further, or stress its middle
+    coils more: go by the simulation near solid.
 laws-differ =
     No test backs the end-effect law near solid. It gives a solid load of { $own } where the ideal law gives
     { $ideal }, so the verdict is the worse of the two.

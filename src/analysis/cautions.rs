@@ -2,7 +2,7 @@
 
 use super::criteria::Terms;
 use crate::base::{Severity, Unit, Warning, message};
-use crate::geometry::{Spring, usual};
+use crate::geometry::{EndShape, Spring, usual};
 
 /// Below this, in °C, no source at hand says whether a wire stays tough.
 const COLDEST_KNOWN: f64 = -30.0;
@@ -20,6 +20,9 @@ pub(super) fn cautions(spring: &Spring, terms: &Terms, solid_load: f64, ideal_so
     }
     if !coil.is_cylinder() {
         warnings.push(Warning::of(Severity::Note, "real-load-higher", message!("real-load-higher")));
+    }
+    if spring.end_shape != EndShape::default() {
+        warnings.push(Warning::of(Severity::Unusual, "shaped-ends", message!("shaped-ends")));
     }
     if (solid_load / ideal_solid_load - 1.0).abs() > LAWS_AGREE {
         let phrase =

@@ -99,7 +99,7 @@ impl Loaded<f64> for Specimen<'_> {
     }
 
     fn housing_diameter(&self) -> f64 {
-        housing_diameter(self.shape()) + self.oversize.outside_diameter
+        housing_diameter(self.shape()) + self.spring.overhang().outward + self.oversize.outside_diameter
     }
 
     fn surge_frequency(&self) -> f64 {

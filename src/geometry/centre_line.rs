@@ -4,7 +4,7 @@ use super::{Hand, Place, Spring};
 use crate::base::numeric::spaced;
 use std::f64::consts::TAU;
 
-/// As a share of the wire. An end allowance that would leave less makes the end coil flatter instead.
+/// As a share of the wire. Where grinding would leave less, the wire ends.
 const THINNEST_TIP: f64 = 0.1;
 
 #[derive(Debug, Clone, Copy)]
@@ -33,9 +33,10 @@ impl CentreLine {
         let (length, end_height, end_turns) =
             (shape.free_length(), shape.end_height() / 2.0, shape.inactive_coils / 2.0);
         let steps = |turns: f64| (turns * per_turn as f64).ceil() as usize;
-        // A ground end coil falls by one wire a turn, and what is left of its tip follows from the end allowance.
-        let ground_tip = (end_height - coil.wire * end_turns).max((THINNEST_TIP - 0.5) * coil.wire);
-        let tip = if spring.ends.is_ground() { ground_tip } else { end_height }.min(coil.wire / 2.0);
+        // An end coil falls by at least one wire a turn, or it would pass through its neighbour. What then stands
+        // beyond the bearing plane is ground off, so the end allowance sets how much is left of the tip.
+        let end_turns = end_turns.min(end_height / coil.wire + 0.5 - THINNEST_TIP);
+        let tip = (end_height - coil.wire * end_turns).min(coil.wire / 2.0);
         let end_coil = spaced(0.0, 1.0, steps(end_turns) + 1).skip(1).collect::<Vec<_>>();
         let level = |share: f64| end_height + (tip - end_height) * share;
         let [top, bottom] = coil.end_diameters();
@@ -53,7 +54,9 @@ impl CentreLine {
         }
         let last_turn = coil.active_coils();
         points.extend(end_coil.iter().map(|share| end_point(last_turn + share * end_turns, bottom, level(*share))));
-        Self { points, hand: spring.hand, length }
+        let mut line = Self { points, hand: spring.hand, length };
+        spring.end_shape.apply(&mut line, spring);
+        line
     }
 
     pub fn position(&self, point: &WirePoint) -> [f64; 3] {

@@ -2,6 +2,7 @@
 
 mod centre_line;
 mod coil;
+mod end_shape;
 mod ends;
 mod segment;
 mod shape;
@@ -14,6 +15,7 @@ pub mod usual;
 pub use centre_line::{CentreLine, WirePoint};
 pub(crate) use coil::contact_height;
 pub use coil::{Coil, Place};
+pub use end_shape::{EndShape, Overhang};
 pub use ends::Ends;
 pub use segment::{Segment, Station};
 pub use shape::Shape;

@@ -47,6 +47,12 @@ pub struct SpringSpec {
     /// The working temperature in °C, which sets the moduli; 20 if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub temperature: Option<f64>,
+    /// The turns over which the pitch builds up from each closed end; none if left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pitch_ramp: Option<f64>,
+    /// A cone's end coils go on spiralling, so that it nests flat.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spiral_ends: Option<bool>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
@@ -145,6 +151,8 @@ impl SpringSpec {
             law: None,
             material,
             temperature: None,
+            pitch_ramp: None,
+            spiral_ends: None,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Turns a user's description into a spring that can exist.
 
 use super::spec::spiral_exponent;
-use super::{ClosingLaw, Coil, DiameterBasis, Ends, Hand, Section, Segment, Shape, SpringSpec};
+use super::{ClosingLaw, Coil, DiameterBasis, EndShape, Ends, Hand, Section, Segment, Shape, SpringSpec};
 use crate::base::error::{in_range, required};
 use crate::base::{Error, Result, Unit, message};
 use crate::material::Material;
@@ -18,6 +18,7 @@ pub struct Spring {
     shape: Shape<f64>,
     pub material: Material,
     pub ends: Ends,
+    pub end_shape: EndShape,
     pub hand: Hand,
     pub law: ClosingLaw,
 }
@@ -34,11 +35,18 @@ impl Spring {
             Some(sections) => from_sections(spec, sections)?,
             None => from_cone(spec, end_allowance * wire, inactive_coils)?,
         };
+        let pitch_ramp =
+            in_range("pitchRamp", spec.pitch_ramp.unwrap_or(0.0), 0.0, coil.active_coils() / 2.0, Unit::None)?;
+        let end_shape = EndShape {
+            pitch_ramp: if spec.ends.is_closed() { pitch_ramp } else { 0.0 },
+            spirals_on: spec.spiral_ends == Some(true) && !coil.is_cylinder(),
+        };
         let shape = Shape { coil, end_allowance, inactive_coils };
         Ok(Self {
             shape,
             material,
             ends: spec.ends,
+            end_shape,
             hand: spec.hand.unwrap_or_default(),
             law: spec.law.unwrap_or_default(),
         })

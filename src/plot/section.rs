@@ -31,7 +31,7 @@ impl SectionView {
     pub(super) fn draw(&self, surface: &Surface) -> Result<()> {
         let spring = Spring::new(&self.spring)?;
         let load = in_range("load", self.load, 0.0, f64::MAX, Unit::Force)?;
-        let (width, height) = (spring.shape().outside_diameter(), spring.shape().free_length());
+        let (width, height) = (spring.outside_diameter(), spring.shape().free_length());
         let scale = ((surface.width - 96.0) / width).min((surface.height - 96.0) / height).max(1e-9);
         let view = SideView {
             surface,
@@ -93,7 +93,7 @@ impl Sketch<'_> {
             );
             across("2", bottom, end_height, below, &[LargeDiameter]);
         }
-        let [low, high] = [0.0, self.view.line.length].map(|z| self.view.at(shape.outside_diameter() / 2.0, z));
+        let [low, high] = [0.0, self.view.line.length].map(|z| self.view.at(self.view.outside_diameter / 2.0, z));
         let symbol = if self.view.line.length < shape.free_length() { "L" } else { FreeLength.info().symbol };
         self.dimension(
             [low, high],
@@ -106,7 +106,7 @@ impl Sketch<'_> {
         let (tone, corner) = (if lit { Tone::Accent } else { Tone::Ink }, (6.0, 10.0));
         let (radius, elbow) = (
             coil.wire * self.view.scale / 2.0,
-            (self.view.at(-shape.outside_diameter() / 2.0, 0.0).0 - 16.0).max(12.0),
+            (self.view.at(-self.view.outside_diameter / 2.0, 0.0).0 - 16.0).max(12.0),
         );
         surface.line(
             &[(x - radius, y), (elbow, y), (elbow, 19.0)],

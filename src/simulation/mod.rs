@@ -3,7 +3,6 @@
 
 mod comparison;
 mod contact;
-mod line;
 mod matrix;
 mod path;
 mod pose;
@@ -18,7 +17,7 @@ pub use tuning::{Corrected, SideForces, correct_by_simulation, side_force_by_coi
 
 use crate::base::error::{count_in_range, in_range};
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
-use crate::geometry::Spring;
+use crate::geometry::{CentreLine, Spring};
 use crate::statics::law_of;
 use path::{Path, Stop};
 use press::Press;
@@ -49,10 +48,6 @@ pub struct SimulationOptions {
     pub unload: bool,
     /// The top plate turns freely about the axis.
     pub free_plate: bool,
-    /// The turns over which the pitch builds up from a closed end; none if left out.
-    pub pitch_ramp: Option<f64>,
-    /// A cone's end coils go on spiralling, so that it nests flat.
-    pub spiral_ends: bool,
     /// 12 if left out.
     pub elements_per_turn: Option<f64>,
     /// Also gives the wire's shape at each reading.
@@ -106,8 +101,6 @@ pub fn simulate(
     let deflection = in_range("deflection", deflection, 1e-3 * stroke, stroke * (1.0 + 1e-9), Unit::Length)?;
     let steps = count_in_range("steps", options.steps.unwrap_or(FEWEST_STEPS), 1, 500)?;
     let friction = in_range("friction", options.friction.unwrap_or(0.1), 0.0, 1.0, Unit::None)?;
-    let ramp =
-        in_range("pitchRamp", options.pitch_ramp.unwrap_or(0.0), 0.0, spring.coil().active_coils() / 2.0, Unit::None)?;
     let per_turn = count_in_range("elementsPerTurn", options.elements_per_turn.unwrap_or(12.0), 8, 48)?;
 
     let mut warnings = Vec::new();
@@ -118,7 +111,7 @@ pub fn simulate(
     if !spring.ends.is_ground() {
         warnings.push(Warning::of(Severity::Note, "unground-tips", message!("unground-tips")));
     }
-    let rod = Rod::new(spring, &line::centre_line(spring, ramp, options.spiral_ends), elastic, per_turn);
+    let rod = Rod::new(spring, &CentreLine::new(spring, rod::FINE), elastic, per_turn);
     let rate = law.load_at(rod.free_length - stroke / 10.0) / (stroke / 10.0);
     let press = Press::new(&rod, elastic, friction, rate, options.free_plate);
     let mut path = Path::new(press, (stroke / FEWEST_STEPS).min(CLOSING_A_STEP * wire * spring.coil().active_coils()));

@@ -3,7 +3,6 @@
 //! An element's strain is the logarithm of the relative pose of its two nodes. It is constant along the element, which
 //! is exact for a helix, so a few elements a turn will do.
 
-use super::line::FINE;
 use super::matrix::System;
 use super::pose::{Pose, Twist, adjoint, angular, from_blocks, linear, log, log_derivative};
 use crate::base::numeric::spaced;
@@ -11,6 +10,8 @@ use crate::geometry::{CentreLine, Hand, Spring, WirePoint};
 use nalgebra::{Matrix3, Matrix6, Rotation3, UnitQuaternion, Vector3};
 use std::f64::consts::{PI, TAU};
 
+/// Points a turn at which the centre line is taken.
+pub const FINE: usize = 96;
 /// Timoshenko's factor for the shear stiffness of a round section.
 const SHEAR_FACTOR: f64 = 0.9;
 /// A part of a turn below this gets no element of its own.

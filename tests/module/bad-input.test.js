@@ -69,7 +69,11 @@ const CALLS = [
   ["vibration", { spring: cylinder, options: { mass: 10, damping: true, cycles: 1 } }],
   [
     "simulate",
-    { spring: stubby, options: { deflection: 1, steps: 1, friction: 0.1, pitchRamp: 0.5 }, onProgress: undefined },
+    {
+      spring: { ...stubby, pitchRamp: 0.5 },
+      options: { deflection: 1, steps: 1, friction: 0.1 },
+      onProgress: undefined,
+    },
   ],
   [
     "compareSimulation",

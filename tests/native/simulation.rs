@@ -2,6 +2,7 @@
 
 use crate::support::{close, spec, spring, with};
 use coilwright::base::input::read;
+use coilwright::geometry::CentreLine;
 use coilwright::simulation::{LoadPoints, Simulation, WireShape, correct_by_simulation, side_force_by_coils, simulate};
 use coilwright::statics::{beam_rate, end_rotation};
 use coilwright::{Spring, law_of};
@@ -148,16 +149,33 @@ fn a_pitch_that_builds_up_gives_what_the_other_rod_code_gives() {
     let cone = json!({ "wireDiameter": 3, "smallDiameter": 27.3, "largeDiameter": 56.2, "activeCoils": 5.4, "freeLength": 77.368,
         "spiral": "constant-helix-angle", "material": { "shearModulus": 69230, "elasticModulus": 180000 } });
     for (ramp, in_kgf) in [(0, [1.64, 5.13, 9.0]), (1, [1.74, 5.74, 10.7])] {
-        let load = run(&cone, json!({ "deflection": 50, "steps": 5, "pitchRamp": ramp })).loading.load;
+        let load =
+            run(&with(&cone, json!({ "pitchRamp": ramp })), json!({ "deflection": 50, "steps": 5 })).loading.load;
         [1, 3, 5].into_iter().zip(in_kgf).for_each(|(step, other)| close(load[step] / 9.80665, other, 0.02));
     }
 }
 
 #[test]
 fn end_coils_that_spiral_on_let_a_cone_nest_with_less_load() {
-    let [plain, nesting] = [false, true].map(|on| run(&nesting_cone(), json!({ "spiralEnds": on })).loading);
+    let [plain, nesting] =
+        [false, true].map(|on| run(&with(&nesting_cone(), json!({ "spiralEnds": on })), json!({})).loading);
     assert!(nesting.outside_diameter[0] > plain.outside_diameter[0] + 2.0);
     assert!(nesting.load.len() == 31 && last(&nesting.load) < last(&plain.load));
+}
+
+#[test]
+fn no_end_allowance_makes_the_drawn_wire_pass_through_itself() {
+    for ends in ["closed-ground", "closed", "open-ground", "open"] {
+        for allowance in [0.0, 0.5, 1.0, 1.5, 2.0, 3.5] {
+            let line =
+                CentreLine::new(&spring(&with(&cylinder(4.0), json!({ "ends": ends, "endAllowance": allowance }))), 48);
+            let tip = line.points[line.points.len() - 1].turn;
+            for point in line.points.iter().filter(|point| point.turn + 1.0 <= tip) {
+                let pitch = point.z - line.at_turn(point.turn + 1.0).z;
+                assert!(pitch > 2.0 - 1e-9, "{ends}, {allowance}: the pitch is {pitch} at turn {}", point.turn);
+            }
+        }
+    }
 }
 
 /// By brute force: the least distance of any two nodes that are not neighbours, and of the round wire from the plates.

@@ -36,6 +36,14 @@ const DIAMETER_OF: Record<DiameterBasis, Quantity> = {
   inside: "insideDiameter",
 };
 
+const PITCH_RAMP = {
+  name: "Turns to reach full pitch",
+  unit: "none",
+  optional: true,
+  fallback: 0,
+  help: "At each end. It shapes the drawing and the simulation, and not the formula.",
+} as const;
+
 /** Of a longer name the field has room for the sizes alone. */
 const LONGEST_NAME = 32;
 
@@ -173,6 +181,8 @@ export class SpringForm {
         ]),
         cone ? spiralFields(form) : undefined,
         endFields(form),
+        spring.ends?.startsWith("open") ? undefined : form.number("pitchRamp", PITCH_RAMP),
+        this.#shape === "cylindrical" ? undefined : form.toggle("spiralEnds", "End coils go on spiralling"),
         this.#shape === "cylindrical" ? undefined : form.choice("law", "Coil closing", LAWS),
       ]);
     return panel(

@@ -12,6 +12,7 @@ export function isHidden(path: string, { spring, sheet }: Design, tools: readonl
     ...(straightSheet ? ["sheet.spiral", ...coneLimits.map((quantity) => `sheet.limits.${quantity}`)] : []),
     ...(straightSheet || sheet.telescoping === false ? ["sheet.manufacturing.minRadialGap"] : []),
     ...((spring.sections ?? spring.smallDiameter === spring.largeDiameter) ? ["spring.spiral"] : []),
+    ...(spring.ends?.startsWith("open") ? ["spring.pitchRamp"] : []),
     ...(tools.includes("behaviour") ? [] : ["surge"]),
   ];
   return hidden.some((parent) => isWithin(path, parent));

@@ -4,7 +4,7 @@ use super::Subject;
 use crate::analysis::{ConditionCode, StressFactor, Verdict};
 use crate::base::Quantity::{self, *};
 use crate::base::{Argument, Message, Severity, Unit, message};
-use crate::geometry::{DiameterBasis, Hand, Spiral, spiral_exponent};
+use crate::geometry::{DiameterBasis, EndShape, Hand, Spiral, spiral_exponent};
 use crate::material::Rules;
 
 pub(super) struct Row {
@@ -54,6 +54,9 @@ impl Subject<'_> {
         ]);
         let given = [(EndAllowance, spec.end_allowance), (DeadCoils, spec.dead_coils)];
         rows.extend(given.into_iter().filter_map(|(quantity, value)| Some(self.measured(quantity, value?, 0.0))));
+        let EndShape { pitch_ramp, spirals_on } = self.spring.end_shape;
+        rows.extend((pitch_ramp > 0.0).then(|| self.row(message!("drawing-pitch-ramp"), Unit::None.of(pitch_ramp))));
+        rows.extend(spirals_on.then(|| self.row(message!("drawing-spiral-ends"), message!("drawing-yes"))));
         let hand = if self.spring.hand == Hand::Right { message!("drawing-right") } else { message!("drawing-left") };
         rows.push(self.row(message!("drawing-hand"), hand));
         let results = [Rate, WireLength, Mass, GreatestLoad, LeastSafeLength];
