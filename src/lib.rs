@@ -1,4 +1,4 @@
-//! Checks and designs conical, telescoping and cylindrical compression springs.
+//! Checks and designs compression springs, conical and telescoping ones above all, and extension and torsion springs.
 //!
 //! ```
 //! use coilwright::{SpringSpec, Spring, law_of};
@@ -22,6 +22,8 @@ pub mod statics;
 pub mod dynamics;
 
 pub mod analysis;
+
+pub mod kinds;
 
 pub mod simulation;
 

@@ -25,6 +25,8 @@ limit-stroke = at most { $bound } of the stroke to solid used
 limit-buckling = no buckling at length 2
 limit-linear = both working points in the linear phase
 limit-stress = { $quantity } at most { $bound } of the tensile strength
+limit-loop-bending = bending in the loop at most { $bound } of the tensile strength
+limit-loop-torsion = torsion in the loop's bend at most { $bound } of the tensile strength
 limit-missed = { $limit }; it has { $value }
 
 ## No best spring

@@ -20,7 +20,7 @@ rotation-past-solid = The spring is solid after { $stroke }; these values assume
 
 en15800-needs-cylinder = EN 15800 covers cylindrical springs only; give your own tolerances
 # $name is a quantity, or one of the next two entries.
-en15800-scope = EN 15800 needs the { $name } from { $min } to { $max }, and this spring has { $value }
+standard-scope = { $standard } needs the { $name } from { $min } to { $max }, and this spring has { $value }
 en15800-coils = number of active coils
 en15800-index = index
 en15800-too-fine =

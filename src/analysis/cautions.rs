@@ -3,6 +3,7 @@
 use super::criteria::Terms;
 use crate::base::{Severity, Unit, Warning, message};
 use crate::geometry::{EndShape, Spring, usual};
+use crate::material::Material;
 
 /// Below this, in °C, no source at hand says whether a wire stays tough.
 const COLDEST_KNOWN: f64 = -30.0;
@@ -11,10 +12,7 @@ const LAWS_AGREE: f64 = 0.05;
 
 pub(super) fn cautions(spring: &Spring, terms: &Terms, solid_load: f64, ideal_solid_load: f64) -> Vec<Warning> {
     let (coil, material) = (spring.coil(), &spring.material);
-    let mut warnings = [usual::warnings_for(coil, material), material.notes(coil.wire), heat(terms)].concat();
-    if material.density.is_none() {
-        warnings.push(Warning::of(Severity::Note, "no-density", message!("no-density")));
-    }
+    let mut warnings = [usual::warnings_for(coil, material), of_material(material, coil.wire)].concat();
     if terms.duty.preset == Some(true) && !terms.stress_limits().credits_presetting() {
         warnings.push(Warning::of(Severity::Note, "no-preset-credit", message!("no-preset-credit")));
     }
@@ -32,7 +30,16 @@ pub(super) fn cautions(spring: &Spring, terms: &Terms, solid_load: f64, ideal_so
     warnings
 }
 
-fn heat(Terms { material, .. }: &Terms) -> Vec<Warning> {
+/// For a spring of any kind.
+pub(crate) fn of_material(material: &Material, wire: f64) -> Vec<Warning> {
+    let mut warnings = [material.notes(wire), heat(material)].concat();
+    if material.density.is_none() {
+        warnings.push(Warning::of(Severity::Note, "no-density", message!("no-density")));
+    }
+    warnings
+}
+
+fn heat(material: &Material) -> Vec<Warning> {
     let Some(celsius) = material.temperature() else { return Vec::new() };
     let mut warnings = Vec::new();
     let disputed = material.heat_limits().filter(|limits| celsius > limits.advised && celsius <= limits.greatest);

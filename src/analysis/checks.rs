@@ -16,6 +16,17 @@ pub enum Verdict {
     Unchecked,
 }
 
+impl Verdict {
+    pub(crate) fn phrase(self, conditions: &[Condition]) -> Message {
+        match self {
+            Verdict::Safe if conditions.is_empty() => message!("verdict-safe"),
+            Verdict::Safe => message!("verdict-conditional"),
+            Verdict::Unsafe => message!("verdict-unsafe"),
+            Verdict::Unchecked => message!("verdict-unchecked"),
+        }
+    }
+}
+
 #[derive(Debug, Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Check {
@@ -42,6 +53,12 @@ pub struct Condition {
     pub phrase: Message,
 }
 
+impl Condition {
+    pub(crate) fn new(code: ConditionCode, phrase: Message) -> Self {
+        Self { code, message: phrase.to_string(), phrase }
+    }
+}
+
 /// A criterion that was not applied, and why.
 #[derive(Debug, Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -62,7 +79,7 @@ impl SkippedCheck {
 
 /// A criterion applied to one specimen.
 #[derive(Debug, Clone)]
-pub(super) struct Ruling {
+pub(crate) struct Ruling {
     pub criterion: Criterion,
     pub outcome: Outcome,
     /// Of the limit that `check` shows.
@@ -71,15 +88,31 @@ pub(super) struct Ruling {
 }
 
 impl Ruling {
-    pub fn new(criterion: Criterion, ladder: &Ladder, specimen: &Specimen) -> Self {
-        let (outcome, deciding) = ladder.judge(specimen);
+    /// For a compression spring.
+    pub(super) fn new(criterion: Criterion, ladder: &Ladder, specimen: &Specimen) -> Self {
+        let read = |gauge: Gauge| gauge.worst_reading(specimen);
+        Self::shown_as(criterion, ladder, &read, &|step, outcome| Figures::of_specimen(step, specimen, outcome))
+    }
+
+    /// For a spring whose gauges `read` so.
+    pub fn of_readings(criterion: Criterion, ladder: &Ladder, read: &dyn Fn(Gauge) -> f64, tensile: f64) -> Self {
+        Self::shown_as(criterion, ladder, read, &|step, _| Figures::new(step, read(step.gauge), tensile))
+    }
+
+    fn shown_as(
+        criterion: Criterion,
+        ladder: &Ladder,
+        read: &dyn Fn(Gauge) -> f64,
+        figures: &dyn Fn(&Step, Outcome) -> Figures,
+    ) -> Self {
+        let (outcome, deciding) = ladder.judge(read);
         let condition = if let Outcome::PassedIf(code) = outcome { Some(code) } else { None };
         // Near solid, the limit worth knowing is the one that was passed, not solid itself.
         let shown = if condition == Some(ConditionCode::NearSolid) { ladder.steps[0] } else { deciding };
-        let Figures { unit, value, limit, at_most } = Figures::new(&shown, specimen, outcome);
+        let Figures { unit, value, limit, at_most } = figures(&shown, outcome);
         let (code, name, passed) = (criterion.code(), criterion.name(), outcome != Outcome::Failed);
         let check = Check { code, name, unit, value, limit, at_most, passed, condition };
-        Self { criterion, outcome, usage: shown.usage(specimen), check }
+        Self { criterion, outcome, usage: shown.usage_at(read(shown.gauge)), check }
     }
 
     /// What is wrong, by how much, and what to change.
@@ -95,6 +128,10 @@ impl Ruling {
             Criterion::Buckling => message!("fails-buckling", value = value, miss = miss, limit = limit),
             Criterion::Surge => message!("fails-surge", value = value, limit = limit),
             Criterion::Temperature => message!("fails-temperature", value = value, limit = limit),
+            Criterion::LoopBending => message!("fails-loop-bending", value = value, miss = miss, limit = limit),
+            Criterion::LoopTorsion => message!("fails-loop-torsion", value = value, miss = miss, limit = limit),
+            Criterion::Mandrel => message!("fails-mandrel", value = value, miss = miss, limit = limit),
+            Criterion::RadialGap => message!("fails-radial-gap", miss = miss),
         };
         (!passed).then(|| Warning::of(Severity::Unsafe, self.criterion.code(), phrase()))
     }
@@ -109,7 +146,12 @@ struct Figures {
 }
 
 impl Figures {
-    fn new(&Step { gauge, limit, .. }: &Step, specimen: &Specimen, outcome: Outcome) -> Self {
+    fn new(&Step { gauge, limit, .. }: &Step, reading: f64, tensile: f64) -> Self {
+        let (unit, scale) = if gauge.is_stress() { (Unit::Stress, tensile / 100.0) } else { (gauge.unit(), 1.0) };
+        Self { unit, value: reading * scale, limit: limit * scale, at_most: gauge.is_ceiling() }
+    }
+
+    fn of_specimen(step @ &Step { gauge, limit, .. }: &Step, specimen: &Specimen, outcome: Outcome) -> Self {
         if let Some(least) = gauge.least_length(specimen, limit) {
             let value = specimen.working_length();
             // The buckling length jumps from 0 at the critical slenderness, and a spring right on it passes.
@@ -121,11 +163,11 @@ impl Figures {
                 at_most: false,
             };
         }
-        let (unit, scale) = match gauge {
-            Gauge::Stress { .. } => (Unit::Stress, specimen.tensile_strength() / 100.0),
-            Gauge::Drive { .. } => (Unit::Frequency, specimen.surge_frequency() / 100.0),
-            _ => (gauge.unit(), 1.0),
-        };
-        Self { unit, value: gauge.worst_reading(specimen) * scale, limit: limit * scale, at_most: gauge.is_ceiling() }
+        let figures = Self::new(step, gauge.worst_reading(specimen), specimen.tensile_strength());
+        if !matches!(gauge, Gauge::Drive { .. }) {
+            return figures;
+        }
+        let scale = specimen.surge_frequency() / 100.0;
+        Self { unit: Unit::Frequency, value: figures.value * scale, limit: limit * scale, ..figures }
     }
 }

@@ -4,18 +4,21 @@ use crate::base::input::present;
 use crate::base::{Error, Result, Unit, message};
 use crate::dynamics::SurgeOptions;
 use crate::geometry::usual::exceeds;
-use crate::material::{Material, Rules, Service};
+use crate::material::{Material, Rules, STATIC_CYCLES, Service};
 use crate::statics::{Correction, LoadLaw, Tolerances};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Travel is counted from the free length for point 1, and from point 1 for point 2.
+/// Travel is counted from the free length for point 1, and from point 1 for point 2. A torsion spring takes a torque,
+/// or an angle from its free position.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum WorkingPoint {
     Load(f64),
     Length(f64),
     Travel(f64),
+    Torque(f64),
+    Angle(f64),
 }
 
 /// The factor for the wire's curvature.
@@ -77,6 +80,12 @@ pub struct Duty {
     /// EN 15800, 1 to 3: gives the diameter's tolerance where `tolerances` has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tolerance_grade: Option<f64>,
+    /// Torsion springs: the pin that it sits on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mandrel: Option<f64>,
+    /// Torsion springs: the load opens the coils, and does not wind them up.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unwinds: bool,
 }
 
 impl Duty {
@@ -89,6 +98,7 @@ impl Duty {
         if self.guided && self.end_fixation.is_some() {
             return Err(Error::because("guided", message!("guided-and-fixed")));
         }
+        optional_in_range("mandrel", self.mandrel, 0.01, 1e5, Unit::Length)?;
         optional_in_range("bore", self.bore, 0.01, 1e5, Unit::Length).map(drop)
     }
 
@@ -104,6 +114,10 @@ impl Duty {
         }
     }
 
+    pub(crate) fn is_dynamic(&self) -> bool {
+        self.service().cycles > STATIC_CYCLES
+    }
+
     pub(crate) fn is_never_solid(&self) -> bool {
         self.max_solid_stress == Some(None)
     }
@@ -113,6 +127,11 @@ impl Duty {
         let limits = StressLimits::new(material, self.rules.unwrap_or(material.rules()), self.correction());
         let material = material.with_allowed_share(limits.plain / 100.0);
         self.temperature.map_or_else(|| Ok(material.clone()), |celsius| material.at_temperature(celsius))
+    }
+
+    /// A mandrel that no criterion looks at must not pass for checked.
+    pub(crate) fn refuse_mandrel(&self) -> Result<()> {
+        self.mandrel.map_or(Ok(()), |_| Err(Error::because("mandrel", message!("for-torsion-only"))))
     }
 
     /// The loads at the points that are given.
@@ -140,6 +159,16 @@ impl Duty {
 }
 
 impl WorkingPoint {
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            WorkingPoint::Load(_) => "load",
+            WorkingPoint::Length(_) => "length",
+            WorkingPoint::Travel(_) => "travel",
+            WorkingPoint::Torque(_) => "torque",
+            WorkingPoint::Angle(_) => "angle",
+        }
+    }
+
     pub fn load(self, law: &dyn LoadLaw, preload: f64) -> Result<f64> {
         let ([_, solid], [_, solid_load]) = (law.lengths(), law.loads());
         match self {
@@ -150,6 +179,9 @@ impl WorkingPoint {
             WorkingPoint::Travel(travel) => {
                 let start = law.length_at(preload);
                 Ok(law.load_at(start - in_range("travel", travel, 0.0, (start - solid) * (1.0 + 1e-9), Unit::Length)?))
+            }
+            WorkingPoint::Torque(_) | WorkingPoint::Angle(_) => {
+                Err(Error::because(self.key(), message!("for-torsion-only")))
             }
         }
     }

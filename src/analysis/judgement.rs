@@ -1,7 +1,7 @@
 //! Every criterion applied to one spring: the verdict, its conditions, and how far the spring may be pressed.
 
 use super::checks::Ruling;
-use super::criteria::{ConditionCode, Criterion, Ladder, Outcome, Terms};
+use super::criteria::{Applied, ConditionCode, Criterion, Ladder, Outcome, Terms};
 use super::specimen::Specimen;
 use super::{Check, Condition, Duty, SkippedCheck, Verdict};
 use crate::base::numeric::sort_by_number;
@@ -17,23 +17,29 @@ pub(super) struct Reach {
 }
 
 #[derive(Debug)]
-pub(super) struct Judgement {
+pub(crate) struct Judgement {
     pub verdict: Verdict,
     pub conditions: Vec<Condition>,
     pub checks: Vec<Check>,
     pub skipped: Vec<SkippedCheck>,
     pub warnings: Vec<Warning>,
-    /// `None` without strength data.
-    pub reach: Option<Reach>,
+    /// Of a compression spring with strength data.
+    pub(super) reach: Option<Reach>,
 }
 
-impl Judgement {
-    /// `specimens` are the same spring under each law that counts; for each criterion the worst decides.
-    pub fn new(terms: &Terms, specimens: &[Specimen]) -> Self {
+/// What each criterion says of one spring, of any kind.
+pub(crate) struct Rulings {
+    ruled: Vec<(Ruling, Ladder)>,
+    skipped: Vec<SkippedCheck>,
+    warnings: Vec<Warning>,
+}
+
+impl Rulings {
+    pub fn new(criteria: Vec<Applied>, rule: &dyn Fn(Criterion, &Ladder) -> Option<Ruling>) -> Self {
         let (mut ruled, mut skipped, mut warnings) = (Vec::new(), Vec::new(), Vec::<Warning>::new());
-        for &criterion in Criterion::ALL {
-            match criterion.ladder(terms) {
-                Ok(ladder) => ruled.extend(worst_ruling(criterion, &ladder, specimens).map(|ruling| (ruling, ladder))),
+        for (criterion, ladder) in criteria {
+            match ladder {
+                Ok(ladder) => ruled.extend(rule(criterion, &ladder).map(|ruling| (ruling, ladder))),
                 Err(skip) => {
                     if skip.lacks_data && warnings.iter().all(|warning| warning.code != skip.code) {
                         warnings.push(Warning::of(Severity::Note, skip.code, skip.phrase.clone()));
@@ -42,37 +48,55 @@ impl Judgement {
                 }
             }
         }
-        let has = |outcome| ruled.iter().any(|(ruling, _)| ruling.outcome == outcome);
-        let verdict = match has(Outcome::Failed) {
+        Self { ruled, skipped, warnings }
+    }
+
+    fn has(&self, outcome: Outcome) -> bool {
+        self.ruled.iter().any(|(ruling, _)| ruling.outcome == outcome)
+    }
+
+    pub fn judgement(self) -> Judgement {
+        self.judgement_within(None)
+    }
+
+    fn judgement_within(self, reach: Option<Reach>) -> Judgement {
+        let verdict = match self.has(Outcome::Failed) {
             true => Verdict::Unsafe,
-            false if skipped.iter().any(|skip| skip.lacks_data) => Verdict::Unchecked,
+            false if self.skipped.iter().any(|skip| skip.lacks_data) => Verdict::Unchecked,
             false => Verdict::Safe,
         };
-        // An overloaded spring is told the most that it could bear, which is when it is preset.
-        let overloaded =
-            ruled.iter().any(|(ruling, _)| ruling.criterion == Criterion::WorkingStress && !ruling.check.passed);
-        let reach = reach(terms, specimens, overloaded || has(Outcome::PassedIf(ConditionCode::Preset)));
-
+        let Self { ruled, skipped, mut warnings } = self;
         let mut conditions: Vec<Condition> = Vec::new();
         for (ruling, ladder) in &ruled {
             let new = ruling.check.condition.filter(|code| conditions.iter().all(|known| known.code != *code));
             let phrase = new.and_then(|code| condition_phrase(code, &ruling.check, ladder, reach));
-            conditions.extend(new.zip(phrase).map(|(code, phrase)| Condition {
-                code,
-                message: phrase.to_string(),
-                phrase,
-            }));
+            conditions.extend(new.zip(phrase).map(|(code, phrase)| Condition::new(code, phrase)));
         }
         sort_by_number(&mut conditions, |condition| f64::from(condition.code as u8));
         warnings.extend(ruled.iter().filter_map(|(ruling, _)| ruling.failure()));
+        let checks = ruled.into_iter().map(|(ruling, _)| ruling.check).collect();
+        Judgement { verdict, conditions, checks, skipped, warnings, reach }
+    }
+}
 
-        let mut checks: Vec<Check> = ruled.into_iter().map(|(ruling, _)| ruling.check).collect();
+impl Judgement {
+    /// `specimens` are one compression spring under each law that counts; for each criterion the worst decides.
+    pub(super) fn new(terms: &Terms, specimens: &[Specimen]) -> Self {
+        let rulings =
+            Rulings::new(terms.of_compression(), &|criterion, ladder| worst_ruling(criterion, ladder, specimens));
+        // An overloaded spring is told the most that it could bear, which is when it is preset.
+        let overloaded = rulings
+            .ruled
+            .iter()
+            .any(|(ruling, _)| ruling.criterion == Criterion::WorkingStress && !ruling.check.passed);
+        let reach = reach(terms, specimens, overloaded || rulings.has(Outcome::PassedIf(ConditionCode::Preset)));
+        let mut it = rulings.judgement_within(reach);
         if terms.duty.is_never_solid() {
-            warnings.extend(reach.and_then(|reach| stop_note(terms, specimens, reach)));
+            it.warnings.extend(reach.and_then(|reach| stop_note(terms, specimens, reach)));
             let unneeded = |check: &mut Check| check.code == Criterion::SolidStress.code() && check.condition.is_none();
-            skipped.extend(checks.extract_if(.., unneeded).map(|check| SkippedCheck::never_solid(&check)));
+            it.skipped.extend(it.checks.extract_if(.., unneeded).map(|check| SkippedCheck::never_solid(&check)));
         }
-        Self { verdict, conditions, checks, skipped, warnings, reach }
+        it
     }
 }
 
@@ -118,6 +142,7 @@ fn condition_phrase(code: ConditionCode, check: &Check, ladder: &Ladder, reach: 
         ConditionCode::Guided => message!("if-guided", length = limit),
         ConditionCode::NearSolid => message!("if-near-solid", value = value, limit = limit),
         ConditionCode::EstimatedData => ladder.estimate.clone()?,
+        ConditionCode::OppositeHands => message!("if-opposite-hands"),
     })
 }
 

@@ -4,7 +4,7 @@ use super::judgement::Judgement;
 use super::specimen::{Oversize, Specimen};
 use super::{Check, Condition, Duty, Fatigue, PeakStress, SkippedCheck, State, Verdict, state_at};
 use crate::base::numeric::sort_by_number;
-use crate::base::{Message, Quantity, Result, Severity, Warning, message};
+use crate::base::{Message, Quantity, Result, Severity, Warning};
 use crate::dynamics::{Surge, natural_frequency, surge};
 use crate::geometry::{ClosingLaw, Spring};
 use crate::material::Rules;
@@ -94,6 +94,7 @@ pub struct Analysis {
 
 pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
     duty.validate()?;
+    duty.refuse_mandrel()?;
     let mut in_service = spring.clone();
     in_service.material = duty.applied_to(&spring.material)?;
     let spring = &in_service;
@@ -205,12 +206,7 @@ fn method(spring: &Spring) -> &'static str {
 
 impl Analysis {
     pub fn verdict_phrase(&self) -> Message {
-        match self.verdict {
-            Verdict::Safe if self.conditions.is_empty() => message!("verdict-safe"),
-            Verdict::Safe => message!("verdict-conditional"),
-            Verdict::Unsafe => message!("verdict-unsafe"),
-            Verdict::Unchecked => message!("verdict-unchecked"),
-        }
+        self.verdict.phrase(&self.conditions)
     }
 
     /// The result that the table of quantities calls `quantity`, if there is one.

@@ -35,10 +35,10 @@ quantities! {
     WireDiameter "Wire diameter" "d" Length "The thickness of the wire.";
     FreeLength "Free length" "L0" Length "The overall height with no load.";
     TotalCoils "Total coils" "nt" None "Every turn, from wire tip to wire tip.";
-    Load1 "Load 1" "F1" Force "The force at the less compressed working point.";
-    Load2 "Load 2" "F2" Force "The force at the more compressed working point.";
-    Length1 "Length 1" "L1" Length "The length at the less compressed working point.";
-    Length2 "Length 2" "L2" Length "The length at the more compressed working point.";
+    Load1 "Load 1" "F1" Force "The force at the less loaded working point.";
+    Load2 "Load 2" "F2" Force "The force at the more loaded working point.";
+    Length1 "Length 1" "L1" Length "The length at the less loaded working point.";
+    Length2 "Length 2" "L2" Length "The length at the more loaded working point.";
     SolidLength "Solid length" "Lc" Length "The height when pressed fully together (point C).";
     FreeVolume "Free volume" "V0" Volume "The cylinder that holds the unloaded spring.";
     WorkingVolume "Working volume" "V2" Volume "The cylinder that holds the spring at length 2.";
@@ -86,6 +86,24 @@ quantities! {
     GreatestLoad "Greatest load" "Fmax" Force "The most that the spring may be loaded to, once its conditions are met.";
     LeastSafeLength "Least safe length" "Lmin" Length "The length under the greatest load.";
     Temperature "Working temperature" "T" Temperature "Heat softens the spring and limits the choice of wire.";
+    BodyCoils "Body coils" "n" None "The turns of the body, without loops or legs.";
+    BodyLength "Body length" "Lk" Length "The length of the coils alone, with no load.";
+    InitialTension "Initial tension" "F0" Force "The force at which the coils start to part.";
+    LoopHeight "Loop height" "LH" Length "From the body to the inside of a loop.";
+    UsableTravel "Usable travel" "su" Length "How far the spring should be pulled from its free length.";
+    Torque1 "Torque 1" "M1" Moment "The torque at the less wound working point.";
+    Torque2 "Torque 2" "M2" Moment "The torque at the more wound working point.";
+    Angle1 "Angle 1" "α1" Angle "How far the legs have turned from free at torque 1.";
+    Angle2 "Angle 2" "α2" Angle "How far the legs have turned from free at torque 2.";
+    AngularTravel "Angular travel" "αh" Angle "The turn from angle 1 to angle 2.";
+    AngularRate "Torque rate" "RM" AngularRate "Torque per degree.";
+    GreatestTorque "Greatest torque" "Mmax" Moment "The most that the spring may see as a static load.";
+    GreatestAngle "Greatest angle" "αmax" Angle "The angle under the greatest torque.";
+    LegPosition "Leg position" "δ0" Angle "The last part of a turn: tangential legs are in line at 0°.";
+    LoadedInsideDiameter "Inside diameter in use" "Di2" Length "The least that the opening shrinks to.";
+    LoadedBodyLength "Body length in use" "Lk2" Length "The most that the body grows to.";
+    Mandrel "Mandrel" "Dd" Length "The pin that the spring sits on.";
+    CoilGap "Gap between coils" "a" Length "0 if the coils touch.";
 }
 
 impl Quantity {
@@ -102,6 +120,26 @@ impl Quantity {
     /// The name as it reads inside a sentence.
     pub fn phrase(self) -> String {
         self.info().name.to_ascii_lowercase()
+    }
+
+    /// The quantity that plays this one's part in a compression spring, so that one solver serves every kind.
+    pub(crate) fn counterpart(self) -> Self {
+        use Quantity::*;
+        match self {
+            Torque1 => Load1,
+            Torque2 => Load2,
+            Angle1 => Length1,
+            Angle2 => Length2,
+            AngularTravel => Travel,
+            AngularRate => Rate,
+            BodyCoils => TotalCoils,
+            other => other,
+        }
+    }
+
+    /// Whether a working spring can have none of it.
+    pub(crate) fn may_vanish(self) -> bool {
+        matches!(self, Quantity::Load1 | Quantity::Torque1 | Quantity::Angle1 | Quantity::InitialTension)
     }
 
     pub fn show(self, value: f64) -> String {

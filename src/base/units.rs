@@ -41,6 +41,8 @@ pub enum Unit {
     Temperature,
     /// A whole number, so that `500.000` can only be five hundred thousand.
     Count,
+    /// Torque per degree.
+    AngularRate,
 }
 
 /// A unit's symbol, and its size in the crate's own unit. A temperature also has an `offset`.
@@ -56,13 +58,14 @@ impl Unit {
 
     /// Every kind of measure.
     pub fn all() -> impl Iterator<Item = Unit> {
-        Self::ALL.into_iter().chain([Unit::Temperature, Unit::Count])
+        Self::ALL.into_iter().chain([Unit::Temperature, Unit::Count, Unit::AngularRate])
     }
 
     /// Every spelling that is read. The first is the metric unit and the second the inch one.
     #[rustfmt::skip]
     pub fn spellings(self) -> &'static [Spelling] {
         const CUBIC_INCH: f64 = INCH * INCH * INCH;
+        const POUND_INCH: f64 = POUND_FORCE * INCH;
         const FAHRENHEIT: f64 = 5.0 / 9.0;
         match self {
             Unit::None | Unit::Count => &[("", 1.0), ("", 1.0)],
@@ -94,10 +97,17 @@ impl Unit {
             Unit::Mass => &[("g", 1.0), ("oz", POUND / 16.0), ("kg", 1000.0), ("lb", POUND)],
             Unit::Density => &[("kg/m³", 1.0), ("lb/in³", POUND * 1e6 / CUBIC_INCH), ("g/cm³", 1000.0), ("kg/dm³", 1000.0)],
             Unit::Volume => &[("cm³", 1.0), ("in³", CUBIC_INCH / 1000.0), ("mm³", 1e-3)],
-            Unit::Energy => &[("N·mm", 1.0), ("lbf·in", POUND_FORCE * INCH), ("J", 1000.0), ("N·m", 1000.0)],
-            Unit::Moment => &[("N·mm", 1.0), ("lbf·in", POUND_FORCE * INCH), ("N·m", 1000.0)],
+            Unit::Energy => &[("N·mm", 1.0), ("lbf·in", POUND_INCH), ("J", 1000.0), ("N·m", 1000.0)],
+            Unit::Moment => &[
+                ("N·mm", 1.0), ("lbf·in", POUND_INCH), ("N·m", 1000.0), ("N·cm", 10.0), ("in·lbf", POUND_INCH),
+                ("in·lb", POUND_INCH), ("in-lb", POUND_INCH), ("in-lbs", POUND_INCH), ("lb·in", POUND_INCH),
+            ],
+            Unit::AngularRate => &[
+                ("N·mm/°", 1.0), ("lbf·in/°", POUND_INCH), ("N·mm/deg", 1.0), ("lbf·in/deg", POUND_INCH),
+                ("N·m/°", 1000.0), ("N·m/deg", 1000.0),
+            ],
             Unit::Frequency => &[("Hz", 1.0), ("Hz", 1.0), ("kHz", 1000.0), ("rpm", 1.0 / 60.0)],
-            Unit::Angle => &[("°", 1.0), ("°", 1.0), ("deg", 1.0)],
+            Unit::Angle => &[("°", 1.0), ("°", 1.0), ("deg", 1.0), ("degree", 1.0), ("degrees", 1.0), ("grad", 1.0)],
             Unit::Time => &[("s", 1.0), ("s", 1.0), ("ms", 1e-3)],
             Unit::Temperature => &[
                 ("°C", 1.0), ("°F", FAHRENHEIT), ("C", 1.0), ("F", FAHRENHEIT), ("ºC", 1.0), ("ºF", FAHRENHEIT),

@@ -1,10 +1,10 @@
 //! The allowable range of every quantity (assistance level 4), and the nearest workable limit (level 3).
 
 use super::brief::Brief;
-use super::layout::{Family, Layout, Point};
+use super::layout::{Layout, Point};
 use super::search::{Effort, Goal};
 use super::sqp::Precision;
-use super::{Objective, Sheet, SheetShape, Side};
+use super::{Objective, Sheet, Side};
 use crate::base::rounding::{round_down, round_up};
 use crate::base::{Quantity, Result};
 use serde::Serialize;
@@ -48,8 +48,10 @@ impl Pool<'_> {
         let (min, max) = self.brief.range(quantity);
         let limit = if sign > 0.0 { min } else { max };
         let vanishes = limit == 0.0
-            && match quantity {
-                Load1 => value <= 1e-7 * self.brief.candidate(&point).loads[1],
+            && match quantity.counterpart() {
+                _ if quantity.may_vanish() => {
+                    self.brief.candidate(&point).difference(quantity).is_some_and(|it| value <= 1e-7 * it.whole)
+                }
                 Travel | Energy => self.brief.vanished(&point).is_some() && !self.brief.has_least(&[Travel, Energy]),
                 Load2 => {
                     self.brief.vanished(&point).is_some()
@@ -99,7 +101,7 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
             let settled = || pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
             let leads = || pool.extreme(*column, *sign, None).is_some_and(|(best, _)| best.layout == *layout);
             let due = if from_afar {
-                (*sign < 0.0 || layout.family != Family::Cylinder) && leads()
+                (*sign < 0.0 || layout.family.is_cone()) && leads()
             } else {
                 *sign * value < *reached - 1e-6 * value
             };
@@ -142,7 +144,7 @@ impl BoundsMemory {
 
     pub fn bounds(&mut self, sheet: &Sheet) -> Result<Bounds> {
         Brief::new(sheet)?;
-        let mut key = Sheet { objective: Objective::Minimize(Quantity::FreeLength), ..sheet.clone() };
+        let mut key = Sheet { objective: Objective::Minimize(Quantity::FreeVolume), ..sheet.clone() };
         key.limits.retain(|_, limit| limit.min.or(limit.max).is_some());
         if let Some((_, bounds)) = self.recent.iter().find(|(known, _)| *known == key) {
             return Ok(bounds.clone());
@@ -160,7 +162,7 @@ impl BoundsMemory {
         let mut rest = sheet.clone();
         let limit = rest.limits.remove(&quantity).unwrap_or_default();
         let range = match quantity {
-            _ if SheetShape::FURTHER_QUANTITIES.contains(&quantity) => {
+            _ if sheet.shape.further_quantities().contains(&quantity) => {
                 let brief = Brief::new(&rest)?;
                 let extreme = |objective| brief.best(objective, Effort::USUAL).map(|best| best.score.abs());
                 let min = limit.max.and_then(|_| extreme(Objective::Minimize(quantity))).unwrap_or(0.0);

@@ -1,7 +1,7 @@
 //! A checked sheet: its material, its duty, and the constraints of Paredes 2005, Table 1, as rules.
 
-use super::candidate::Measure;
 use super::layout::{Exponent, Family, Layout};
+use super::measure::Measure;
 use super::rule::{Rule, Side, Source};
 use super::sqp::Precision;
 use super::{Manufacturing, Objective, Sheet, SheetShape};
@@ -11,6 +11,7 @@ use crate::base::error::optional_in_range;
 use crate::base::input::{Either, read};
 use crate::base::{Argument, Error, Quantity, Result, Unit, Warning, message};
 use crate::geometry::spiral_exponent;
+use crate::kinds::{Kind, Leg, Torsion};
 use crate::material::{Material, Sizing};
 
 #[derive(Debug, Clone)]
@@ -24,6 +25,9 @@ pub(super) struct Brief<'a> {
     pub manufacturing: Manufacturing,
     pub end_allowance: f64,
     pub inactive_coils: f64,
+    /// Of a torsion spring.
+    pub coil_gap: f64,
+    pub legs: [Leg; 2],
     pub layouts: Vec<Layout>,
     /// The least radial step of a telescoping cone, in wire diameters.
     pub nesting: f64,
@@ -35,8 +39,16 @@ pub(super) struct Brief<'a> {
 impl<'a> Brief<'a> {
     pub fn new(sheet: &'a Sheet) -> Result<Self> {
         let (material, duty) = (Material::new(&sheet.material)?, sheet.duty());
-        let (end_allowance, inactive_coils) =
-            sheet.ends.with_extras(&material, sheet.end_allowance, sheet.dead_coils)?;
+        let kind = sheet.shape.kind();
+        let (end_allowance, inactive_coils) = match kind {
+            Kind::Compression => sheet.ends.with_extras(&material, sheet.end_allowance, sheet.dead_coils)?,
+            _ if material.is_hot_coiled() => return Err(Error::because("material", message!("not-hot-coiled"))),
+            _ => (0.0, 0.0),
+        };
+        let (coil_gap, legs) = match kind {
+            Kind::Torsion => Torsion::checked_parts(sheet.coil_gap, sheet.legs, &material, 0.0)?,
+            _ => Default::default(),
+        };
         let made = sheet.manufacturing.resolved_for(sheet.shape, &material)?;
         duty.validate()?;
         let material = duty.applied_to(&material)?;
@@ -54,6 +66,8 @@ impl<'a> Brief<'a> {
             duty,
             end_allowance,
             inactive_coils,
+            coil_gap,
+            legs,
         };
         Material::require(brief.material.tensile_strength(1.0), "tensileStrength", || message!("for-a-design"))?;
         brief.admit(sheet.objective.quantity(), "objective")?;
@@ -73,18 +87,22 @@ impl<'a> Brief<'a> {
         Ok((brief, advised))
     }
 
+    pub fn kind(&self) -> Kind {
+        self.sheet.shape.kind()
+    }
+
     fn has_fatigue_data(&self) -> bool {
-        self.material.fatigue_diagram(1.0, 1000.0, self.duty.service()).is_some()
+        self.kind().has_fatigue_data(&self.terms())
     }
 
     /// Fails unless `quantity` can be limited or optimised on this sheet.
     pub fn admit(&self, quantity: Quantity, field: &str) -> Result<()> {
-        let allowed = self.sheet.shape.quantities().iter().chain(SheetShape::FURTHER_QUANTITIES);
+        let allowed = self.sheet.shape.quantities().iter().chain(self.sheet.shape.further_quantities());
         match quantity {
             Quantity::FatigueFactor if !self.has_fatigue_data() => {
                 Err(Error::because("material", message!("material-without-fatigue")))
             }
-            Quantity::Mass | Quantity::NaturalFrequency => {
+            Quantity::Mass | Quantity::NaturalFrequency if allowed.clone().any(|known| *known == quantity) => {
                 Material::require(self.material.density, "density", || message!("for-quantity", quantity = quantity))
                     .map(drop)
             }
@@ -107,7 +125,7 @@ impl<'a> Brief<'a> {
     pub fn rule(&self, quantity: Quantity, side: Side, bound: f64, source: Source) -> Rule {
         let measures = match (quantity, side) {
             (Quantity::FatigueFactor, Side::Min) => {
-                self.measures_of(Gauge::Fatigue { correction: self.duty.correction() }, 2)
+                self.measures_of(Gauge::Fatigue { correction: self.duty.correction() }, self.kind().fatigue_terms())
             }
             _ => vec![Measure::Of(quantity)],
         };
@@ -132,10 +150,13 @@ impl<'a> Brief<'a> {
         Self { rules: rules.collect(), ..self.clone() }
     }
 
-    /// The range that the rules leave for `quantity` by naming it.
+    /// The range that the rules leave for `quantity` by naming it or its counterpart in this kind.
     pub fn range(&self, quantity: Quantity) -> (f64, f64) {
-        let named =
-            self.rules.iter().filter(|rule| matches!(rule.measures[0], Measure::Of(named) if named == quantity));
+        let wanted = quantity.counterpart();
+        let named = self
+            .rules
+            .iter()
+            .filter(|rule| matches!(rule.measures[0], Measure::Of(named) if named.counterpart() == wanted));
         named.fold((0.0, f64::INFINITY), |(min, max), rule| match rule.side {
             Side::Min => (rule.bound.max(min), max),
             Side::Max => (min, rule.bound.min(max)),
@@ -150,7 +171,7 @@ impl<'a> Brief<'a> {
     fn add_sheet_limits(&mut self) -> Result<()> {
         for (&quantity, limit) in &self.sheet.limits {
             let (field, unit) = (format!("limits.{}", quantity.key()), quantity.info().unit);
-            let least_max = if quantity == Quantity::Load1 { 0.0 } else { 1e-6 };
+            let least_max = if quantity.may_vanish() { 0.0 } else { 1e-6 };
             let min = optional_in_range("min", limit.min, 0.0, 1e9, unit).map_err(|error| error.within(&field))?;
             let max =
                 optional_in_range("max", limit.max, least_max, 1e9, unit).map_err(|error| error.within(&field))?;
@@ -169,7 +190,7 @@ impl<'a> Brief<'a> {
 
     fn add_manufacturing_limits(&mut self, made: Manufacturing) -> Result<()> {
         use {Quantity::*, Side::*};
-        let conical = self.sheet.shape == SheetShape::Conical;
+        let (conical, compression) = (self.sheet.shape == SheetShape::Conical, self.kind() == Kind::Compression);
         // A grade's default range of wire is that of its data, which has rules of its own below.
         let wire = if self.material.grade.is_some() { self.sheet.manufacturing } else { made };
         let limits = [
@@ -177,18 +198,24 @@ impl<'a> Brief<'a> {
             (WireDiameter, Max, wire.max_wire_diameter),
             (LeastIndex, Min, made.min_index),
             (GreatestIndex, Max, made.max_index),
-            (ActiveCoils, Min, made.min_active_coils),
+            (if compression { ActiveCoils } else { BodyCoils }, Min, made.min_active_coils),
             (if conical { LargeDiameter } else { MeanDiameter }, Max, made.max_mean_diameter),
-            (FreeLength, Max, made.max_free_length),
+            (if self.kind() == Kind::Torsion { BodyLength } else { FreeLength }, Max, made.max_free_length),
+            // A leg's load lies outside the body.
+            (
+                MeanDiameter,
+                Max,
+                self.legs.iter().filter_map(|leg| leg.lever_arm).reduce(f64::min).map(|arm| 1.98 * arm),
+            ),
         ];
         for (quantity, side, bound) in limits {
             self.rules.extend(bound.map(|bound| self.rule(quantity, side, bound, Source::Manufacturing)));
         }
-        if let Some(angle) = made.max_helix_angle.filter(|_| self.sheet.helix_check != Some(false)) {
+        if let Some(angle) = made.max_helix_angle.filter(|_| compression && self.sheet.helix_check != Some(false)) {
             let ends = self.spots().len().min(2);
             self.add_ceiling(HelixAngle, Source::Manufacturing, angle, (0..ends).map(Measure::Helix).collect());
         }
-        let (thinnest, thickest) = self.material.wire_range(self.duty.service());
+        let (thinnest, thickest) = self.kind().wire_range(&self.terms());
         if made.min_wire_diameter > Some(thickest) || made.max_wire_diameter < Some(thinnest) {
             let (from, to) = (Unit::Length.of(thinnest), Unit::Length.of(thickest));
             return Err(Error::because("material", message!("sizes-ruled-out", from = from, to = to)));
@@ -224,10 +251,12 @@ fn layouts(sheet: &Sheet) -> Result<Vec<Layout>> {
         Some(Either::Long(custom)) => fixed(spiral_exponent(Some(&Either::Long(*custom)))?),
     };
     let families: &[Family] = match (sheet.shape, sheet.telescoping) {
-        (SheetShape::Cylindrical, Some(true)) => {
+        (SheetShape::Cylindrical | SheetShape::Extension | SheetShape::Torsion, Some(true)) => {
             return Err(Error::because("telescoping", message!("needs-conical-shape")));
         }
         (SheetShape::Cylindrical, _) => return Ok(vec![Layout { family: Family::Cylinder, exponent: Exponent::Zero }]),
+        (SheetShape::Extension, _) => return Ok(vec![Layout { family: Family::Extension, exponent: Exponent::Zero }]),
+        (SheetShape::Torsion, _) => return Ok(vec![Layout { family: Family::Torsion, exponent: Exponent::Zero }]),
         (_, Some(true)) => &[Family::Telescoping],
         (_, Some(false)) => &[Family::Stacking],
         (_, None) => &[Family::Telescoping, Family::Stacking],

@@ -4,7 +4,10 @@
 use super::Objective;
 use super::brief::Brief;
 use super::intervals::{Interval, Ranges, Term};
-use super::layout::{COILS, EXPONENT, Family, GAP, INDEX, LOAD, Layout, Point, RISE, TAPER, Variables, WIRE};
+use super::layout::{
+    COILS, Domain, EXPONENT, Family, GAP, INDEX, LOAD, LOOP_HEIGHT, Layout, Point, RISE, TAPER, TENSION, Variables,
+    WIRE,
+};
 use super::working_points::PointLimits;
 use crate::base::Quantity;
 use crate::geometry::Place;
@@ -16,14 +19,19 @@ const VIOLATION_WEIGHT: f64 = 4.0;
 /// `size` entries of one layout, best first. The same brief always gives the same list.
 pub(super) fn catalogue(brief: &Brief, layout: Layout, objective: Objective, size: usize) -> Vec<Point> {
     let (domain, rows) = layout.problem(brief);
-    let (ranges, limits) = (Ranges::new(brief, layout.family == Family::Cylinder), PointLimits::new(brief, objective));
+    let ranges = (!layout.family.is_linear()).then(|| Ranges::new(brief, layout.family == Family::Cylinder));
+    let limits = PointLimits::new(brief, objective);
     let entry = |number: usize| {
-        let mut x = domain.clamp(dimensions(brief, layout, ranges, number));
+        let mut x = domain.clamp(match ranges {
+            Some(ranges) => dimensions(brief, layout, ranges, number),
+            None => anywhere(&domain, number),
+        });
         let mut candidate = layout.candidate(&x, brief, &brief.material);
         limits.apply(&mut candidate);
         // A start with next to no load or travel would leave the solver without a slope to follow.
-        x[LOAD] = (candidate.loads[1] / candidate.law.end_piece(0).closing_load).max(0.01).ln();
-        x[RISE] = (candidate.load_rise / candidate.loads[1]).max(0.05).ln();
+        let moving = candidate.upper_load() - candidate.threshold();
+        x[LOAD] = (moving / candidate.typical_load()).max(0.01).ln();
+        x[RISE] = (candidate.load_rise() / moving).max(0.05).ln();
         let violation: f64 = rows.iter().map(|row| row.residual(&candidate).clamp(0.0, 10.0)).sum();
         let merit = objective.sign() * candidate.value(objective.quantity()).max(1e-3).ln();
         let score = VIOLATION_WEIGHT * violation + merit;
@@ -57,6 +65,19 @@ fn halton(mut number: usize, base: usize) -> f64 {
         number /= base;
     }
     value
+}
+
+/// A straight law is so nearly linear in the solver's logarithms that its starts need no narrowed ranges.
+fn anywhere(domain: &Domain, number: usize) -> Variables {
+    /// Few springs have more, and the solver finds those that do.
+    const USUAL_COILS: f64 = 100.0;
+    let mut x = [0.0; 8];
+    for (variable, base) in [(WIRE, 2), (INDEX, 3), (COILS, 5), (TENSION, 7), (LOOP_HEIGHT, 11)] {
+        let (lower, upper) = (domain.lower[variable], domain.upper[variable]);
+        let upper = if variable == COILS { upper.min(lower.max(USUAL_COILS.ln())) } else { upper };
+        x[variable] = lower + (upper - lower) * halton(number, base);
+    }
+    x
 }
 
 fn dimensions(brief: &Brief, layout: Layout, mut ranges: Ranges, number: usize) -> Variables {

@@ -1,7 +1,8 @@
-//! A spring with two working points, and everything that a rule can ask about it.
+//! A compression spring with two working points, and everything that a rule can ask about it.
 
+use super::measure::Measure;
 use crate::analysis::Duty;
-use crate::analysis::criteria::{Gauge, Loaded, Site, Spot};
+use crate::analysis::criteria::{Gauge, Loaded, Spot};
 use crate::base::{Quantity, Real};
 use crate::dynamics::natural_frequency;
 use crate::geometry::{Place, Shape};
@@ -10,27 +11,8 @@ use crate::statics::fit::housing_diameter;
 use crate::statics::{Law, LoadLaw, Piece};
 use std::cell::OnceCell;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Measure {
-    Of(Quantity),
-    /// Stands in for mass, so that ties can be broken without a density.
-    WireVolume,
-    Load1Plus(f64),
-    /// At the top (0) or bottom (1) end, in degrees.
-    Helix(usize),
-    /// What a criterion reads.
-    Gauge(Gauge, Site),
-    /// Load 2 in percent of the solid load, and of the load that closes the first coil.
-    SolidLoadUsed,
-    LinearUse(Spot),
-    /// The radial step at the small end, in wire diameters.
-    Nesting,
-    LengthUnder(f64),
-    LoadAt(f64),
-}
-
 /// Data that the material lacks reads as NaN, which fails every rule.
-pub(super) struct Candidate<'a, T> {
+pub(super) struct Compression<'a, T> {
     pub law: Law<T>,
     pub loads: [T; 2],
     pub load_rise: T,
@@ -46,7 +28,7 @@ pub(super) struct Candidate<'a, T> {
     plain_law: OnceCell<Law>,
 }
 
-impl<'a, T: Real> Candidate<'a, T> {
+impl<'a, T: Real> Compression<'a, T> {
     /// Unloaded, until `set_loads` is called.
     pub fn new(shape: Shape<T>, cylinder: bool, material: &'a Material, duty: &'a Duty) -> Self {
         let (wire, zero) = (shape.coil.wire, T::from(0.0));
@@ -119,7 +101,7 @@ impl<'a, T: Real> Candidate<'a, T> {
         match measure {
             Measure::Of(quantity) => self.value(quantity),
             Measure::WireVolume => law.shape.wire_volume(),
-            Measure::Load1Plus(offset) => self.loads[0] + offset,
+            Measure::Plus(quantity, offset) => self.value(quantity) + offset,
             Measure::Helix(end) => law.shape.coil.segments[0].at(T::from(end as f64)).helix_angle(),
             Measure::Gauge(gauge, site) => gauge.read(self, site),
             Measure::SolidLoadUsed => self.loads[1] / self.value(Quantity::SolidLoad) * 100.0,
@@ -148,7 +130,7 @@ impl<'a, T: Real> Candidate<'a, T> {
     }
 }
 
-impl<T: Real> Loaded<T> for Candidate<'_, T> {
+impl<T: Real> Loaded<T> for Compression<'_, T> {
     fn shape(&self) -> &Shape<T> {
         &self.law.shape
     }

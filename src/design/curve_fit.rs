@@ -1,13 +1,14 @@
 //! The spring whose curve passes through given points: the worst miss, counted in tolerances, is made least.
 
 use super::brief::Brief;
-use super::candidate::Measure;
+use super::measure::Measure;
 use super::rule::{Row, Side};
 use super::search::{Effort, Goal, better};
 use super::{Limit, Objective, Proposal, Sheet, optimize};
 use crate::base::error::{in_range, optional_in_range};
 use crate::base::{Error, Quantity, Result, Unit, message};
 use crate::geometry::{Spring, SpringSpec};
+use crate::kinds::Kind;
 use crate::statics::law_of;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -49,7 +50,9 @@ pub struct FittedPoint {
 /// The sheet's material, checks and limits hold, but the points replace its limits on the working points.
 pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
     use Quantity::*;
-    Brief::new(sheet)?;
+    if Brief::new(sheet)?.kind() != Kind::Compression {
+        return Err(Error::because("shape", message!("fit-needs-compression")));
+    }
     let mut targets = targets(points)?;
     let mut sorted = targets.clone();
     sorted.sort_by(|a, b| b.length.total_cmp(&a.length));

@@ -6,6 +6,7 @@ use crate::base::error::in_range;
 use crate::base::rounding::{round_down, round_nearest, round_up, tidy};
 use crate::base::{Quantity, Result, Unit};
 use crate::geometry::Spring;
+use crate::kinds::{AnySpring, Checked, Kind};
 use serde::Serialize;
 use std::collections::BTreeMap;
 use tsify::Tsify;
@@ -23,6 +24,11 @@ pub struct Nominal {
     pub tolerance: f64,
 }
 
+/// A torque is stated as a load is, and a mandrel as a rod.
+fn job_part(quantity: Quantity) -> Quantity {
+    if quantity == Quantity::LoadedInsideDiameter { Quantity::InsideDiameter } else { quantity.counterpart() }
+}
+
 impl Limit {
     fn around(value: f64, percent: f64) -> Self {
         let [min, max] = [-percent, percent].map(|percent| Some(tidy(value * (1.0 + percent / 100.0))));
@@ -33,7 +39,7 @@ impl Limit {
     pub fn for_job(quantity: Quantity, Nominal { value, tolerance }: Nominal) -> Result<Self> {
         let value = in_range("value", value, 0.0, 1e9, quantity.info().unit)?;
         let tolerance = in_range("tolerance", tolerance, 0.0, 100.0, Unit::Percent)?;
-        Ok(match quantity {
+        Ok(match job_part(quantity) {
             Quantity::Load1 | Quantity::Load2 => Self::around(value, tolerance),
             Quantity::HousingDiameter => Self { min: None, max: Some(value) },
             Quantity::InsideDiameter => Self { min: Some(value), max: None },
@@ -44,7 +50,7 @@ impl Limit {
     /// The inverse of `for_job`; `None` for a limit that no single value says.
     pub fn nominal(self, quantity: Quantity) -> Option<Nominal> {
         let exactly = |value| Some(Nominal { value, tolerance: 0.0 });
-        match (quantity, self.min, self.max) {
+        match (job_part(quantity), self.min, self.max) {
             (Quantity::HousingDiameter, None, Some(bore)) => exactly(bore),
             (Quantity::InsideDiameter, Some(rod), None) => exactly(rod),
             (Quantity::HousingDiameter | Quantity::InsideDiameter, ..) => None,
@@ -93,4 +99,34 @@ pub fn likeness(spring: &Spring, duty: &Duty) -> Result<Likeness> {
         limits.insert(Rate, Limit::around(round_nearest(it.rate), LIKE_LOAD));
     }
     Ok(Likeness { limits, needs_presetting: it.conditions.iter().any(|it| it.code == ConditionCode::Preset) })
+}
+
+/// `likeness`, for a spring of any kind.
+pub fn likeness_of(spring: &AnySpring, duty: &Duty) -> Result<Likeness> {
+    use Quantity::*;
+    let it = match spring.checked(duty)? {
+        Checked::Compression(spring) => return likeness(&spring, duty),
+        Checked::Linear(built) => built.report()?.findings,
+    };
+    let (kind, value) = (spring.kind(), |quantity| it.value(quantity).unwrap_or(0.0));
+    let around = |quantity, percent| Limit::around(round_nearest(value(quantity)), percent);
+    let bore = duty.bore.unwrap_or(round_up(value(OutsideDiameter) * (1.0 + LIKE_WIDTH)));
+    let mut limits = BTreeMap::from([(HousingDiameter, Limit { min: None, max: Some(bore) })]);
+    let loaded: Vec<_> = kind.points().into_iter().filter(|names| value(names.load) > 0.0).collect();
+    for (own, names) in loaded.iter().rev().zip(kind.points().into_iter().rev()) {
+        limits.extend([(names.load, around(own.load, LIKE_LOAD)), (names.position, around(own.position, 0.0))]);
+    }
+    if kind == Kind::Torsion {
+        let mandrel = duty.mandrel.unwrap_or(round_down(value(LoadedInsideDiameter) * (1.0 - 2.0 * LIKE_WIDTH)));
+        let longest = round_up(value(LoadedBodyLength) * (1.0 + LIKE_LENGTH / 100.0));
+        limits.insert(LoadedInsideDiameter, Limit { min: Some(mandrel.max(0.0)), max: None });
+        limits.insert(LoadedBodyLength, Limit { min: None, max: Some(longest) });
+    } else if loaded.len() < 2 {
+        limits.insert(FreeLength, around(FreeLength, LIKE_LENGTH));
+    }
+    if loaded.is_empty() {
+        let rate = if kind == Kind::Torsion { AngularRate } else { Rate };
+        limits.insert(rate, around(rate, LIKE_LOAD));
+    }
+    Ok(Likeness { limits, needs_presetting: false })
 }

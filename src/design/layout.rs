@@ -5,10 +5,15 @@
 //! is a layout of its own, and smooth.
 
 use super::brief::Brief;
-use super::candidate::{Candidate, Measure};
+use super::candidate::{Candidate, MOST_TYPICAL_LOADS};
+use super::compression::Compression;
+use super::measure::Measure;
 use super::rule::{Row, Side};
 use crate::base::{Quantity, Real};
 use crate::geometry::{Coil, MAX_COILS, Place, Segment, Shape};
+use crate::kinds::body::Body;
+use crate::kinds::linear::{Linear, Usage};
+use crate::kinds::{Extension, Torsion};
 use crate::material::Material;
 use std::f64::consts::FRAC_PI_2;
 
@@ -18,12 +23,16 @@ pub(super) const INDEX: usize = 1;
 pub(super) const COILS: usize = 2;
 /// At the small end, in wire diameters.
 pub(super) const GAP: usize = 3;
-/// Load 2 over the closing load of the small end.
+/// Load 2 over the typical load. Loads count from where the spring starts to move.
 pub(super) const LOAD: usize = 4;
 /// The rise from load 1 to load 2, over load 2.
 pub(super) const RISE: usize = 5;
 pub(super) const TAPER: usize = 6;
 pub(super) const EXPONENT: usize = 7;
+/// An extension spring has no gap and no taper. In their places stand the shares, from 0 to 1, of the initial tension
+/// that can be wound and of the range of heights that its loops are made in.
+pub(super) const TENSION: usize = GAP;
+pub(super) const LOOP_HEIGHT: usize = TAPER;
 
 /// Stand-ins for zero, which has no logarithm.
 pub(super) const FLOORS: [(usize, f64); 3] = [(GAP, 1e-4), (LOAD, 1e-5), (RISE, 1e-4)];
@@ -35,6 +44,18 @@ pub(super) enum Family {
     Cylinder,
     Telescoping,
     Stacking,
+    Extension,
+    Torsion,
+}
+
+impl Family {
+    pub fn is_cone(self) -> bool {
+        matches!(self, Family::Telescoping | Family::Stacking)
+    }
+
+    pub fn is_linear(self) -> bool {
+        matches!(self, Family::Extension | Family::Torsion)
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -84,7 +105,7 @@ impl Domain {
 impl Layout {
     pub fn size(self) -> usize {
         match (self.family, self.exponent) {
-            (Family::Cylinder, _) => TAPER,
+            (Family::Cylinder | Family::Torsion, _) => TAPER,
             (_, Exponent::Free) => EXPONENT + 1,
             _ => EXPONENT,
         }
@@ -129,12 +150,28 @@ impl Layout {
     }
 
     pub fn candidate<'a, T: Real>(self, x: &[T; 8], brief: &'a Brief, material: &'a Material) -> Candidate<'a, T> {
-        let shape =
-            Shape { coil: self.coil(x), end_allowance: brief.end_allowance, inactive_coils: brief.inactive_coils };
-        let mut candidate = Candidate::new(shape, self.family == Family::Cylinder, material, &brief.duty);
-        let upper = candidate.law.end_piece(0).closing_load * x[LOAD].exp();
-        candidate.set_loads(upper, upper * x[RISE].exp());
+        let mut candidate = if self.family.is_linear() {
+            let (kind, usage) = (brief.kind(), Usage::unloaded(material, &brief.duty));
+            Candidate::Linear { kind, law: self.linear_law(x, brief, material), usage }
+        } else {
+            let shape =
+                Shape { coil: self.coil(x), end_allowance: brief.end_allowance, inactive_coils: brief.inactive_coils };
+            Candidate::Compression(Compression::new(shape, self.family == Family::Cylinder, material, &brief.duty))
+        };
+        let moving = candidate.typical_load() * x[LOAD].exp();
+        candidate.set_loads(candidate.threshold() + moving, moving * x[RISE].exp());
         candidate
+    }
+
+    fn linear_law<T: Real>(self, x: &[T; 8], brief: &Brief, material: &Material) -> Box<dyn Linear<T>> {
+        let wire = x[WIRE].exp();
+        let body = Body::new(wire, wire * x[INDEX].exp(), x[COILS].exp(), material, &brief.duty);
+        if self.family == Family::Torsion {
+            return Box::new(Torsion { body, gap: brief.coil_gap, legs: brief.legs });
+        }
+        let (usual, heights) = (Extension::usual(body, brief.sheet.loops), brief.sheet.loops.heights(&body));
+        let loop_height = heights.least + (heights.greatest - heights.least) * x[LOOP_HEIGHT];
+        Box::new(Extension { initial_tension: usual.windable().greatest * x[TENSION], loop_height, ..usual })
     }
 
     /// What keeps a spiral other than constant pitch on its side of telescoping.
@@ -153,12 +190,15 @@ impl Layout {
             (brief.range(Quantity::LeastIndex).0, brief.range(Quantity::GreatestIndex).1);
         let widest = (greatest_index / least_index).ln().max(1e-9);
         let taper = match (self.family, self.exponent) {
-            (Family::Cylinder, _) => (0.0, 0.0),
+            (Family::Cylinder | Family::Torsion, _) => (0.0, 0.0),
+            (Family::Extension, _) => (0.0, 1.0),
             (Family::Telescoping, Exponent::Zero) => (brief.nesting.ln() + 1e-9, greatest_index.ln()),
             (Family::Stacking, Exponent::Zero) => (0.0, FRAC_PI_2 - 2e-3),
             _ => (0.0, widest),
         };
-        let most_load = if self.exponent == Exponent::Zero {
+        let most_load = if self.family.is_linear() {
+            MOST_TYPICAL_LOADS
+        } else if self.exponent == Exponent::Zero {
             let stroke = brief.rules.iter().find(|rule| matches!(rule.measures[..], [.., Measure::SolidLoadUsed]));
             stroke.map_or(100.0, |rule| rule.bound).min(99.9999) / 100.0
         } else {
@@ -176,16 +216,20 @@ impl Layout {
         domain.narrow(INDEX, (least_index, greatest_index));
         domain.narrow(COILS, brief.range(Quantity::ActiveCoils));
         domain.narrow(COILS, (total.0 - brief.inactive_coils, total.1 - brief.inactive_coils));
-        let no_preload = brief.range(Quantity::Load1).1 == 0.0;
+        let is_barred = |quantity| brief.range(quantity).1 == 0.0;
+        let no_preload = is_barred(Quantity::Load1) || is_barred(Quantity::Angle1);
         if no_preload {
             domain.lower[RISE] = 0.0;
         }
+        if self.family.is_linear() {
+            let has_tension = self.family == Family::Extension && !no_preload && !is_barred(Quantity::InitialTension);
+            (domain.lower[TENSION], domain.upper[TENSION]) = (0.0, f64::from(has_tension));
+        }
         let in_box = |row: &Row| match row.measure {
-            Measure::Of(
-                Quantity::WireDiameter | Quantity::LeastIndex | Quantity::ActiveCoils | Quantity::TotalCoils,
-            ) => true,
-            Measure::Of(Quantity::GreatestIndex) => self.family == Family::Cylinder,
-            Measure::Of(Quantity::Load1) => no_preload && row.side == Side::Max,
+            Measure::Of(Quantity::WireDiameter | Quantity::LeastIndex | Quantity::ActiveCoils) => true,
+            Measure::Of(Quantity::TotalCoils | Quantity::BodyCoils) => true,
+            Measure::Of(Quantity::GreatestIndex) => !self.family.is_cone(),
+            Measure::Of(quantity) if quantity.may_vanish() => is_barred(quantity) && row.side == Side::Max,
             Measure::SolidLoadUsed => self.exponent == Exponent::Zero,
             _ => false,
         };

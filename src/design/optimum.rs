@@ -1,9 +1,9 @@
 //! The best spring for a sheet.
 
 use super::brief::Brief;
-use super::candidate::Measure;
 use super::conflict::no_solution;
 use super::layout::{Domain, FLOORS, GAP, LOAD, Point, RISE};
+use super::measure::Measure;
 use super::rule::{Row, Rule, Side, Source};
 use super::search::{Effort, Goal, Solution};
 use super::{Objective, Proposal, Sheet, Status};
@@ -71,7 +71,7 @@ impl Brief<'_> {
         let candidate = self.candidate(&best.point);
         let softest = |rule: &Rule| {
             rule.source != Source::Sheet
-                && [WireDiameter, GreatestIndex, FreeLength].contains(&rule.quantity)
+                && [WireDiameter, GreatestIndex, FreeLength, BodyLength].contains(&rule.quantity)
                 && rule.is_active(&candidate)
         };
         (!(unloaded && self.rules.iter().any(softest))).then_some(best)

@@ -3,14 +3,17 @@
 
 use super::brief::Brief;
 use super::candidate::Candidate;
+use super::compression::Compression;
 use super::layout::{self, Point};
 use super::rule::Rule;
 use super::{Conflict, LimitReport, Remedy};
-use crate::analysis::{Condition, Duty, Verdict, WorkingPoint, analyze};
+use crate::analysis::{Condition, Duty, Verdict, WorkingPoint};
 use crate::base::input::Either;
 use crate::base::rounding::tidy;
 use crate::base::{Message, Quantity, Result, Warning, message};
 use crate::geometry::{SpiralExponent, SpiralName, Spring, SpringSpec};
+use crate::kinds::linear::{Linear, Usage};
+use crate::kinds::{AnySpring, ExtensionSpec, Kind, TorsionSpec};
 use serde::Serialize;
 use std::collections::BTreeMap;
 use tsify::Tsify;
@@ -32,7 +35,10 @@ pub struct Proposal {
     pub status: Status,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub spring: Option<SpringSpec>,
-    /// With `spring`, the arguments for `analyze`.
+    /// An extension or a torsion spring. Outside Rust it is the `spring`.
+    #[serde(rename = "spring", skip_serializing_if = "Option::is_none", skip_deserializing)]
+    pub other_spring: Option<AnySpring>,
+    /// With the spring, the arguments for its kind's calculator.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duty: Option<Duty>,
     #[tsify(type = "Partial<Record<Quantity, number>>")]
@@ -65,6 +71,7 @@ impl Proposal {
             feasible: false,
             status,
             spring: None,
+            other_spring: None,
             duty: None,
             values: BTreeMap::new(),
             active: Vec::new(),
@@ -85,6 +92,11 @@ impl Proposal {
         Self { explanation: Some(why.to_string()), explanation_phrase: Some(why), ..self }
     }
 
+    /// The spring, whatever its kind.
+    pub fn any_spring(&self) -> Option<AnySpring> {
+        self.spring.clone().map(AnySpring::Compression).or_else(|| self.other_spring.clone())
+    }
+
     pub fn value(&self, quantity: Quantity) -> f64 {
         self.values.get(&quantity).copied().unwrap_or(f64::NAN)
     }
@@ -93,6 +105,32 @@ impl Proposal {
 impl Brief<'_> {
     pub fn propose(&self, point: &Point) -> Result<Proposal> {
         let solved = self.candidate(point);
+        let value = |quantity| tidy(solved.value(quantity));
+        let [wire, diameter, coils] =
+            [Quantity::WireDiameter, Quantity::MeanDiameter, Quantity::ActiveCoils].map(value);
+        let (sheet, material) = (self.sheet, || self.sheet.material.clone());
+        let spring = match solved.compression() {
+            Some(solved) => AnySpring::Compression(self.compression_spec(solved, point)),
+            None if self.kind() == Kind::Extension => AnySpring::Extension(ExtensionSpec {
+                free_length: Some(value(Quantity::FreeLength)),
+                initial_tension: Some(value(Quantity::InitialTension)),
+                loops: sheet.loops,
+                ..ExtensionSpec::new(wire, diameter, coils, material())
+            }),
+            None => AnySpring::Torsion(TorsionSpec {
+                coil_gap: sheet.coil_gap,
+                legs: sheet.legs,
+                ..TorsionSpec::new(wire, diameter, coils, material())
+            }),
+        };
+        let mut candidate = self.candidate_of(&spring)?;
+        let solid_load = candidate.compression().map_or(f64::INFINITY, |it| it.law.last_to_close().closing_load);
+        let upper = solved.upper_load().min(solid_load);
+        candidate.set_loads(upper, solved.load_rise().min(upper));
+        self.describe(spring, &candidate)
+    }
+
+    fn compression_spec(&self, solved: &Compression<f64>, point: &Point) -> SpringSpec {
         let [wire, small, large, length, coils] = [
             Quantity::WireDiameter,
             Quantity::SmallDiameter,
@@ -111,33 +149,42 @@ impl Brief<'_> {
         let name = names
             .into_iter()
             .find(|name| f64::from(*name as u8) == exponent && point.layout.exponent != layout::Exponent::Free);
-        let spec = SpringSpec {
+        SpringSpec {
             spiral: Some(name.map_or(Either::Long(SpiralExponent { exponent }), Either::Short)),
             ends: self.sheet.ends,
             end_allowance: self.sheet.end_allowance,
             dead_coils: self.sheet.dead_coils,
             ..SpringSpec::new(wire, [small, large], length, coils, self.sheet.material.clone())
-        };
-        let spring = Spring::new(&spec)?;
-        let mut candidate = self.candidate_of(&spring);
-        let upper = solved.loads[1].min(candidate.law.last_to_close().closing_load);
-        candidate.set_loads(upper, solved.load_rise.min(upper));
-        self.describe(spec, &spring, &candidate)
+        }
     }
 
     /// `spring` must be of this brief's material.
-    pub fn candidate_of(&self, spring: &Spring) -> Candidate<'_, f64> {
-        Candidate::new(spring.shape().clone(), spring.coil().is_cylinder(), &self.material, &self.duty)
+    pub fn candidate_of(&self, spring: &AnySpring) -> Result<Candidate<'_, f64>> {
+        let (material, duty) = (&self.material, &self.duty);
+        let law: Box<dyn Linear<f64>> = match spring {
+            AnySpring::Compression(spec) => {
+                let spring = Spring::new(spec)?;
+                let (shape, cylinder) = (spring.shape().clone(), spring.coil().is_cylinder());
+                return Ok(Candidate::Compression(Compression::new(shape, cylinder, material, duty)));
+            }
+            AnySpring::Extension(spec) => Box::new(spec.model(material, duty)?),
+            AnySpring::Torsion(spec) => Box::new(spec.model(material, duty)?),
+        };
+        Ok(Candidate::Linear { kind: spring.kind(), law, usage: Usage::unloaded(material, duty) })
     }
 
-    pub fn describe(&self, spec: SpringSpec, spring: &Spring, candidate: &Candidate<f64>) -> Result<Proposal> {
-        let [point1, point2] = candidate.loads.map(|load| Some(WorkingPoint::Load(load)));
+    pub fn describe(&self, spec: AnySpring, candidate: &Candidate<f64>) -> Result<Proposal> {
+        let given = if self.kind() == Kind::Torsion { WorkingPoint::Torque } else { WorkingPoint::Load };
+        let [point1, point2] = self.kind().points().map(|names| Some(given(candidate.value(names.load))));
         let duty = Duty { point1, point2, ..self.duty.clone() };
-        let analysis = analyze(spring, &duty)?;
+        let (analysis, law) = (spec.findings(&duty)?, candidate.compression().map(|spring| &spring.law));
         let own = self.sheet.shape.quantities().iter().map(|quantity| (*quantity, Some(candidate.value(*quantity))));
-        let exponent = (Quantity::Exponent, (!analysis.cylindrical).then(|| spring.coil().segments[0].exponent()));
-        let calculated: Vec<_> = Quantity::ALL.iter().map(|quantity| (*quantity, analysis.value(*quantity))).collect();
-        let values = calculated.into_iter().chain(own).chain([exponent]);
+        let cone = law.map(|law| &law.shape.coil).filter(|coil| !coil.is_cylinder());
+        let exponent = (Quantity::Exponent, cone.map(|coil| coil.segments[0].exponent()));
+        let further = self.sheet.shape.further_quantities().iter().filter(|_| law.is_none());
+        let further = further.map(|quantity| (*quantity, Some(candidate.value(*quantity))));
+        let calculated = analysis.values.iter().map(|(quantity, value)| (*quantity, Some(*value)));
+        let values = further.chain(calculated).chain(own).chain([exponent]);
         let reports = |chosen: &dyn Fn(&Rule) -> bool| -> Vec<LimitReport> {
             self.rules
                 .iter()
@@ -148,7 +195,7 @@ impl Brief<'_> {
         };
         let feasible = !self.rules.iter().any(|rule| rule.is_violated(candidate))
             && analysis.verdict != Verdict::Unsafe
-            && self.sheet.telescoping.is_none_or(|wanted| wanted == analysis.telescopes);
+            && self.sheet.telescoping.is_none_or(|wanted| wanted == law.is_some_and(|law| law.telescopes()));
         let violated = reports(&|rule| rule.is_violated(candidate));
         let missed =
             |it: &LimitReport| message!("limit-missed", limit = it.phrase.clone(), value = it.unit.of(it.value));
@@ -156,10 +203,15 @@ impl Brief<'_> {
         warnings.extend(
             analysis.warnings.into_iter().filter(|warning| self.warnings.iter().all(|own| own.code != warning.code)),
         );
+        let (spring, other_spring) = match spec {
+            AnySpring::Compression(spec) => (Some(spec), None),
+            other => (None, Some(other)),
+        };
         Ok(Proposal {
             feasible,
             status: if feasible { Status::Solved } else { Status::NoSolution },
-            spring: Some(spec),
+            spring,
+            other_spring,
             duty: Some(duty),
             values: values
                 .filter_map(|(quantity, value)| Some((quantity, value.filter(|value| value.is_finite())?)))
@@ -169,7 +221,7 @@ impl Brief<'_> {
             violated,
             verdict: Some(analysis.verdict),
             conditions: analysis.conditions,
-            fatigue_method: analysis.fatigue.map(|fatigue| fatigue.method),
+            fatigue_method: analysis.fatigue_method,
             conflict: None,
             explanation: None,
             explanation_phrase: None,

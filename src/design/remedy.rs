@@ -6,6 +6,7 @@ use super::search::Effort;
 use super::{Manufacturing, Sheet, SheetShape};
 use crate::base::rounding::tidy;
 use crate::base::{Argument, Message, Quantity, Unit, message};
+use crate::kinds::Kind;
 use serde::Serialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -67,13 +68,14 @@ fn lifts(brief: &Brief) -> Vec<Lift> {
     let (sheet, terms) = (brief.sheet, brief.terms());
     let lift = |path: &str, value: Value, apply, phrase| Lift { path: path.into(), value, apply, phrase };
     let mut lifts = Vec::new();
-    if sheet.preset.is_none() && terms.stress_limits().credits_presetting() {
+    let compression = brief.kind() == Kind::Compression;
+    if compression && sheet.preset.is_none() && terms.stress_limits().credits_presetting() {
         lifts.push(lift("preset", true.into(), Change::Preset, message!("lift-preset")));
     }
-    if !sheet.shot_peened && terms.is_dynamic() {
+    if !sheet.shot_peened && terms.is_dynamic() && brief.kind() != Kind::Extension {
         lifts.push(lift("shotPeened", true.into(), Change::Peen, message!("lift-peening")));
     }
-    if sheet.max_solid_stress.is_none() {
+    if compression && sheet.max_solid_stress.is_none() {
         lifts.push(lift("maxSolidStress", Value::Null, Change::Stop, message!("lift-stop")));
     }
     let (mut stated, mut in_force) = (sheet.manufacturing, brief.manufacturing);
@@ -81,7 +83,7 @@ fn lifts(brief: &Brief) -> Vec<Lift> {
         let applies = match quantity {
             // A grade's wire already runs as far as its data.
             Quantity::WireDiameter => brief.material.grade.is_none(),
-            Quantity::HelixAngle => sheet.helix_check != Some(false),
+            Quantity::HelixAngle => compression && sheet.helix_check != Some(false),
             Quantity::Stroke => sheet.shape == SheetShape::Conical,
             _ => true,
         };

@@ -1,6 +1,7 @@
 //! One constraint of the problem, and how it reads in plain words.
 
-use super::candidate::{Candidate, Measure};
+use super::candidate::{Candidate, Difference};
+use super::measure::Measure;
 use crate::analysis::criteria::Gauge;
 use crate::base::{Message, Quantity, Real, Unit, message};
 use serde::{Deserialize, Serialize};
@@ -51,10 +52,11 @@ impl Row {
 
     /// Positive when violated. Logarithms make most rows nearly linear in the solver's variables.
     pub fn residual<T: Real>(&self, candidate: &Candidate<T>) -> T {
-        let excess = match (self.scale, self.measure) {
+        let difference = if let Measure::Of(quantity) = self.measure { candidate.difference(quantity) } else { None };
+        let excess = match (self.scale, difference) {
             (Some(scale), _) => (candidate.measure(self.measure) - self.bound) / scale,
             // Load 1 may be 0, so it is compared through load 2.
-            (_, Measure::Of(Quantity::Load1)) => (candidate.loads[1] / (candidate.load_rise + self.bound)).ln(),
+            (_, Some(Difference { whole, less })) => (whole / (less + self.bound)).ln(),
             _ => (candidate.measure(self.measure) / self.bound).ln(),
         };
         excess * self.side.sign()
@@ -120,6 +122,8 @@ impl Rule {
             (Measure::Gauge(Gauge::Clearance { .. }, _), _) => message!("limit-gaps"),
             (Measure::Gauge(Gauge::StrokeUsed, _), _) => message!("limit-stroke", bound = bound),
             (Measure::Gauge(Gauge::Buckling { .. }, _), _) => message!("limit-buckling"),
+            (Measure::Gauge(Gauge::LoopBending, _), _) => message!("limit-loop-bending", bound = bound),
+            (Measure::Gauge(Gauge::LoopTorsion, _), _) => message!("limit-loop-torsion", bound = bound),
             (Measure::Gauge(Gauge::Stress { .. }, _), _) => {
                 message!("limit-stress", quantity = quantity, bound = bound)
             }

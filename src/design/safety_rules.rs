@@ -2,10 +2,11 @@
 
 use super::SheetShape;
 use super::brief::Brief;
-use super::candidate::Measure;
+use super::measure::Measure;
 use super::rule::{Rule, Side, Source};
 use crate::analysis::criteria::{Criterion, Gauge, Site, Skip, Step, Terms};
 use crate::base::{Message, Quantity, Result, Severity, Unit, Warning, message};
+use crate::kinds::Kind;
 use crate::material::{CurvatureFactor, Material, Rules};
 use crate::statics::fit::MAX_STROKE_USED;
 
@@ -22,8 +23,8 @@ impl Brief<'_> {
         if self.duty.end_fixation.is_some() {
             Material::require(self.material.elastic_modulus(1.0), "elasticModulus", || message!("for-buckling"))?;
         }
-        for criterion in Criterion::ALL {
-            match criterion.ladder(&self.terms()) {
+        for (_, ladder) in self.kind().criteria(&self.terms()) {
+            match ladder {
                 Ok(ladder) => {
                     let rules = ladder.for_design().map_or(Vec::new(), |step| self.design_rules(step));
                     self.rules.extend(rules);
@@ -58,7 +59,7 @@ impl Brief<'_> {
             Gauge::Clearance { .. } if conical && as_in_paper && !terms.is_dynamic() => vec![stroke(MAX_STROKE_USED)],
             Gauge::Clearance { .. } if conical => vec![stroke(MAX_STROKE_USED), gaps()],
             Gauge::Clearance { .. } => vec![gaps()],
-            Gauge::Fatigue { .. } => {
+            Gauge::Fatigue { .. } if self.kind() == Kind::Compression => {
                 // The paper's ceiling is the working stress over again.
                 let diagram = self.material.fatigue_diagram(1.0, 1000.0, self.duty.service());
                 let own_ceiling = diagram.is_some_and(|diagram| diagram.factor != CurvatureFactor::AsChosen);
@@ -66,19 +67,19 @@ impl Brief<'_> {
             }
             // No dimension changes it; `too_hot` reports it.
             Gauge::Heat { .. } => Vec::new(),
-            _ => vec![self.rule_of(step, step.gauge.terms())],
+            _ => vec![self.rule_of(step, self.terms_of(step.gauge))],
         }
     }
 
     /// A spring that exists is held only to the limits that no condition lifts, as the calculator holds it.
     /// Returns the stricter rules that its working points should keep where they are free to.
     pub fn add_stock_rules(&mut self) -> Vec<Rule> {
-        let mut advised = Vec::new();
-        for criterion in Criterion::ALL {
-            let Ok(ladder) = criterion.ladder(&self.terms()) else { continue };
+        let mut advised = self.advice();
+        for (_, ladder) in self.kind().criteria(&self.terms()) {
+            let Ok(ladder) = ladder else { continue };
             let rule = |step: Option<Step>| {
                 let step = step.filter(|step| !matches!(step.gauge, Gauge::Heat { .. }))?;
-                Some(self.rule_of(step, step.gauge.terms()))
+                Some(self.rule_of(step, self.terms_of(step.gauge)))
             };
             let (hard, strict) = (ladder.breaking_point(), ladder.for_design());
             let (hard, strict) = (rule(hard), rule(strict.filter(|strict| Some(*strict) != hard)));
@@ -86,6 +87,15 @@ impl Brief<'_> {
             advised.extend(strict);
         }
         advised
+    }
+
+    /// The limits that only earn a warning.
+    pub fn advice(&self) -> Vec<Rule> {
+        self.kind().advice(&self.terms()).into_iter().map(|step| self.rule_of(step, 1)).collect()
+    }
+
+    fn terms_of(&self, gauge: Gauge) -> usize {
+        if matches!(gauge, Gauge::Fatigue { .. }) { self.kind().fatigue_terms() } else { gauge.terms() }
     }
 
     /// Why no spring of this material can work at the sheet's temperature.
@@ -107,13 +117,17 @@ impl Brief<'_> {
 
     fn rule_of(&self, Step { gauge, limit, .. }: Step, terms: usize) -> Rule {
         let (quantity, source) = match gauge {
-            Gauge::Stress { at_solid: false, .. } => (Quantity::WorkingStress, Source::Material),
+            Gauge::Stress { at_solid: false, .. } | Gauge::LoopBending | Gauge::LoopTorsion => {
+                (Quantity::WorkingStress, Source::Material)
+            }
             Gauge::Stress { at_solid: true, .. } => (Quantity::SolidStress, Source::Material),
             Gauge::Fatigue { .. } => (Quantity::FatigueFactor, Source::Check),
             Gauge::Clearance { .. } => (Quantity::LeastWorkingLength, Source::Check),
             Gauge::StrokeUsed => (Quantity::Stroke, Source::Manufacturing),
             Gauge::Buckling { .. } => (Quantity::BucklingLength, Source::Check),
-            Gauge::Housing => (Quantity::HousingDiameter, Source::Check),
+            Gauge::TravelUsed => (Quantity::UsableTravel, Source::Check),
+            Gauge::Opening => (Quantity::LoadedInsideDiameter, Source::Check),
+            Gauge::Housing | Gauge::RadialGap => (Quantity::HousingDiameter, Source::Check),
             Gauge::Drive { .. } => (Quantity::NaturalFrequency, Source::Check),
             Gauge::Heat { .. } => (Quantity::Temperature, Source::Check),
         };

@@ -2,9 +2,10 @@
 
 use super::Objective;
 use super::brief::Brief;
-use super::candidate::{Candidate, Measure};
+use super::candidate::Candidate;
 use super::catalogue::{catalogue, diverse};
 use super::layout::{Domain, Point, WIRE};
+use super::measure::Measure;
 use super::rule::{Row, TOLERANCE, worst};
 use super::sqp::Program;
 use crate::base::Quantity;
@@ -43,12 +44,13 @@ impl Goal<'_> {
     fn aims(&self, brief: &Brief, start: &Point) -> Vec<Row> {
         match *self {
             Goal::Least(rows) => rows.to_vec(),
-            Goal::Best(objective) if objective.quantity() == Quantity::Load1 => {
-                // Load 1 may be 0, which has no logarithm.
-                let measure = Measure::Load1Plus(brief.candidate(start).loads[1]);
-                vec![Row::new(measure, brief.no_worse(objective, 1.0).side, 1.0)]
+            Goal::Best(objective) => {
+                let (quantity, rule) = (objective.quantity(), brief.no_worse(objective, 1.0));
+                match quantity.may_vanish().then(|| brief.candidate(start).difference(quantity)).flatten() {
+                    Some(difference) => vec![Row::new(Measure::Plus(quantity, difference.whole), rule.side, 1.0)],
+                    None => rule.rows().collect(),
+                }
             }
-            Goal::Best(objective) => brief.no_worse(objective, 1.0).rows().collect(),
         }
     }
 

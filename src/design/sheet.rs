@@ -6,6 +6,7 @@ use crate::base::error::optional_in_range;
 use crate::base::input::{Either, present};
 use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{Ends, MAX_COILS, SpiralExponent, usual};
+use crate::kinds::{Kind, Leg, Loops};
 use crate::material::{Material, MaterialSpec, Rules};
 use crate::statics::fit::MAX_STROKE_USED;
 use serde::{Deserialize, Serialize};
@@ -77,24 +78,41 @@ pub struct Sheet {
     /// Stock only: also takes springs whose wire is of another kind than `material`.
     #[serde(default)]
     pub other_materials: bool,
+    /// Extension springs only. The solver chooses their height, and the initial tension.
+    #[serde(default)]
+    pub loops: Loops,
+    /// Torsion springs only, as are the next two. Rigid if left out.
+    #[serde(default)]
+    pub legs: Option<[Leg; 2]>,
+    #[serde(default)]
+    pub coil_gap: Option<f64>,
+    #[serde(default)]
+    pub unwinds: bool,
 }
 
 impl Sheet {
     /// What the user states about the use, and nothing else, so that the calculator judges a proposal alike.
     pub(super) fn duty(&self) -> Duty {
-        Duty {
+        let shared = Duty {
             cycles: self.cycles,
             shot_peened: self.shot_peened,
-            end_fixation: self.end_fixation,
-            max_solid_stress: self.max_solid_stress,
-            max_stroke_used: self.manufacturing.max_stroke_used,
             stress_correction: self.stress_correction,
-            guided: self.guided,
             rules: self.rules,
-            preset: self.preset,
             temperature: self.temperature,
             stress_factor: self.stress_factor,
             ..Duty::default()
+        };
+        match self.shape.kind() {
+            Kind::Compression => Duty {
+                end_fixation: self.end_fixation,
+                max_solid_stress: self.max_solid_stress,
+                max_stroke_used: self.manufacturing.max_stroke_used,
+                guided: self.guided,
+                preset: self.preset,
+                ..shared
+            },
+            Kind::Extension => shared,
+            Kind::Torsion => Duty { unwinds: self.unwinds, ..shared },
         }
     }
 }
@@ -105,6 +123,8 @@ pub enum SheetShape {
     #[default]
     Cylindrical,
     Conical,
+    Extension,
+    Torsion,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
@@ -147,13 +167,78 @@ impl Objective {
 }
 
 impl SheetShape {
-    /// These may be limits or the objective too, but have no allowable bounds.
+    /// These may be limits or the objective of a compression spring too, but have no allowable bounds.
     pub const FURTHER_QUANTITIES: &[Quantity] = &[Quantity::FatigueFactor, Quantity::SolidLoad];
 
     /// The quantities that have allowable bounds.
     pub fn quantities(self) -> &'static [Quantity] {
-        let last = if self == SheetShape::Conical { Quantity::TransitionLoad } else { Quantity::Energy };
-        &Quantity::ALL[..=last as usize]
+        use Quantity::*;
+        match self {
+            SheetShape::Cylindrical => &Quantity::ALL[..=Energy as usize],
+            SheetShape::Conical => &Quantity::ALL[..=TransitionLoad as usize],
+            SheetShape::Extension => &[
+                OutsideDiameter,
+                MeanDiameter,
+                InsideDiameter,
+                WireDiameter,
+                FreeLength,
+                BodyLength,
+                BodyCoils,
+                InitialTension,
+                Load1,
+                Load2,
+                Length1,
+                Length2,
+                Travel,
+                Rate,
+                Energy,
+                Mass,
+                FreeVolume,
+            ],
+            SheetShape::Torsion => &[
+                OutsideDiameter,
+                MeanDiameter,
+                InsideDiameter,
+                LoadedInsideDiameter,
+                WireDiameter,
+                BodyLength,
+                LoadedBodyLength,
+                BodyCoils,
+                Torque1,
+                Torque2,
+                Angle1,
+                Angle2,
+                AngularTravel,
+                AngularRate,
+                Energy,
+                Mass,
+                FreeVolume,
+            ],
+        }
+    }
+
+    /// Those that may be limits or the objective too, but have no allowable bounds.
+    pub fn further_quantities(self) -> &'static [Quantity] {
+        match self.kind() {
+            Kind::Compression => Self::FURTHER_QUANTITIES,
+            Kind::Extension | Kind::Torsion => &[Quantity::FatigueFactor, Quantity::HousingDiameter],
+        }
+    }
+
+    pub fn kind(self) -> Kind {
+        match self {
+            SheetShape::Cylindrical | SheetShape::Conical => Kind::Compression,
+            SheetShape::Extension => Kind::Extension,
+            SheetShape::Torsion => Kind::Torsion,
+        }
+    }
+
+    fn usual_range(self) -> usual::UsualRange {
+        match self {
+            SheetShape::Cylindrical | SheetShape::Torsion => usual::CYLINDER,
+            SheetShape::Conical => usual::CONE,
+            SheetShape::Extension => usual::EXTENSION,
+        }
     }
 }
 
@@ -189,13 +274,16 @@ const PAPER_SIZES: Sizes = Sizes { thinnest_wire: 0.3, thickest_wire: 12.0, mean
 impl Manufacturing {
     /// Checked, and with the defaults for a custom material filled in.
     pub fn resolved(&self, shape: SheetShape) -> Result<Self> {
-        self.filled(if shape == SheetShape::Conical { usual::CONE } else { usual::CYLINDER }, PAPER_SIZES)
+        self.filled(shape.usual_range(), PAPER_SIZES)
     }
 
     /// `resolved`, with a grade's own sizes as the default range of wire.
     pub fn resolved_for(&self, shape: SheetShape, material: &Material) -> Result<Self> {
         let Some(grade) = material.grade else { return self.resolved(shape) };
-        let usual = usual::range_for(shape == SheetShape::Cylindrical, material);
+        let usual = match shape.kind() {
+            Kind::Compression => usual::range_for(shape == SheetShape::Cylindrical, material),
+            _ => shape.usual_range(),
+        };
         let (thinnest, thickest) = (grade.sizes[0].0, grade.sizes[grade.sizes.len() - 1].1);
         // Hot-coiled springs are as much larger as their bar allows.
         let mean_diameter =

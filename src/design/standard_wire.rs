@@ -75,7 +75,7 @@ pub fn standard_wire(sheet: &Sheet, options: &StandardWireOptions, progress: Pro
         let coils = branch
             .steps
             .zip(step)
-            .map(|((first, last), step)| (Quantity::TotalCoils, first as f64 * step, last as f64 * step));
+            .map(|((first, last), step)| (brief.kind().coils(), first as f64 * step, last as f64 * step));
         let limits = [wire]
             .into_iter()
             .chain(coils)

@@ -5,10 +5,12 @@ use super::candidate::Candidate;
 use super::rule::TOLERANCE;
 use super::working_points::PointLimits;
 use super::{Proposal, Sheet, SheetShape, Status};
-use crate::analysis::criteria::{Criterion, Terms};
+use crate::analysis::Duty;
+use crate::analysis::criteria::Terms;
 use crate::base::error::count_in_range;
-use crate::base::{Error, Message, Result, message};
-use crate::geometry::{Spring, SpringSpec};
+use crate::base::{Error, Message, Quantity, Result, message};
+use crate::geometry::SpringSpec;
+use crate::kinds::AnySpring;
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
@@ -27,9 +29,17 @@ pub struct StockItem {
     pub spring: SpringSpec,
 }
 
+/// A `StockItem` of any kind.
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+pub struct AnyStockItem {
+    pub name: String,
+    pub spring: AnySpring,
+}
+
 #[derive(Debug, Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct StockRanking {
+    /// How many springs of the sheet's kind the list holds.
     pub total: usize,
     /// How many springs meet the sheet.
     pub fitting: usize,
@@ -58,7 +68,7 @@ pub struct RankedSpring {
 /// Springs that are known to be possible.
 #[derive(Debug, Default)]
 pub struct StockList {
-    items: Vec<StockItem>,
+    items: Vec<AnyStockItem>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -77,29 +87,37 @@ impl Score {
 }
 
 impl StockList {
-    pub fn push(&mut self, item: StockItem) -> Result<()> {
+    pub fn push(&mut self, StockItem { name, spring }: StockItem) -> Result<()> {
+        self.push_any(AnyStockItem { name, spring: AnySpring::Compression(spring) })
+    }
+
+    pub fn push_any(&mut self, mut item: AnyStockItem) -> Result<()> {
         if self.items.len() == MAX_STOCK {
             return Err(Error::because("", message!("stock-list-full", most = MAX_STOCK)));
         }
-        Spring::new(&item.spring).map_err(|error| error.within("spring"))?;
+        item.spring.checked(&Duty::default()).map_err(|error| error.within("spring"))?;
         // Stock is compared with the optimum, so both follow the ideal law, and the sheet sets the temperature.
-        self.items.push(StockItem { spring: SpringSpec { law: None, temperature: None, ..item.spring }, ..item });
+        if let AnySpring::Compression(spec) = &mut item.spring {
+            (spec.law, spec.temperature) = (None, None);
+        }
+        self.items.push(item);
         Ok(())
     }
 
     /// Manufacturing limits do not apply: these springs have been made.
     pub fn rank(&self, sheet: &Sheet, count: f64) -> Result<StockRanking> {
         let count = count_in_range("count", count, 1, 1000)?;
-        let stocked = self.items.iter().any(|item| item.spring.material == sheet.material);
+        let of_kind = || self.items.iter().enumerate().filter(|(_, item)| item.spring.kind() == sheet.shape.kind());
+        let stocked = of_kind().any(|(_, item)| *item.spring.material() == sheet.material);
         let mut trials = Trials { base: Brief::new(sheet)?, stocked, known: Vec::new() };
         let (mut scores, mut in_other_materials) = (Vec::with_capacity(self.items.len()), 0);
-        for (index, item) in self.items.iter().enumerate() {
-            let (spring, trial) = (Spring::new(&item.spring)?, trials.of(&item.spring.material)?);
-            let candidate = trial.candidate(&spring);
+        for (index, item) in of_kind() {
+            let trial = trials.of(item.spring.material())?;
+            let candidate = trial.candidate(&item.spring)?;
             let misses = trial.brief.rules.iter().map(|rule| rule.residual(&candidate).min(10.0));
             let mut violation: f64 = misses.filter(|miss| *miss > TOLERANCE).sum();
             let objective = sheet.objective.sign() * candidate.value(sheet.objective.quantity());
-            if trial.unfit(&spring, &candidate).is_some() || objective.is_nan() {
+            if trial.unfit(&candidate).is_some() || objective.is_nan() {
                 violation += UNFIT;
             }
             if !trial.is_wanted {
@@ -118,7 +136,7 @@ impl StockList {
             scores.into_iter().map(|score| self.ranked(&mut trials, score.index)).collect::<Result<Vec<_>>>()
         };
         Ok(StockRanking {
-            total: self.items.len(),
+            total: of_kind().count(),
             fitting: matches.len(),
             in_other_materials,
             matches: best(matches)?,
@@ -127,11 +145,11 @@ impl StockList {
     }
 
     fn ranked(&self, trials: &mut Trials, index: usize) -> Result<RankedSpring> {
-        let StockItem { name, spring: spec } = self.items[index].clone();
+        let AnyStockItem { name, spring } = self.items[index].clone();
         let wanted = trials.base.material.name.to_string();
-        let (spring, trial) = (Spring::new(&spec)?, trials.of(&spec.material)?);
-        let (candidate, material) = (trial.candidate(&spring), spring.material.name.to_string());
-        let mut proposal = trial.brief.describe(spec, &spring, &candidate)?;
+        let trial = trials.of(spring.material())?;
+        let (candidate, material) = (trial.candidate(&spring)?, trial.brief.material.name.to_string());
+        let mut proposal = trial.brief.describe(spring, &candidate)?;
         let lacks_data = trial
             .brief
             .rules
@@ -139,7 +157,7 @@ impl StockList {
             .any(|rule| rule.residual(&candidate).is_infinite() && rule.is_violated(&candidate))
             || proposal.value(trial.brief.sheet.objective.quantity()).is_nan();
         let mut miss_phrases = proposal.miss_phrases.clone();
-        miss_phrases.extend(trial.unfit(&spring, &candidate).or_else(|| lacks_data.then(|| message!("miss-data"))));
+        miss_phrases.extend(trial.unfit(&candidate).or_else(|| lacks_data.then(|| message!("miss-data"))));
         if !trial.is_wanted {
             miss_phrases.push(message!("miss-material", wanted = wanted, found = material.as_str()));
         }
@@ -194,21 +212,24 @@ impl<'a> Trials<'a> {
 }
 
 impl Trial<'_> {
-    fn candidate(&self, spring: &Spring) -> Candidate<'_, f64> {
-        let mut candidate = self.brief.candidate_of(spring);
+    fn candidate(&self, spring: &AnySpring) -> Result<Candidate<'_, f64>> {
+        let mut candidate = self.brief.candidate_of(spring)?;
         self.points.apply(&mut candidate);
-        candidate
+        Ok(candidate)
     }
 
     /// What rules a spring out whatever its working points.
-    fn unfit(&self, spring: &Spring, candidate: &Candidate<f64>) -> Option<Message> {
-        let terms = Terms { wire: Some(spring.wire()), ..self.brief.terms() };
-        match (self.brief.sheet.shape, self.brief.sheet.telescoping) {
-            (SheetShape::Cylindrical, _) if !spring.coil().is_cylinder() => Some(message!("miss-cylinder")),
-            (_, Some(true)) if !candidate.law.telescopes() => Some(message!("miss-telescoping")),
-            (_, Some(false)) if candidate.law.telescopes() => Some(message!("miss-stacking")),
-            _ if self.too_hot => Some(message!("miss-heat", found = &*spring.material.name)),
-            _ => Criterion::lacks_data(&terms).then(|| message!("miss-data")),
+    fn unfit(&self, candidate: &Candidate<f64>) -> Option<Message> {
+        let terms = Terms { wire: Some(candidate.value(Quantity::WireDiameter)), ..self.brief.terms() };
+        let lacks_data =
+            || self.brief.kind().criteria(&terms).iter().any(|it| it.1.as_ref().is_err_and(|skip| skip.lacks_data));
+        let law = candidate.compression().map(|spring| &spring.law);
+        match (self.brief.sheet.shape, self.brief.sheet.telescoping, law) {
+            (SheetShape::Cylindrical, _, Some(law)) if !law.shape.coil.is_cylinder() => Some(message!("miss-cylinder")),
+            (_, Some(true), Some(law)) if !law.telescopes() => Some(message!("miss-telescoping")),
+            (_, Some(false), Some(law)) if law.telescopes() => Some(message!("miss-stacking")),
+            _ if self.too_hot => Some(message!("miss-heat", found = &*self.brief.material.name)),
+            _ => lacks_data().then(|| message!("miss-data")),
         }
     }
 }

@@ -6,11 +6,12 @@
 
 use super::Objective;
 use super::brief::Brief;
-use super::candidate::{Candidate, Measure};
-use super::rule::{Row, Rule};
+use super::candidate::Candidate;
+use super::measure::Measure;
+use super::rule::{Row, Rule, Side, TOLERANCE};
 use crate::base::Quantity::{self, *};
 use crate::base::numeric::root;
-use crate::statics::LoadLaw;
+use crate::kinds::Kind;
 
 type Span = (f64, f64);
 
@@ -21,6 +22,8 @@ pub(super) struct PointLimits {
     travel: Span,
     energy: Span,
     volume: Span,
+    /// Limits that a torsion spring meets only once it is wound far enough.
+    wound: Vec<Row>,
     checks: Vec<Row>,
     /// Stricter checks, which are kept where the limits leave the choice.
     advised: Vec<Row>,
@@ -31,9 +34,16 @@ pub(super) struct PointLimits {
 fn checks_among(rules: &[Rule]) -> Vec<Row> {
     let follows_loads = |row: &Row| match row.measure {
         Measure::Gauge(gauge, _) => gauge.follows_loads(),
-        other => matches!(other, Measure::LinearUse(_)),
+        other => matches!(other, Measure::LinearUse(_) | Measure::Of(LoadedInsideDiameter | LoadedBodyLength)),
     };
     rules.iter().flat_map(Rule::rows).filter(follows_loads).collect()
+}
+
+fn needs_winding(row: &Row) -> bool {
+    matches!(
+        (row.measure, row.side),
+        (Measure::Of(LoadedBodyLength), Side::Min) | (Measure::Of(LoadedInsideDiameter), Side::Max)
+    )
 }
 
 impl PointLimits {
@@ -44,6 +54,7 @@ impl PointLimits {
             travel: brief.range(Travel),
             energy: brief.range(Energy),
             volume: brief.range(WorkingVolume),
+            wound: brief.rules.iter().flat_map(Rule::rows).filter(needs_winding).collect(),
             checks: checks_among(&brief.rules),
             advised: Vec::new(),
             objective,
@@ -57,10 +68,10 @@ impl PointLimits {
     /// Sets the best working points, or the nearest ones where the limits cannot be met.
     pub fn apply(&self, candidate: &mut Candidate<f64>) {
         // An energy limit is a travel limit once the mean rate over the travel is known.
-        let mut rate = candidate.law.rate;
+        let mut rate = candidate.value(Rate);
         for _ in 0..40 {
             self.place(candidate, rate);
-            let mean_rate = candidate.load_rise / candidate.value(Travel);
+            let mean_rate = candidate.load_rise() / candidate.value(Travel);
             if self.energy == (0.0, f64::INFINITY) || (mean_rate / rate - 1.0).abs() < 1e-9 || !mean_rate.is_normal() {
                 break;
             }
@@ -69,21 +80,35 @@ impl PointLimits {
     }
 
     fn place(&self, candidate: &mut Candidate<f64>, rate: f64) {
-        let law = &candidate.law;
-        let (free, reach) = (law.free_length, law.stroke() * 0.9999);
+        let reach = candidate.reach() * 0.9999;
         let least = reach * 1e-4;
-        let volume_per_length = law.shape.volume_at(1.0);
-        let deflections = |point: usize| {
-            let under = |load: f64| if load == 0.0 { 0.0 } else { free - law.length_at(load) };
-            let (load, length) = (self.loads[point], self.lengths[point]);
-            (under(load.0).max(free - length.1).min(reach), under(load.1).min(free - length.0).clamp(0.0, reach))
+        let between = |(from, to): Span| {
+            let (from, to) = (candidate.deflection_at(from), candidate.deflection_at(to));
+            (from.min(to), from.max(to))
         };
-        let (first, second) = (deflections(0), deflections(1));
-        let second = (
-            second.0.max(free - self.volume.1 / volume_per_length),
-            second.1.min(free - self.volume.0 / volume_per_length),
-        );
-        let for_energy = |energy: f64| (2.0 * energy / rate).sqrt();
+        let deflections = |point: usize| {
+            let under = |load: f64| if load == 0.0 { 0.0 } else { candidate.deflection_under(load) };
+            let (load, placed) = (self.loads[point], between(self.lengths[point]));
+            (under(load.0).max(placed.0).min(reach), under(load.1).min(placed.1).clamp(0.0, reach))
+        };
+        let (first, mut second) = (deflections(0), deflections(1));
+        if let Some(spring) = candidate.compression() {
+            let per_length = spring.law.shape.volume_at(1.0);
+            let placed = between((self.volume.0 / per_length, self.volume.1 / per_length));
+            second = (second.0.max(placed.0), second.1.min(placed.1));
+        }
+        let per_unit = if candidate.kind() == Kind::Torsion { rate.to_radians() } else { rate };
+        let for_energy = |energy: f64| (2.0 * energy / per_unit).sqrt();
+        for row in &self.wound {
+            let spring = std::cell::RefCell::new(&mut *candidate);
+            let miss = |deflection: f64| {
+                spring.borrow_mut().deflect([0.0, deflection]);
+                row.residual(*spring.borrow())
+            };
+            if miss(second.0) > TOLERANCE && miss(reach) < 0.0 {
+                second.0 = root(&miss, second.0, reach);
+            }
+        }
         let travel = (self.travel.0.max(for_energy(self.energy.0)), self.travel.1.min(for_energy(self.energy.1)));
         let shortest = travel.0.max(least);
 
@@ -98,10 +123,11 @@ impl PointLimits {
         let bend = (first.1 + shortest).clamp(lowest, highest);
         let deeper = [[latest(bend), bend], [latest(highest), highest]];
 
-        let wants = |more: &[Quantity], less: &[Quantity]| match self.objective {
-            Objective::Maximize(quantity) => more.contains(&quantity),
-            Objective::Minimize(quantity) => less.contains(&quantity),
-        };
+        // The lists below speak of a compression spring, whose lengths fall as it deflects.
+        let quantity = self.objective.quantity().counterpart();
+        let reversed = candidate.direction() > 0.0 && [Length1, Length2].contains(&quantity);
+        let wants_more = matches!(self.objective, Objective::Maximize(_)) != reversed;
+        let wants = |more: &[Quantity], less: &[Quantity]| if wants_more { more } else { less }.contains(&quantity);
         let path: &[[f64; 2]] = if wants(&[Load1, Load2], &[Length1, Length2, WorkingVolume]) {
             &deeper
         } else if wants(&[Length1], &[Load1]) {
@@ -119,11 +145,7 @@ impl PointLimits {
 
     fn follow(&self, candidate: &mut Candidate<f64>, start: [f64; 2], path: &[[f64; 2]]) {
         let cell = std::cell::RefCell::new(candidate);
-        let go = |at: [f64; 2]| {
-            let mut candidate = cell.borrow_mut();
-            let [lower, upper] = at.map(|deflection| candidate.law.load_at(candidate.law.free_length - deflection));
-            candidate.set_loads(upper, upper - lower);
-        };
+        let go = |at: [f64; 2]| cell.borrow_mut().deflect(at);
         let excess = |row: &Row| {
             let share = cell.borrow().measure(row.measure) / row.bound;
             // The inverse of a fatigue factor is straight along the path, so its root is found at once.

@@ -3,7 +3,7 @@
 use super::Ends;
 use crate::base::error::in_range;
 use crate::base::input::Either;
-use crate::base::{Result, Unit};
+use crate::base::{Error, Result, Unit, message};
 use crate::material::MaterialSpec;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -120,6 +120,15 @@ impl DiameterBasis {
             DiameterBasis::Mean => 0.0,
             DiameterBasis::Inside => -wire,
         }
+    }
+
+    /// The mean diameter of a coil that measures `given` this way, if it has a hole.
+    pub(crate) fn checked_mean(self, field: &str, given: f64, wire: f64) -> Result<f64> {
+        let excess = self.excess(wire);
+        if in_range(field, given, 0.0, 1e4, Unit::Length)? - excess <= wire {
+            return Err(Error::because(field, message!("coil-without-hole", least = Unit::Length.of(wire + excess))));
+        }
+        Ok(given - excess)
     }
 }
 

@@ -118,11 +118,7 @@ impl SpringSpec {
 }
 
 fn mean_diameter(spec: &SpringSpec, field: &str, given: f64) -> Result<f64> {
-    let (wire, excess) = (spec.wire_diameter, spec.diameters.unwrap_or_default().excess(spec.wire_diameter));
-    if in_range(field, given, 0.0, 1e4, Unit::Length)? - excess <= wire {
-        return Err(Error::because(field, message!("coil-without-hole", least = Unit::Length.of(wire + excess))));
-    }
-    Ok(given - excess)
+    spec.diameters.unwrap_or_default().checked_mean(field, given, spec.wire_diameter)
 }
 
 fn segment(field: &str, coils: f64, diameters: [f64; 2], height: f64, exponent: f64) -> Result<Segment<f64>> {

@@ -19,6 +19,9 @@ pub const CONE: UsualRange = UsualRange { max_index: 25.0, max_helix_angle: 15.0
 /// After EN 13906-1.
 pub const HOT_COILED: UsualRange = UsualRange { min_index: 3.0, max_index: 12.0, min_active_coils: 3.0, ..CYLINDER };
 
+/// After EN 13906-2.
+pub const EXTENSION: UsualRange = UsualRange { min_active_coils: 3.0, ..CYLINDER };
+
 /// Nested coils closer than this share of the wire diameter are within a wire's own tolerance of touching.
 const SNUG: f64 = 0.03;
 
@@ -48,24 +51,33 @@ pub fn warnings_for(coil: &Coil<f64>, material: &Material) -> Vec<Warning> {
     warnings_outside(coil, range_for(coil.is_cylinder(), material))
 }
 
+impl UsualRange {
+    /// For the least and the greatest index of a spring, and its active coils.
+    pub(crate) fn warnings(&self, least: f64, greatest: f64, coils: f64) -> Vec<Warning> {
+        let plain = |value| Unit::None.of(value);
+        let mut warnings = Vec::new();
+        let mut warn = |code, phrase| warnings.push(Warning::of(Severity::Unusual, code, phrase));
+        if exceeds(self.min_index, least) {
+            warn("low-index", message!("low-index", index = plain(least), limit = plain(self.min_index)));
+        }
+        if exceeds(greatest, self.max_index) {
+            warn("high-index", message!("high-index", index = plain(greatest), limit = plain(self.max_index)));
+        }
+        if exceeds(self.min_active_coils, coils) {
+            warn("few-coils", message!("few-coils", coils = plain(coils), limit = plain(self.min_active_coils)));
+        }
+        warnings
+    }
+}
+
 fn warnings_outside(coil: &Coil<f64>, usual: UsualRange) -> Vec<Warning> {
     let (least, greatest) = (coil.smallest_diameter() / coil.wire, coil.largest_diameter() / coil.wire);
     let (angle, coils) = (coil.steepest_helix_angle(), coil.active_coils());
-    let plain = |value| Unit::None.of(value);
-    let mut warnings = Vec::new();
+    let mut warnings = usual.warnings(least, greatest, coils);
     let mut warn = |code, phrase| warnings.push(Warning::of(Severity::Unusual, code, phrase));
-    if exceeds(usual.min_index, least) {
-        warn("low-index", message!("low-index", index = plain(least), limit = plain(usual.min_index)));
-    }
-    if exceeds(greatest, usual.max_index) {
-        warn("high-index", message!("high-index", index = plain(greatest), limit = plain(usual.max_index)));
-    }
     if exceeds(angle, usual.max_helix_angle) {
         let limit = Unit::Angle.of(usual.max_helix_angle);
         warn("steep-helix", message!("steep-helix", angle = Unit::Angle.of(angle), limit = limit));
-    }
-    if exceeds(usual.min_active_coils, coils) {
-        warn("few-coils", message!("few-coils", coils = plain(coils), limit = plain(usual.min_active_coils)));
     }
     let step = |turn| coil.radial_step(coil.place_of(turn)).abs();
     let room = step(0.0).min(step(coils)) - coil.wire;

@@ -9,7 +9,18 @@ use crate::base::Real;
 /// Up to this many cycles a spring counts as static (EN 13906-1).
 pub const STATIC_CYCLES: f64 = 1e4;
 /// Ultimate shear strength over tensile strength (Shigley).
-const ULTIMATE_SHEAR: f64 = 0.67;
+pub(super) const ULTIMATE_SHEAR: f64 = 0.67;
+
+/// A cycle of shear stress, in MPa.
+pub(super) struct Cycle {
+    pub amplitude: f64,
+    pub mean: f64,
+}
+
+/// What Zimmerli found to last without limit, in steel wire up to 10 mm.
+pub(super) const ZIMMERLI_UNPEENED: Cycle = Cycle { amplitude: 241.0, mean: 379.0 };
+const ZIMMERLI_PEENED: Cycle = Cycle { amplitude: 398.0, mean: 534.0 };
+pub(super) const ZIMMERLI_LARGEST_WIRE: f64 = 10.0;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Service {
@@ -103,7 +114,7 @@ impl FatigueData {
             FatigueData::Goodman(data) => last(data.unpeened),
             FatigueData::HotCoiled => hot_coiled_rows(service).map_or(f64::INFINITY, |(rows, _)| last(rows)),
             FatigueData::Catalogue(line) => line.from_zero[line.from_zero.len() - 1].0,
-            FatigueData::Zimmerli | FatigueData::Percent(_) => 10.0,
+            FatigueData::Zimmerli | FatigueData::Percent(_) => ZIMMERLI_LARGEST_WIRE,
             FatigueData::Estimate(data) => data.largest_wire(service),
             FatigueData::Missing | FatigueData::Limit(_) => f64::INFINITY,
         }
@@ -139,10 +150,10 @@ impl FatigueData {
                 FatigueDiagram::new(line, Bergstrasser, FatigueMethod::Catalogue)
             }
             FatigueData::Zimmerli => {
-                let (amplitude, mean, method) = if service.shot_peened {
-                    (398.0, 534.0, FatigueMethod::ZimmerliPeened)
+                let (Cycle { amplitude, mean }, method) = if service.shot_peened {
+                    (ZIMMERLI_PEENED, FatigueMethod::ZimmerliPeened)
                 } else {
-                    (241.0, 379.0, FatigueMethod::ZimmerliUnpeened)
+                    (ZIMMERLI_UNPEENED, FatigueMethod::ZimmerliUnpeened)
                 };
                 let ultimate = tensile * ULTIMATE_SHEAR;
                 let line = Line::goodman(ultimate * amplitude / (ultimate - mean), ultimate, ultimate);

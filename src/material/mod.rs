@@ -9,6 +9,7 @@ mod grade;
 #[rustfmt::skip]
 mod grades;
 mod heat;
+mod loop_and_leg_data;
 mod metals;
 mod notes;
 mod rules;
@@ -25,6 +26,7 @@ pub use fatigue_method::{FatigueBasis, FatigueMethod};
 pub use grade::{Family, FatigueStanding, Grade, GradeSummary, SizeRange};
 pub use grades::GRADES;
 pub use heat::HeatLimits;
+pub(crate) use loop_and_leg_data::WireClass;
 pub use rules::{Rules, StressShares};
 pub use spec::{CustomMaterial, MaterialSpec};
 pub use wire::Material;

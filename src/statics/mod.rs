@@ -21,5 +21,7 @@ pub use end_rotation::{EndRotation, end_rotation};
 pub use law::{Law, flexibility};
 pub use load_law::{Curve, LoadLaw, MAX_POINTS, law_in_use, law_of};
 pub use pose::pose;
+pub(crate) use stress::shear_stress;
 pub use stress::{Correction, Piece};
+pub(crate) use tolerance::{Graded, Scope};
 pub use tolerance::{LoadBand, StandardTolerance, Tolerances, load_band, standard_tolerance};

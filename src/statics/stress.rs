@@ -37,6 +37,11 @@ impl Correction {
     }
 }
 
+/// In a coil of this mean `diameter` under an axial `load`.
+pub(crate) fn shear_stress<T: Real>(load: T, wire: T, diameter: T, correction: Correction) -> T {
+    load * diameter * (8.0 / std::f64::consts::PI) / wire.powi(3) * correction.factor(diameter / wire)
+}
+
 /// A short piece of the active wire.
 #[derive(Debug, Clone, Copy)]
 pub struct Piece<T> {
@@ -63,8 +68,7 @@ impl<T: Real> Piece<T> {
 
     /// Shear stress. A closed piece takes no more load.
     pub fn stress(&self, load: T, correction: Correction) -> T {
-        let torsion = load.lesser(self.closing_load) * self.diameter * (8.0 / std::f64::consts::PI) / self.wire.powi(3);
-        torsion * correction.factor(self.diameter / self.wire)
+        shear_stress(load.lesser(self.closing_load), self.wire, self.diameter, correction)
     }
 
     /// The lower and upper stress of a cycle between `loads`, as `diagram` wants them.

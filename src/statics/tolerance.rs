@@ -3,7 +3,7 @@
 use super::tolerance_table::COIL_DIAMETER;
 use super::{LoadLaw, flexibility, law_of};
 use crate::base::error::{count_in_range, in_range};
-use crate::base::{Argument, Error, Quantity, Result, Severity, Unit, Warning, message};
+use crate::base::{Argument, Error, Message, Quantity, Result, Severity, Unit, Warning, message};
 use crate::geometry::usual::exceeds;
 use crate::geometry::{DiameterBasis, Spring, SpringSpec};
 use serde::{Deserialize, Serialize};
@@ -25,45 +25,94 @@ pub struct StandardTolerance {
     pub warnings: Vec<Warning>,
 }
 
+/// A range that a standard covers.
+pub(crate) struct Scope {
+    pub name: Argument,
+    pub value: f64,
+    pub min: f64,
+    pub max: f64,
+    pub unit: Unit,
+}
+
+impl Scope {
+    pub fn of(quantity: Quantity, value: f64, min: f64, max: f64) -> Self {
+        Self { name: quantity.into(), value, min, max, unit: quantity.info().unit }
+    }
+
+    /// Fails for the first of `scopes` that the spring lies outside.
+    pub fn check(standard: &str, scopes: impl IntoIterator<Item = Scope>) -> Result<()> {
+        let outside = scopes.into_iter().find(|it| exceeds(it.min, it.value) || exceeds(it.value, it.max));
+        outside.map_or(Ok(()), |Scope { name, value, min, max, unit }| {
+            let [value, min, max] = [value, min, max].map(|value| unit.of(value));
+            let phrase =
+                message!("standard-scope", standard = standard, name = name, min = min, max = max, value = value);
+            Err(Error::stating("grade", phrase))
+        })
+    }
+}
+
+/// A cylindrical coil in one of the three grades, with the terms that EN 15800 shares with DIN 2097 and DIN 2194.
+#[derive(Clone, Copy)]
+pub(crate) struct Graded {
+    pub grade: usize,
+    pub wire: f64,
+    pub diameter: f64,
+    pub coils: f64,
+}
+
+impl Graded {
+    pub fn scopes(&self, thickest: f64, widest: f64) -> [Scope; 4] {
+        let plain = |name: Message, value, min, max| Scope { name: name.into(), value, min, max, unit: Unit::None };
+        [
+            Scope::of(Quantity::WireDiameter, self.wire, 0.07, thickest),
+            Scope::of(Quantity::MeanDiameter, self.diameter, 0.63, widest),
+            plain(message!("en15800-coils"), self.coils, 2.0, crate::geometry::MAX_COILS),
+            plain(message!("en15800-index"), self.diameter / self.wire, 4.0, 20.0),
+        ]
+    }
+
+    /// Q.
+    pub fn quality(&self) -> f64 {
+        [0.63, 1.0, 1.6][self.grade - 1]
+    }
+
+    /// kF.
+    pub fn coil_factor(&self) -> f64 {
+        -1.0 / (3.0 * self.coils * self.coils) + 1.6 / self.coils + 0.803
+    }
+
+    /// ± on an axial `load`.
+    pub fn on_load(&self, load: f64) -> f64 {
+        let x = self.diameter / self.wire / 10.0;
+        let size = 65.92 * self.wire.powf(3.3) / self.diameter.powf(1.6);
+        (size * (((-0.84 * x + 3.781) * x - 4.244) * x + 2.274) * self.coil_factor() + 0.015 * load) * self.quality()
+    }
+
+    pub fn on_diameter(&self) -> f64 {
+        let widest = &COIL_DIAMETER[COIL_DIAMETER.len() - 1];
+        let row = COIL_DIAMETER.iter().find(|row| !exceeds(self.diameter, row.0)).unwrap_or(widest);
+        let band = [8.0, 14.0].into_iter().filter(|edge| exceeds(self.diameter / self.wire, *edge)).count();
+        row.1[3 * (self.grade - 1) + band]
+    }
+}
+
 pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<StandardTolerance> {
     let grade = count_in_range("grade", grade, 1, 3)?;
     let (shape, coil) = (spring.shape(), spring.coil());
     if !coil.is_cylinder() {
         return Err(Error::stating("grade", message!("en15800-needs-cylinder")));
     }
-    let (wire, diameter, coils, free_length) =
-        (coil.wire, coil.largest_diameter(), coil.active_coils(), shape.free_length());
-    let index = diameter / wire;
-    let scope: [(Argument, _, _, _, _); 5] = [
-        (Quantity::WireDiameter.into(), wire, 0.07, 16.0, Unit::Length),
-        (Quantity::MeanDiameter.into(), diameter, 0.63, 200.0, Unit::Length),
-        (Quantity::FreeLength.into(), free_length, 0.0, 630.0, Unit::Length),
-        (message!("en15800-coils").into(), coils, 2.0, crate::geometry::MAX_COILS, Unit::None),
-        (message!("en15800-index").into(), index, 4.0, 20.0, Unit::None),
-    ];
-    if let Some((name, value, min, max, unit)) =
-        scope.into_iter().find(|row| exceeds(row.2, row.1) || exceeds(row.1, row.3))
-    {
-        let [value, min, max] = [value, min, max].map(|value| unit.of(value));
-        return Err(Error::stating(
-            "grade",
-            message!("en15800-scope", name = name, min = min, max = max, value = value),
-        ));
-    }
-    let x = index / 10.0;
-    let force_unit = 65.92 * wire.powf(3.3) / diameter.powf(1.6) * (((-0.84 * x + 3.781) * x - 4.244) * x + 2.274);
-    let spread = force_unit * (-1.0 / (3.0 * coils * coils) + 1.6 / coils + 0.803);
-    let quality = [0.63, 1.0, 1.6][grade - 1];
-    let row =
-        COIL_DIAMETER.iter().find(|row| !exceeds(diameter, row.0)).unwrap_or(&COIL_DIAMETER[COIL_DIAMETER.len() - 1]);
-    let band = [8.0, 14.0].into_iter().filter(|edge| exceeds(index, *edge)).count();
-    let too_fine = grade == 1 && (exceeds(index, 12.0) || exceeds(free_length / diameter, 5.0));
+    let (wire, diameter, free_length) = (coil.wire, coil.largest_diameter(), shape.free_length());
+    let graded = Graded { grade, wire, diameter, coils: coil.active_coils() };
+    let length = Scope::of(Quantity::FreeLength, free_length, 0.0, 630.0);
+    Scope::check("EN 15800", graded.scopes(16.0, 200.0).into_iter().chain([length]))?;
+    let too_fine = grade == 1 && (exceeds(diameter / wire, 12.0) || exceeds(free_length / diameter, 5.0));
     let advice = || Warning::of(Severity::Unusual, "grade-too-fine", message!("en15800-too-fine"));
-    let load = |load: &f64| Ok((spread + 0.015 * in_range("loads", *load, 0.0, 1e12, Unit::Force)?) * quality);
+    let load = |load: &f64| Ok(graded.on_load(in_range("loads", *load, 0.0, 1e12, Unit::Force)?));
     Ok(StandardTolerance {
         grade,
-        diameter: row.1[3 * (grade - 1) + band],
-        free_length: spread * quality * flexibility(wire, spring.shear_modulus()) * coil.moment(3),
+        diameter: graded.on_diameter(),
+        free_length: graded.on_load(0.0) * flexibility(wire, spring.shear_modulus()) * coil.moment(3),
         loads: loads.iter().map(load).collect::<Result<_>>()?,
         squareness: [0.03, 0.05, 0.08][grade - 1] * free_length,
         parallelism: [0.015, 0.03, 0.06][grade - 1] * shape.outside_diameter(),
@@ -92,10 +141,14 @@ impl Tolerances {
     }
 
     pub(crate) fn validate(&self, nominal: &Spring) -> Result<()> {
+        self.validate_for(nominal.wire(), nominal.coil().smallest_diameter(), nominal.shape().free_length())
+    }
+
+    pub(crate) fn validate_for(&self, wire: f64, diameter: f64, free_length: f64) -> Result<()> {
         let within_a_quarter = |field, value, of: f64| in_range(field, value, 0.0, of / 4.0, Unit::Length).map(drop);
-        within_a_quarter("tolerances.wireDiameter", self.wire_diameter, nominal.wire())?;
-        within_a_quarter("tolerances.diameter", self.diameter, nominal.coil().smallest_diameter())?;
-        within_a_quarter("tolerances.freeLength", self.free_length, nominal.shape().free_length())
+        within_a_quarter("tolerances.wireDiameter", self.wire_diameter, wire)?;
+        within_a_quarter("tolerances.diameter", self.diameter, diameter)?;
+        within_a_quarter("tolerances.freeLength", self.free_length, free_length)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::statics::{Correction, Piece};
 /// Stands in where a material has no elastic modulus. The buckling length hardly depends on it.
 const STEEL_POISSON: f64 = 0.3;
 
-/// A spring between its two working loads. Data that its material lacks reads as NaN, which breaks every limit.
+/// A compression spring between its two working loads. Data that its material lacks reads as NaN, which breaks every limit.
 pub trait Loaded<T: Real> {
     fn shape(&self) -> &Shape<T>;
     fn material(&self) -> &Material;
@@ -73,18 +73,27 @@ pub enum Gauge {
     Heat {
         celsius: f64,
     },
+    /// In an extension spring's loop, and in the bend that leads to it, in percent of the tensile strength.
+    LoopBending,
+    LoopTorsion,
+    /// An extension spring's deflection, in percent of that at its greatest load.
+    TravelUsed,
+    /// A torsion spring's inside diameter under load.
+    Opening,
+    /// Between two nested springs.
+    RadialGap,
 }
 
 impl Gauge {
     /// Whether its limits are greatest values, not least ones.
     pub fn is_ceiling(self) -> bool {
-        !matches!(self, Gauge::Fatigue { .. })
+        !matches!(self, Gauge::Fatigue { .. } | Gauge::Opening | Gauge::RadialGap)
     }
 
     pub fn unit(self) -> Unit {
         match self {
             Gauge::Fatigue { .. } => Unit::None,
-            Gauge::Housing => Unit::Length,
+            Gauge::Housing | Gauge::Opening | Gauge::RadialGap => Unit::Length,
             Gauge::Heat { .. } => Unit::Temperature,
             _ => Unit::Percent,
         }
@@ -92,6 +101,11 @@ impl Gauge {
 
     pub fn terms(self) -> usize {
         if matches!(self, Gauge::Fatigue { .. } | Gauge::Clearance { .. }) { 2 } else { 1 }
+    }
+
+    /// Whether it reads a stress, in percent of the tensile strength.
+    pub fn is_stress(self) -> bool {
+        matches!(self, Gauge::Stress { .. } | Gauge::LoopBending | Gauge::LoopTorsion)
     }
 
     /// Whether the spot on the wire matters.
@@ -138,6 +152,9 @@ impl Gauge {
             Gauge::Housing => spring.housing_diameter(),
             Gauge::Drive { frequency } => spring.surge_frequency().recip() * (frequency * 100.0),
             Gauge::Heat { celsius } => T::from(celsius),
+            Gauge::LoopBending | Gauge::LoopTorsion | Gauge::TravelUsed | Gauge::Opening | Gauge::RadialGap => {
+                T::from(f64::NAN)
+            }
         }
     }
 

@@ -15,6 +15,8 @@ pub enum ConditionCode {
     Guided,
     NearSolid,
     EstimatedData,
+    /// Of nested springs.
+    OppositeHands,
 }
 
 /// From the best to the worst.
@@ -35,11 +37,11 @@ pub struct Skip {
 }
 
 impl Skip {
-    pub(super) fn not_asked(code: &'static str, phrase: Message) -> Self {
+    pub fn not_asked(code: &'static str, phrase: Message) -> Self {
         Self { code, phrase, lacks_data: false }
     }
 
-    pub(super) fn lacks_data(code: &'static str, phrase: Message) -> Self {
+    pub fn lacks_data(code: &'static str, phrase: Message) -> Self {
         Self { code, phrase, lacks_data: true }
     }
 }
@@ -61,8 +63,16 @@ impl Step {
 
     /// The share of the limit that the spring uses; above 1 it is broken.
     pub fn usage<T: Real>(&self, spring: &impl Loaded<T>) -> T {
-        let reading = self.gauge.worst_reading(spring);
+        self.usage_at(self.gauge.worst_reading(spring))
+    }
+
+    pub fn usage_at<T: Real>(&self, reading: T) -> T {
         if self.gauge.is_ceiling() { reading / self.limit } else { reading.recip() * self.limit }
+    }
+
+    pub fn holds_at(&self, reading: f64) -> bool {
+        let excess = if self.gauge.is_ceiling() { reading - self.limit } else { self.limit - reading };
+        excess <= ON_LIMIT * self.limit.abs()
     }
 }
 
@@ -79,19 +89,19 @@ pub struct Ladder {
 }
 
 impl Ladder {
-    pub(super) fn of(steps: Vec<Step>) -> Self {
+    pub fn of(steps: Vec<Step>) -> Self {
         Self { steps, last_resort: None, presumed: false, estimate: None }
     }
 
-    pub(super) fn hard(gauge: Gauge, limit: f64) -> Self {
+    pub fn hard(gauge: Gauge, limit: f64) -> Self {
         Self::of(vec![Step::plain(gauge, limit)])
     }
 
-    pub(super) fn or_else(self, last_resort: ConditionCode) -> Self {
+    pub fn or_else(self, last_resort: ConditionCode) -> Self {
         Self { last_resort: Some(last_resort), ..self }
     }
 
-    pub(super) fn presuming(self, last_resort: ConditionCode) -> Self {
+    pub fn presuming(self, last_resort: ConditionCode) -> Self {
         Self { presumed: true, ..self.or_else(last_resort) }
     }
 
@@ -109,9 +119,9 @@ impl Ladder {
         self.last_resort.is_none().then(|| self.loosest())
     }
 
-    /// The outcome, and the step that decides it.
-    pub fn judge(&self, spring: &impl Loaded<f64>) -> (Outcome, Step) {
-        let holds = |step: &&Step| step.usage(spring) <= 1.0 + ON_LIMIT;
+    /// The outcome for a spring whose gauges `read` so, and the step that decides it.
+    pub fn judge(&self, read: &dyn Fn(Gauge) -> f64) -> (Outcome, Step) {
+        let holds = |step: &&Step| step.holds_at(read(step.gauge));
         match self.steps.iter().find(holds) {
             Some(step) => {
                 let estimated = self.estimate.as_ref().map(|_| ConditionCode::EstimatedData);

@@ -12,7 +12,7 @@ pub use stress_limits::StressLimits;
 use super::Duty;
 use crate::base::{Message, Unit, message};
 use crate::dynamics::RESONANCE_SHARE;
-use crate::material::{Material, Rules, STATIC_CYCLES};
+use crate::material::{Material, Rules};
 
 /// ν between flat, parallel plates: the kindest seating that an unguided spring can have.
 const FLAT_PLATES: f64 = 0.5;
@@ -31,7 +31,14 @@ pub enum Criterion {
     Buckling,
     Surge,
     Temperature,
+    LoopBending,
+    LoopTorsion,
+    Mandrel,
+    RadialGap,
 }
+
+/// A criterion with its limits, or with the reason why it sets none.
+pub type Applied = (Criterion, Result<Ladder, Skip>);
 
 /// What the criteria depend on, besides the spring's dimensions.
 #[derive(Debug, Clone, Copy)]
@@ -44,7 +51,8 @@ pub struct Terms<'a> {
 }
 
 impl Criterion {
-    pub const ALL: &[Criterion] = {
+    /// Those of a compression spring. Each other kind lists its own.
+    pub const OF_COMPRESSION: &[Criterion] = {
         use Criterion::*;
         &[WorkingStress, Fatigue, SolidStress, WorkingLength, Bore, Buckling, Surge, Temperature]
     };
@@ -60,6 +68,10 @@ impl Criterion {
             Criterion::Buckling => "buckling",
             Criterion::Surge => "surge",
             Criterion::Temperature => "temperature",
+            Criterion::LoopBending => "loop-bending",
+            Criterion::LoopTorsion => "loop-torsion",
+            Criterion::Mandrel => "mandrel",
+            Criterion::RadialGap => "radial-gap",
         }
     }
 
@@ -73,15 +85,15 @@ impl Criterion {
             Criterion::Buckling => "Length against buckling",
             Criterion::Surge => "Driving frequency",
             Criterion::Temperature => "Working temperature",
+            Criterion::LoopBending => "Bending in the loop",
+            Criterion::LoopTorsion => "Torsion in the loop's bend",
+            Criterion::Mandrel => "Inside diameter in use",
+            Criterion::RadialGap => "Radial gap",
         }
     }
 
-    /// Whether any criterion that the duty calls for cannot be applied.
-    pub fn lacks_data(terms: &Terms) -> bool {
-        Self::ALL.iter().any(|criterion| criterion.ladder(terms).is_err_and(|skip| skip.lacks_data))
-    }
-
-    /// The limits that this criterion sets on these terms, or why it sets none.
+    /// The limits that this criterion sets on a compression spring, or why it sets none. Those on the bore and the
+    /// temperature hold for every kind.
     pub fn ladder(self, terms: &Terms) -> Result<Ladder, Skip> {
         match self {
             Criterion::WorkingStress => terms.working_stress(),
@@ -95,11 +107,18 @@ impl Criterion {
             Criterion::Buckling => terms.buckling(),
             Criterion::Surge => terms.surge(),
             Criterion::Temperature => terms.temperature(),
+            Criterion::LoopBending | Criterion::LoopTorsion | Criterion::Mandrel | Criterion::RadialGap => {
+                Err(Skip::not_asked("other-kind", message!("skip-other-kind")))
+            }
         }
     }
 }
 
 impl Terms<'_> {
+    pub fn of_compression(&self) -> Vec<Applied> {
+        Criterion::OF_COMPRESSION.iter().map(|criterion| (*criterion, criterion.ladder(self))).collect()
+    }
+
     pub fn rules(&self) -> Rules {
         self.duty.rules.unwrap_or(self.material.rules())
     }
@@ -109,10 +128,10 @@ impl Terms<'_> {
     }
 
     pub fn is_dynamic(&self) -> bool {
-        self.duty.service().cycles > STATIC_CYCLES
+        self.duty.is_dynamic()
     }
 
-    fn need_strength(&self) -> Result<(), Skip> {
+    pub fn need_strength(&self) -> Result<(), Skip> {
         let lacking = |phrase: Message| Err(Skip::lacks_data("no-strength", phrase));
         match self.wire {
             _ if self.material.tensile_strength(1.0).is_none() => lacking(message!("skip-no-strength")),
@@ -128,7 +147,7 @@ impl Terms<'_> {
     }
 
     /// Without a working point a static spring is judged at solid, unless it never gets there.
-    fn need_working_point(&self) -> Result<(), Skip> {
+    pub fn need_working_point(&self) -> Result<(), Skip> {
         match self.has_working_point {
             true => Ok(()),
             false if self.is_dynamic() || self.duty.is_never_solid() => {

@@ -10,6 +10,7 @@ const ENGLISH: &str = concat!(
     include_str!("../../../locales/en/springs.ftl"),
     include_str!("../../../locales/en/models.ftl"),
     include_str!("../../../locales/en/verdicts.ftl"),
+    include_str!("../../../locales/en/kinds.ftl"),
     include_str!("../../../locales/en/design.ftl"),
     include_str!("../../../locales/en/tables.ftl"),
     include_str!("../../../locales/en/files.ftl"),

@@ -4,7 +4,7 @@ use crate::analysis::criteria::Gauge;
 use crate::base::Quantity::{self, *};
 use crate::design::Source;
 use crate::design::brief::Brief;
-use crate::design::candidate::Measure;
+use crate::design::measure::Measure;
 use crate::design::rule::Rule;
 
 /// No round spring has an exact load or rate, so such a limit is met within this many percent.
@@ -13,7 +13,7 @@ pub(super) const EXACT_SLACK: f64 = 2.0;
 const PRINTING: f64 = 0.003;
 
 /// What a drawing states directly, and can therefore meet exactly.
-const STATED: [Quantity; 12] = [
+const STATED: [Quantity; 13] = [
     WireDiameter,
     OutsideDiameter,
     MeanDiameter,
@@ -26,6 +26,7 @@ const STATED: [Quantity; 12] = [
     Length1,
     Length2,
     Travel,
+    InitialTension,
 ];
 
 /// How far inside the limits the solver aims.
@@ -58,7 +59,7 @@ impl Brief<'_> {
     pub(super) fn with_slack_on_exact_limits(&self) -> (Self, Vec<Quantity>) {
         let (mut eased, mut widened) = (self.clone(), Vec::new());
         for rule in eased.rules.iter_mut().filter(|rule| rule.source == Source::Sheet && rule.bound > 0.0) {
-            if self.fixes(rule.quantity) && !STATED.contains(&rule.quantity) {
+            if self.fixes(rule.quantity) && !STATED.contains(&rule.quantity.counterpart()) {
                 tighten(rule, -EXACT_SLACK / 100.0);
                 widened.push(rule.quantity);
             }
@@ -71,7 +72,7 @@ impl Brief<'_> {
         let mut held = self.clone();
         for rule in held.rules.iter_mut().filter(|rule| rule.source != Source::Sheet) {
             match rule.measures[0] {
-                Measure::Gauge(Gauge::Stress { .. } | Gauge::Fatigue { .. }, _) => {
+                Measure::Gauge(gauge, _) if gauge.is_stress() || matches!(gauge, Gauge::Fatigue { .. }) => {
                     tighten(rule, PRINTING.max(percent / 100.0))
                 }
                 Measure::Gauge(..) => tighten(rule, PRINTING),
@@ -87,7 +88,7 @@ impl Brief<'_> {
         for rule in &mut aiming.rules {
             let (min, max) = self.range(rule.quantity);
             let half_band = (max - min) / 2.0;
-            match rule.quantity {
+            match rule.quantity.counterpart() {
                 WireDiameter | TotalCoils | ActiveCoils => {}
                 Load1 | Load2 if min > 0.0 && max.is_finite() => {
                     rule.bound -= half_band * (1.0 - aim.load_band) * rule.side.sign();

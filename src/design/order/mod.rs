@@ -16,6 +16,7 @@ use crate::base::error::{count_in_range, optional_in_range};
 use crate::base::input::Either;
 use crate::base::numeric::sort_by_number;
 use crate::base::{Argument, Message, Quantity, Result, Severity, Unit, UnitSystem, Warning, message};
+use crate::kinds::Kind;
 use crate::statics::Tolerances;
 use limits::{AIMS, EXACT_SLACK};
 use rounding::Rounder;
@@ -46,6 +47,8 @@ pub struct OrderOptions {
     /// With either, every spring within them keeps the sheet's loads and space.
     pub tolerances: Option<Tolerances>,
     pub tolerance_grade: Option<f64>,
+    /// Torsion springs: the coils are whole turns and this many degrees, in place of `coilStep`.
+    pub leg_position: Option<f64>,
 }
 
 #[derive(Debug, Clone, Serialize, Tsify)]
@@ -65,13 +68,19 @@ pub fn orderable(sheet: &Sheet, options: &OrderOptions) -> Result<Orderable> {
     let mut brief = Brief::new(sheet)?;
     let margin = optional_in_range("margin", options.margin, 0.0, 50.0, Unit::Percent)?.unwrap_or(DEFAULT_MARGIN);
     let listed = options.sizes.clone().or(Some(Either::Short(options.units)));
+    let step = optional_in_range("coilStep", options.coil_step, 0.1, 1.0, Unit::None)?.unwrap_or(DEFAULT_COIL_STEP);
+    let leg_position = optional_in_range("legPosition", options.leg_position, 0.0, 360.0, Unit::Angle)?;
+    let leg_position = leg_position.filter(|_| brief.kind() == Kind::Torsion);
     let search = Search {
         sizes: sizes(&brief, &StandardWireOptions { sizes: listed, ..StandardWireOptions::default() })?,
-        coil_step: optional_in_range("coilStep", options.coil_step, 0.1, 1.0, Unit::None)?.unwrap_or(DEFAULT_COIL_STEP),
+        coil_step: leg_position.map_or(step, |_| 1.0),
+        part_turn: leg_position.unwrap_or(0.0) / 360.0,
         count: count_in_range("count", options.count.unwrap_or(3.0), 1, 20)?,
         units: options.units,
     };
     brief.duty.bore = sheet.limits.get(&Quantity::HousingDiameter).and_then(|limit| limit.max);
+    brief.duty.mandrel =
+        sheet.limits.get(&Quantity::LoadedInsideDiameter).and_then(|limit| limit.min).filter(|min| *min > 0.0);
     (brief.duty.tolerances, brief.duty.tolerance_grade) = (options.tolerances, options.tolerance_grade);
     brief.duty.validate()?;
 
@@ -82,7 +91,10 @@ pub fn orderable(sheet: &Sheet, options: &OrderOptions) -> Result<Orderable> {
     }
     let spread = Spread::of(&result.continuous, &brief.duty)?;
     let (eased, widened) = brief.with_slack_on_exact_limits();
-    let mut found = search.run(&eased.with_margin(margin), &spread);
+    let mut found = search.run(&eased.with_rules(eased.advice()).with_margin(margin), &spread);
+    if found.is_empty() && !eased.advice().is_empty() {
+        found = search.run(&eased.with_margin(margin), &spread);
+    }
     let margin_missed = found.is_empty() && margin > 0.0;
     if margin_missed {
         found = search.run(&eased.with_margin(0.0), &spread);
@@ -110,6 +122,8 @@ pub fn orderable(sheet: &Sheet, options: &OrderOptions) -> Result<Orderable> {
 struct Search {
     sizes: Vec<f64>,
     coil_step: f64,
+    /// What the coils have beyond a multiple of the step.
+    part_turn: f64,
     count: usize,
     units: UnitSystem,
 }
@@ -150,7 +164,7 @@ impl Search {
         let best = aim.solve(Goal::Best(objective), &near.point).or_else(|| aim.best(objective, Effort::ANY))?;
         let coils = aim.candidate(&best.point).value(Quantity::TotalCoils);
         let with_coils = |coils: f64| {
-            let solved = fixing(aim, Quantity::TotalCoils, coils).solve(Goal::Best(objective), &best.point)?;
+            let solved = fixing(aim, held.kind().coils(), coils).solve(Goal::Best(objective), &best.point)?;
             Rounder { held, units: self.units }.nearest(&aim.propose(&solved.point).ok()?, solved.point.layout)
         };
         if [Quantity::TotalCoils, Quantity::ActiveCoils].into_iter().any(|quantity| held.fixes(quantity)) {
@@ -158,7 +172,9 @@ impl Search {
         }
         let score = |proposal: &Proposal| objective.sign() * proposal.value(objective.quantity());
         let better_of = |offsets: [f64; 2]| {
-            let counts = offsets.map(|offset| ((coils / self.coil_step).floor() + offset) * self.coil_step);
+            let counts = offsets.map(|offset| {
+                (((coils - self.part_turn) / self.coil_step).floor() + offset) * self.coil_step + self.part_turn
+            });
             counts.into_iter().filter_map(with_coils).min_by(|a, b| score(a).total_cmp(&score(b)))
         };
         better_of([0.0, 1.0]).or_else(|| better_of([-1.0, 2.0]))

@@ -6,6 +6,7 @@ use crate::base::{Message, Result, message};
 use crate::design::brief::Brief;
 use crate::design::{Proposal, Source};
 use crate::geometry::{Spring, SpringSpec};
+use crate::kinds::{AnySpring, Checked};
 use crate::statics::{load_band, standard_tolerance};
 
 /// ± for each quantity that tolerances reach. Empty without tolerances.
@@ -15,7 +16,19 @@ pub(super) struct Spread(Vec<(Quantity, f64)>);
 impl Spread {
     pub fn of(proposal: &Proposal, duty: &Duty) -> Result<Self> {
         let given = duty.tolerances.is_some() || duty.tolerance_grade.is_some();
-        let Some(spec) = proposal.spring.clone().filter(|_| given) else { return Ok(Self::default()) };
+        match proposal.any_spring().filter(|_| given) {
+            None => Ok(Self::default()),
+            Some(AnySpring::Compression(spec)) => Self::of_compression(spec, proposal, duty),
+            Some(other) => {
+                let points = proposal.duty.clone().unwrap_or_default();
+                let duty = Duty { point1: points.point1, point2: points.point2, ..duty.clone() };
+                let Checked::Linear(built) = other.checked(&duty)? else { return Ok(Self::default()) };
+                Ok(Self(built.spread()?))
+            }
+        }
+    }
+
+    fn of_compression(spec: SpringSpec, proposal: &Proposal, duty: &Duty) -> Result<Self> {
         let (spec, own) = (SpringSpec { temperature: duty.temperature, ..spec }, duty.tolerances.unwrap_or_default());
         let loads = [Load1, Load2].map(|load| proposal.value(load));
         let band = load_band(&spec, own, Some(vec![proposal.value(Length1), proposal.value(Length2)]))?;

@@ -1,0 +1,51 @@
+use super::{Analysis, Check, Condition, SkippedCheck, Verdict};
+use crate::base::{Quantity, Warning};
+use crate::material::Rules;
+use serde::Serialize;
+use std::collections::BTreeMap;
+use tsify::Tsify;
+
+/// What is found of a spring of any kind. Proposals, the drawing's tables and the exports need no more.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Findings {
+    pub verdict: Verdict,
+    /// What must be done for the spring to be safe. They do not mend an unsafe one.
+    pub conditions: Vec<Condition>,
+    pub rules: Rules,
+    pub checks: Vec<Check>,
+    pub skipped: Vec<SkippedCheck>,
+    /// The gravest first.
+    pub warnings: Vec<Warning>,
+    pub material_name: String,
+    /// The law behind the numbers, for a datasheet.
+    pub method: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fatigue_method: Option<&'static str>,
+    /// Every result that the table of quantities has a name for.
+    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    pub values: BTreeMap<Quantity, f64>,
+}
+
+impl Findings {
+    pub fn value(&self, quantity: Quantity) -> Option<f64> {
+        self.values.get(&quantity).copied()
+    }
+}
+
+impl From<Analysis> for Findings {
+    fn from(it: Analysis) -> Self {
+        Self {
+            values: Quantity::ALL.iter().filter_map(|quantity| Some((*quantity, it.value(*quantity)?))).collect(),
+            verdict: it.verdict,
+            conditions: it.conditions,
+            rules: it.rules,
+            checks: it.checks,
+            skipped: it.skipped,
+            warnings: it.warnings,
+            material_name: it.material_name,
+            method: it.method,
+            fatigue_method: it.fatigue.map(|fatigue| fatigue.method),
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Rate, lengths and stresses of an extension spring.
+
+use super::Loops;
+use super::criteria::Limits;
+use crate::analysis::criteria::Gauge;
+use crate::base::{Quantity, Real};
+use crate::kinds::body::{Body, bend_factor};
+use crate::kinds::linear::{Linear, Usage};
+use crate::statics::{Correction, flexibility, shear_stress};
+use std::f64::consts::PI;
+
+/// G/E, where a material has no elastic modulus.
+const STEEL_MODULI: f64 = 1.0 / 2.6;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Extension<T> {
+    pub body: Body<T>,
+    pub loops: Loops,
+    pub initial_tension: T,
+    /// From the body to the loop's inner edge.
+    pub loop_height: T,
+    pub loop_radius: T,
+    pub bend_radius: T,
+}
+
+/// The initial tensions that can be wound.
+#[derive(Debug, Clone, Copy)]
+pub struct Windable<T> {
+    pub least: T,
+    pub greatest: T,
+}
+
+impl<T: Real> Extension<T> {
+    /// With loops of the usual size, and no initial tension yet.
+    pub fn usual(body: Body<T>, loops: Loops) -> Self {
+        Self {
+            body,
+            loops,
+            initial_tension: T::from(0.0),
+            loop_height: body.inside_diameter() * loops.usual_height(body.after_shigley),
+            loop_radius: body.diameter * 0.5,
+            bend_radius: body.wire * 2.0,
+        }
+    }
+
+    pub fn body_length(&self) -> T {
+        (self.body.coils + 1.0) * self.body.wire
+    }
+
+    /// Shigley's preferred band of uncorrected stress, or up to the line of EN 13906-2 for winding on a bench.
+    /// Makers stock springs below the band too.
+    pub fn windable(&self) -> Windable<T> {
+        let (index, zero) = (self.body.index(), T::from(0.0));
+        let (middle, half_width) = ((index * -0.105).exp() * 231.0, ((-(index - 3.0) / 6.5 + 4.0) * 6.9).greater(zero));
+        let bench = ((index * -0.00625 + 0.135) * self.body.tensile_strength).greater(zero);
+        let known = bench.re().is_finite();
+        let greatest = if self.body.after_shigley || !known { middle + half_width } else { bench };
+        let least = if known { (middle - half_width).lesser(bench) } else { middle - half_width };
+        Windable { least: self.load_for(least), greatest: self.load_for(greatest) }
+    }
+
+    pub fn usual_tension(&self) -> T {
+        self.windable().least
+    }
+
+    /// Until the coils part, the body bears its initial tension.
+    pub fn body_stress(&self, load: T, correction: Correction) -> T {
+        shear_stress(load.greater(self.initial_tension), self.body.wire, self.body.diameter, correction)
+    }
+
+    fn nominal_stress(&self, load: T) -> T {
+        shear_stress(load, self.body.wire, self.body.diameter, Correction::None)
+    }
+
+    pub fn loop_bending(&self, load: T) -> T {
+        self.nominal_stress(load) * bend_factor(self.loop_radius * 2.0 / self.body.wire) * 2.0
+            + load / self.body.wire_section()
+    }
+
+    pub fn loop_torsion(&self, load: T) -> T {
+        let index = self.bend_radius * 2.0 / self.body.wire;
+        self.nominal_stress(load) * (index * 4.0 - 1.0) / (index * 4.0 - 4.0)
+    }
+
+    fn greatest_travel(&self, usage: &Usage<T>) -> T {
+        ((self.greatest_load(usage) - self.initial_tension) / self.rate()).greater(T::from(0.0))
+    }
+
+    /// In the body (0), the loop (1) and its bend (2).
+    fn fatigue_factor(&self, place: usize, usage: &Usage<T>) -> T {
+        let Usage { material, duty, lower, upper, .. } = *usage;
+        if !duty.is_dynamic() {
+            return self.greatest_load(usage) / upper;
+        }
+        let Some(data) = material.loop_endurance(self.body.wire, self.body.tensile_strength, duty.service().cycles)
+        else {
+            return T::from(f64::NAN);
+        };
+        let in_body = |load| self.body_stress(load, Correction::Bergstrasser);
+        match place {
+            0 => data.body.factor(in_body(lower), in_body(upper)),
+            1 => data.loop_bending.factor(self.loop_bending(lower), self.loop_bending(upper)),
+            _ => data.loop_torsion.factor(self.loop_torsion(lower), self.loop_torsion(upper)),
+        }
+    }
+}
+
+impl<T: Real> Linear<T> for Extension<T> {
+    fn body(&self) -> &Body<T> {
+        &self.body
+    }
+
+    fn rate(&self) -> T {
+        let Body { wire, diameter, coils, shear_modulus, elastic_modulus, after_shigley, .. } = self.body;
+        // Shigley counts the give of the loops as G/E more coils.
+        let moduli = Some(shear_modulus / elastic_modulus).filter(|ratio| ratio.re().is_finite());
+        let coils = if after_shigley { coils + moduli.unwrap_or(T::from(STEEL_MODULI)) } else { coils };
+        (flexibility(wire, shear_modulus) * diameter.powi(3) * coils).recip()
+    }
+
+    fn threshold(&self) -> T {
+        self.initial_tension
+    }
+
+    fn free_position(&self) -> T {
+        self.body_length() + self.loop_height * 2.0
+    }
+
+    fn load_for(&self, stress: T) -> T {
+        stress / self.nominal_stress(T::from(1.0))
+    }
+
+    fn greatest_load(&self, usage: &Usage<T>) -> T {
+        let (limits, one) = (Limits::new(usage.material, usage.duty), T::from(1.0));
+        let at = |percent: f64, stress_per_load: T| self.body.tensile_strength * (percent / 100.0) / stress_per_load;
+        let body = at(limits.body, shear_stress(one, self.body.wire, self.body.diameter, usage.duty.correction()));
+        let loops =
+            at(limits.loop_bending, self.loop_bending(one)).lesser(at(limits.loop_torsion, self.loop_torsion(one)));
+        if self.body.after_shigley { body.lesser(loops) } else { body }
+    }
+
+    fn value(&self, quantity: Quantity, usage: &Usage<T>) -> T {
+        use Quantity::*;
+        match quantity {
+            FreeLength => self.free_position(),
+            BodyLength => self.body_length(),
+            LoopHeight => self.loop_height,
+            InitialTension => self.initial_tension,
+            Energy => usage.rise * usage.rise / self.rate() * 0.5,
+            WireLength => {
+                let shank = (self.loop_height - self.body.inside_diameter()).greater(T::from(0.0));
+                self.body.diameter * (self.body.coils + 2.0 * self.loops.turns()) * PI + shank * 2.0
+            }
+            GreatestLoad => self.greatest_load(usage),
+            UsableTravel => self.greatest_travel(usage) * (Limits::new(usage.material, usage.duty).travel / 100.0),
+            ShearModulus => self.body.shear_modulus,
+            _ => T::from(f64::NAN),
+        }
+    }
+
+    fn read(&self, gauge: Gauge, place: usize, usage: &Usage<T>) -> T {
+        let percent = |stress: T| stress / self.body.tensile_strength * 100.0;
+        match gauge {
+            Gauge::Stress { correction, .. } => percent(self.body_stress(usage.upper, correction)),
+            Gauge::LoopBending => percent(self.loop_bending(usage.upper)),
+            Gauge::LoopTorsion => percent(self.loop_torsion(usage.upper)),
+            Gauge::Fatigue { .. } => self.fatigue_factor(place, usage),
+            Gauge::TravelUsed => {
+                (usage.upper - self.initial_tension) / self.rate() / self.greatest_travel(usage) * 100.0
+            }
+            Gauge::Housing => self.body.outside_diameter(),
+            _ => T::from(f64::NAN),
+        }
+    }
+}

@@ -1,0 +1,242 @@
+//! The calculator's results for an extension spring.
+
+use super::{Extension, ExtensionSpec, advice};
+use crate::analysis::criteria::{Gauge, Terms};
+use crate::analysis::{Duty, Findings, WorkingPoint};
+use crate::base::Quantity::{self, *};
+use crate::base::error::in_range;
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
+use crate::geometry::usual::exceeds;
+use crate::kinds::Kind;
+use crate::kinds::linear::{Linear, Usage};
+use crate::kinds::path::{Helix, WirePath};
+use crate::kinds::report::{Allowances, Made, Report};
+use crate::statics::{Correction, Graded, Scope};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A loop may be this share outside the heights of its form without a word, as a caliper and a count are rough.
+const HEIGHT_SLACK: f64 = 0.1;
+
+/// A result that needs data the material lacks is left out, with a warning.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ExtensionAnalysis {
+    pub rate: f64,
+    pub body_length: f64,
+    /// With the wire at the top of its tolerance.
+    pub greatest_body_length: f64,
+    pub free_length: f64,
+    pub loop_height: f64,
+    /// Between the planes of the two loops, in degrees.
+    pub loop_angle: f64,
+    pub initial_tension: f64,
+    /// The uncorrected stress that it locks in.
+    pub initial_stress: f64,
+    /// From the least that is usual to the greatest that can be wound.
+    pub least_initial_tension: f64,
+    pub greatest_initial_tension: f64,
+    /// The most that the spring may see as a static load, the travel to it, and the part of that to use.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub greatest_load: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub greatest_travel: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub usable_travel: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point1: Option<ExtensionState>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point2: Option<ExtensionState>,
+    /// ±, from the duty's `tolerances` and `toleranceGrade`.
+    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    pub tolerances: Allowances,
+    #[serde(flatten)]
+    pub findings: Findings,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ExtensionState {
+    pub load: f64,
+    pub length: f64,
+    pub deflection: f64,
+    pub stored_energy: f64,
+    pub stress: ExtensionStress,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ExtensionStress {
+    /// Shear in the body, corrected as the duty says.
+    pub value: f64,
+    pub uncorrected: f64,
+    pub loop_bending: f64,
+    pub loop_torsion: f64,
+}
+
+pub fn analyze_extension(spec: &ExtensionSpec, duty: &Duty) -> Result<ExtensionAnalysis> {
+    let built = spec.built(duty)?;
+    let (spring, law) = (spec.model(&built.material, duty)?, built.law());
+    let Report { findings, loads, allowances } = built.report()?;
+    let state = |load: f64| ExtensionState {
+        load,
+        length: law.free_position() + law.deflection_under(load),
+        deflection: law.deflection_under(load),
+        stored_energy: (load + spring.initial_tension) / 2.0 * law.deflection_under(load),
+        stress: ExtensionStress {
+            value: spring.body_stress(load, duty.correction()),
+            uncorrected: spring.body_stress(load, Correction::None),
+            loop_bending: spring.loop_bending(load),
+            loop_torsion: spring.loop_torsion(load),
+        },
+    };
+    let (body, greatest_load) = (spring.body, findings.value(GreatestLoad));
+    let oversize = allowances.get(&WireDiameter).copied().or(built.material.wire_tolerance(body.wire));
+    Ok(ExtensionAnalysis {
+        rate: law.rate(),
+        body_length: spring.body_length(),
+        greatest_body_length: spring.body_length() * (1.0 + oversize.unwrap_or(0.0) / body.wire),
+        free_length: law.free_position(),
+        loop_height: spring.loop_height,
+        loop_angle: body.coils.fract() * 360.0,
+        initial_tension: spring.initial_tension,
+        initial_stress: spring.body_stress(0.0, Correction::None),
+        least_initial_tension: spring.windable().least,
+        greatest_initial_tension: spring.windable().greatest,
+        greatest_load,
+        greatest_travel: greatest_load.map(|load| law.deflection_under(load)),
+        usable_travel: findings.value(UsableTravel),
+        point1: loads[0].map(state),
+        point2: loads[1].map(state),
+        tolerances: allowances,
+        findings,
+    })
+}
+
+impl Extension<f64> {
+    fn advice_missed(&self, usage: &Usage<f64>) -> Vec<Warning> {
+        let terms = Terms { material: usage.material, duty: usage.duty, wire: None, has_working_point: true };
+        let stress = |percent: f64| Unit::Stress.of(percent / 100.0 * self.body.tensile_strength);
+        let mut warnings = Vec::new();
+        for step in advice(&terms) {
+            let reading = self.read(step.gauge, 0, usage);
+            if !reading.is_finite() || step.holds_at(reading) {
+                continue;
+            }
+            let (value, limit) = (stress(reading), stress(step.limit));
+            let (code, phrase) = match step.gauge {
+                Gauge::LoopBending => ("loop-bending", message!("hook-bending-high", value = value, limit = limit)),
+                Gauge::LoopTorsion => ("loop-torsion", message!("hook-torsion-high", value = value, limit = limit)),
+                _ => (
+                    "usable-travel",
+                    message!("beyond-usable-travel", usable = Unit::Length.of(self.value(UsableTravel, usage))),
+                ),
+            };
+            warnings.push(Warning::of(Severity::Unusual, code, phrase));
+        }
+        warnings
+    }
+}
+
+impl Made for Extension<f64> {
+    fn kind(&self) -> Kind {
+        Kind::Extension
+    }
+
+    fn method(&self) -> &'static str {
+        if self.body.after_shigley { "Extension spring after Shigley" } else { "Extension spring after EN 13906-2" }
+    }
+
+    fn results(&self) -> &'static [Quantity] {
+        &[
+            WireDiameter,
+            OutsideDiameter,
+            MeanDiameter,
+            InsideDiameter,
+            FreeLength,
+            BodyLength,
+            BodyCoils,
+            LoopHeight,
+            InitialTension,
+            Rate,
+            GreatestLoad,
+            UsableTravel,
+            LeastIndex,
+            WireLength,
+            Mass,
+            ShearModulus,
+            TensileStrength,
+        ]
+    }
+
+    fn load_of(&self, point: WorkingPoint, preload: f64) -> Result<f64> {
+        let (law, free): (&dyn Linear<f64>, f64) = (self, self.free_position());
+        match point {
+            WorkingPoint::Load(load) => in_range("load", load, 0.0, 1e9, Unit::Force),
+            WorkingPoint::Length(length) => {
+                // A length that misses the free one by rounding alone is that.
+                let length = if exceeds(free, length) { length } else { length.max(free) };
+                Ok(law.load_at(in_range("length", length, free, 1e7, Unit::Length)? - free))
+            }
+            WorkingPoint::Travel(travel) => {
+                Ok(law.load_at(law.deflection_under(preload) + in_range("travel", travel, 0.0, 1e7, Unit::Length)?))
+            }
+            _ => Err(Error::because(point.key(), message!("for-torsion-only"))),
+        }
+    }
+
+    /// DIN 2097 reads its loads from charts; the formula of EN 15800 comes within about 2 % of them.
+    fn graded(&self, graded: Graded, usage: &Usage<f64>) -> Result<Allowances> {
+        Scope::check("DIN 2097", graded.scopes(16.0, 200.0))?;
+        let given = [usage.duty.point1, usage.duty.point2].map(|point| point.is_some());
+        let loads = [
+            (Load1, given[0].then_some(if given[1] { usage.lower } else { usage.upper })),
+            (Load2, given[1].then_some(usage.upper)),
+            (GreatestLoad, Some(self.greatest_load(usage)).filter(|load| load.is_finite())),
+        ];
+        let on_loads = loads.into_iter().filter_map(|(quantity, load)| Some((quantity, graded.on_load(load?))));
+        Ok(on_loads.chain([(OutsideDiameter, graded.on_diameter())]).collect())
+    }
+
+    fn cautions(&self, usage: &Usage<f64>, allowances: &Allowances) -> Vec<Warning> {
+        let mut warnings = self.advice_missed(usage);
+        let mut warn = |severity, code, phrase| warnings.push(Warning::of(severity, code, phrase));
+        let (tension, heights) = (Unit::Force.of(self.initial_tension), self.loops.heights(&self.body));
+        if exceeds(self.initial_tension, self.windable().greatest) {
+            let phrase =
+                message!("tension-too-high", tension = tension, greatest = Unit::Force.of(self.windable().greatest));
+            warn(Severity::Unusual, "initial-tension-high", phrase);
+        }
+        if [usage.lower, usage.upper].iter().any(|load| *load > 0.0 && exceeds(self.initial_tension, *load)) {
+            warn(Severity::Unusual, "below-initial-tension", message!("below-initial-tension", tension = tension));
+        }
+        if !(heights.least * (1.0 - HEIGHT_SLACK)..=heights.greatest * (1.0 + HEIGHT_SLACK)).contains(&self.loop_height)
+        {
+            let [height, least, greatest] =
+                [self.loop_height, heights.least, heights.greatest].map(|it| Unit::Length.of(it));
+            warn(
+                Severity::Unusual,
+                "loop-height",
+                message!("loop-height", height = height, least = least, greatest = greatest),
+            );
+        }
+        if usage.duty.is_dynamic() {
+            warn(Severity::Note, "loops-govern-life", message!("loops-govern-life"));
+        }
+        if !self.body.after_shigley {
+            warn(Severity::Note, "thin-data", message!("extension-thin-data"));
+        }
+        if usage.duty.tolerance_grade.is_some() && !allowances.is_empty() {
+            warn(Severity::Note, "tolerance-estimated", message!("extension-tolerance-estimated"));
+        }
+        warnings
+    }
+
+    fn path(&self, load: f64, _: bool) -> WirePath {
+        let (body, law): (_, &dyn Linear<f64>) = (self.body, self);
+        let pitch = body.wire + law.deflection_under(load) / body.coils;
+        let helix = Helix { wire: body.wire, radius: body.diameter / 2.0, coils: body.coils, pitch };
+        let end = self.loops.path(&helix, self.loop_height, self.bend_radius);
+        helix.with_ends([&end, &end])
+    }
+}

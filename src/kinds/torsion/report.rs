@@ -1,0 +1,223 @@
+//! The calculator's results for a torsion spring.
+
+use super::{Torsion, TorsionSpec};
+use crate::analysis::{Duty, Findings, WorkingPoint};
+use crate::base::Quantity::{self, *};
+use crate::base::error::in_range;
+use crate::base::{Error, Result, Severity, Unit, Warning, message};
+use crate::geometry::usual::exceeds;
+use crate::kinds::Kind;
+use crate::kinds::linear::{Linear, Usage};
+use crate::kinds::path::{Helix, WirePath};
+use crate::kinds::report::{Allowances, Made, Report, across};
+use crate::material::{Family, Material};
+use crate::statics::{Graded, Scope};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A result that needs data the material lacks is left out, with a warning.
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct TorsionAnalysis {
+    /// In N·mm a degree.
+    pub rate: f64,
+    pub body_length: f64,
+    /// The fraction of the coils, in degrees. At 0 tangential legs point opposite ways.
+    pub leg_position: f64,
+    /// The most that the spring may see as a static load, and its angle then.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub greatest_torque: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub greatest_angle: Option<f64>,
+    /// One that stays free at the working points, or without any, at the greatest torque.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggested_mandrel: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point1: Option<TorsionState>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub point2: Option<TorsionState>,
+    /// ±, from the duty's `tolerances` and `toleranceGrade`.
+    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    pub tolerances: Allowances,
+    /// ± on each leg's length, where that is given and the duty has a `toleranceGrade`.
+    #[tsify(type = "[number | null, number | null]")]
+    pub leg_tolerances: [Option<f64>; 2],
+    #[serde(flatten)]
+    pub findings: Findings,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct TorsionState {
+    pub torque: f64,
+    pub angle: f64,
+    pub leg_position: f64,
+    /// Null for a leg of no given length.
+    #[tsify(type = "[number | null, number | null]")]
+    pub leg_forces: [Option<f64>; 2],
+    pub inside_diameter: f64,
+    pub outside_diameter: f64,
+    pub body_length: f64,
+    pub stored_energy: f64,
+    pub stress: TorsionStress,
+}
+
+/// In bending.
+#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+pub struct TorsionStress {
+    /// In the body or in a leg's bend, corrected as the duty says.
+    pub value: f64,
+    pub uncorrected: f64,
+}
+
+pub fn analyze_torsion(spec: &TorsionSpec, duty: &Duty) -> Result<TorsionAnalysis> {
+    let built = spec.built(duty)?;
+    let spring = spec.model(&built.material, duty)?;
+    let Report { findings, loads, allowances } = built.report()?;
+    let (body, free) = (spring.body, built.up_to(0.0));
+    let leg_position = spring.value(LegPosition, &free);
+    let state = |torque: f64| {
+        let (angle, wound) = (torque / spring.rate(), spring.under(torque, duty.unwinds));
+        TorsionState {
+            torque,
+            angle,
+            leg_position: (leg_position + if duty.unwinds { -angle } else { angle }).rem_euclid(360.0),
+            leg_forces: spring.legs.map(|leg| leg.arm(body.diameter).map(|arm| torque / arm)),
+            inside_diameter: wound.diameter - body.wire,
+            outside_diameter: wound.diameter + body.wire,
+            body_length: wound.length,
+            stored_energy: torque * angle.to_radians() / 2.0,
+            stress: TorsionStress {
+                value: spring.stress(torque, duty.correction()),
+                uncorrected: spring.nominal_stress(torque),
+            },
+        }
+    };
+    let deepest = loads[1].or(loads[0]).or(findings.value(GreatestTorque));
+    let mandrel = deepest.map(|torque| spring.suggested_mandrel(&built.up_to(torque), across(&allowances)));
+    let graded = duty.tolerance_grade.filter(|_| allowances.contains_key(&LegPosition));
+    let graded = graded.map(|grade| Graded {
+        grade: grade as usize,
+        wire: body.wire,
+        diameter: body.diameter,
+        coils: body.coils,
+    });
+    Ok(TorsionAnalysis {
+        rate: spring.rate(),
+        body_length: spring.value(BodyLength, &free),
+        leg_position,
+        greatest_torque: findings.value(GreatestTorque),
+        greatest_angle: findings.value(GreatestAngle),
+        suggested_mandrel: mandrel.filter(|mandrel| *mandrel > 0.0),
+        point1: loads[0].map(state),
+        point2: loads[1].map(state),
+        tolerances: allowances,
+        leg_tolerances: spring.legs.map(|leg| on_leg_length(graded?, leg.loaded_length(body.diameter)?)),
+        findings,
+    })
+}
+
+/// After DIN 2194.
+fn on_leg_length(graded: Graded, length: f64) -> Option<f64> {
+    const FACTOR_UP_TO: [(f64, f64); 5] = [(0.3, 6.0), (0.8, 30.0), (1.3, 120.0), (1.9, 400.0), (3.2, 1000.0)];
+    let (factor, _) = FACTOR_UP_TO.into_iter().find(|(_, longest)| length <= *longest)?;
+    Some((0.2 * graded.wire + graded.quality()) * factor)
+}
+
+/// DIN 2194's constant for the torque. A custom wire is classed by its modulus.
+fn torque_constant(material: &Material, elastic_modulus: f64) -> f64 {
+    const STEEL: f64 = 104.0;
+    const STAINLESS: f64 = 90.0;
+    const COPPER: f64 = 54.0;
+    match material.grade.map(|grade| grade.family) {
+        Some(Family::CarbonSteel | Family::AlloySteel) => STEEL,
+        Some(Family::Bronze | Family::BerylliumCopper | Family::Brass) => COPPER,
+        None if elastic_modulus < 150_000.0 => COPPER,
+        None if elastic_modulus > 195_000.0 => STEEL,
+        _ => STAINLESS,
+    }
+}
+
+impl Made for Torsion<f64> {
+    fn kind(&self) -> Kind {
+        Kind::Torsion
+    }
+
+    fn method(&self) -> &'static str {
+        if self.body.after_shigley { "Torsion spring after Shigley" } else { "Torsion spring after EN 13906-3" }
+    }
+
+    fn results(&self) -> &'static [Quantity] {
+        &[
+            WireDiameter,
+            OutsideDiameter,
+            MeanDiameter,
+            InsideDiameter,
+            BodyLength,
+            BodyCoils,
+            CoilGap,
+            LegPosition,
+            AngularRate,
+            GreatestTorque,
+            GreatestAngle,
+            LoadedInsideDiameter,
+            LoadedBodyLength,
+            LeastIndex,
+            WireLength,
+            Mass,
+            ElasticModulus,
+            TensileStrength,
+        ]
+    }
+
+    fn load_of(&self, point: WorkingPoint, _: f64) -> Result<f64> {
+        match point {
+            WorkingPoint::Torque(torque) => in_range("torque", torque, 0.0, 1e12, Unit::Moment),
+            WorkingPoint::Angle(angle) => Ok(in_range("angle", angle, 0.0, 1e6, Unit::Angle)? * self.rate()),
+            _ => Err(Error::because(point.key(), message!("needs-torque-or-angle"))),
+        }
+    }
+
+    fn graded(&self, graded: Graded, usage: &Usage<f64>) -> Result<Allowances> {
+        Scope::check("DIN 2194", graded.scopes(17.0, 340.0))?;
+        let (Graded { wire, diameter, coils, .. }, index, quality) = (graded, self.body.index(), graded.quality());
+        let constant = torque_constant(usage.material, self.body.elastic_modulus);
+        let torque = 1.3 * constant * wire.powi(3) * quality / (coils.powf(0.24) * index.sqrt());
+        let length = 0.06 * wire.powf(0.83) * (1.0 + 0.001 * index.powf(2.5)) * coils * graded.coil_factor();
+        let points = [(Torque1, usage.duty.point1), (Torque2, usage.duty.point2)];
+        let torques = points.into_iter().filter(|(_, point)| point.is_some()).map(|(quantity, _)| (quantity, torque));
+        let others = [
+            (GreatestTorque, torque),
+            (OutsideDiameter, 0.025 * diameter * quality / wire.powf(0.17)),
+            (LegPosition, 2.4 * coils.powf(0.76) * index.sqrt() * quality),
+            (BodyLength, length * quality),
+        ];
+        Ok(torques.chain(others).collect())
+    }
+
+    fn cautions(&self, usage: &Usage<f64>, allowances: &Allowances) -> Vec<Warning> {
+        let mut warnings = Vec::new();
+        let mut warn = |severity, code, phrase| warnings.push(Warning::of(severity, code, phrase));
+        if usage.duty.unwinds {
+            warn(Severity::Unusual, "unwinds", message!("load-unwinds"));
+        }
+        let (opening, suggested) =
+            (self.value(LoadedInsideDiameter, usage), self.suggested_mandrel(usage, across(allowances)));
+        if usage.duty.mandrel.is_some_and(|mandrel| exceeds(mandrel, suggested) && mandrel <= opening) {
+            warn(Severity::Unusual, "mandrel-snug", message!("mandrel-snug", suggested = Unit::Length.of(suggested)));
+        }
+        if self.body.after_shigley || usage.duty.tolerance_grade.is_some() || self.legs != <[_; 2]>::default() {
+            warn(Severity::Note, "thin-data", message!("torsion-thin-data"));
+        }
+        warnings
+    }
+
+    fn path(&self, torque: f64, unwinds: bool) -> WirePath {
+        let (body, wound, angle) = (self.body, self.under(torque, unwinds), torque / self.rate());
+        // The legs are drawn straight, so their own give is shown as a turn of the body.
+        let coils = (body.coils + if unwinds { -angle } else { angle } / 360.0).max(0.5);
+        let pitch = ((wound.length - body.wire) / coils).max(body.wire);
+        let helix = Helix { wire: body.wire, radius: wound.diameter / 2.0, coils, pitch };
+        helix.with_ends(self.legs.map(|leg| leg.path(&helix, body.diameter)).each_ref())
+    }
+}
