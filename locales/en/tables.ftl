@@ -17,14 +17,15 @@ table-no-usable-row = no row can be used: on line { $line }, { $flaw }
 table-looks-like-inches = the headers state no units, and the wire sizes look like inches; choose the units
 table-material-assumed = Springs that name no material ({ $count } here) are taken as { $grade }.
 table-ends-assumed = Springs that name no ends ({ $count } here) are taken as closed and ground.
+table-tension-assumed = Springs that give no initial tension ({ $count } here) get a usual one. Their loads are estimates.
 table-grade-assumed =
     "{ $word }" ({ $count ->
         [one] { $count } row
        *[other] { $count } rows
     }) names none of the grades exactly, and is taken as { $grade }.
 table-coils-derived =
-    Springs that give no coils ({ $count } here) get the active coils that their rate calls for. Their solid lengths
-    are estimates.
+    Springs that give no coils ({ $count } here) get the active coils that their rate calls for. Their solid or body
+    lengths are estimates.
 workbook-locked = this workbook is locked, damaged or too large; save the sheet as .xlsx or CSV, with no password
 workbook-too-many-sheets = the workbook has more than { $most } sheets; keep only those that are needed
 workbook-only-hidden = no visible sheet holds a table, and hidden sheets are not read; unhide the one that is needed
@@ -93,6 +94,7 @@ row-no-diameter = the coil diameter is missing
 row-no-coils = the number of coils is missing
 row-diameters-disagree = its diameters disagree, giving a mean diameter of { $first } and of { $second }
 row-unknown-ends = the ends "{ $cell }" are not known; assign them, or write closed or open, and ground if they are
+row-unknown-loops = the loops "{ $cell }" are not known; write German, English, side or hook, or ignore that column
 row-unknown-material = the material "{ $cell }" is not known; assign it a grade, or ignore that column
 row-rate-differs =
     Line { $line } lists a rate of { $listed }, but its dimensions give { $calculated }, which is { $gap } off. Check

@@ -55,7 +55,7 @@ impl Book {
         let is_empty = visible.iter().all(|sheet| sheet.grid.as_ref().is_ok_and(|grid| grid.rows.is_empty()));
         let (mut pages, mut warnings, mut first_fault) = (Vec::new(), Vec::new(), None);
         for Sheet { name, grid, .. } in visible {
-            match grid.and_then(|grid| Layout::find(grid, kind)) {
+            match grid.and_then(|grid| Layout::find(grid, kind, options.kind)) {
                 Ok(Some(layout)) => pages.push(Page { name, columns: guess_columns(&layout), layout }),
                 // A cover page or notes.
                 Ok(None) => {}

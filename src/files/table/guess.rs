@@ -1,15 +1,20 @@
 //! Gives each column of a sheet its role, from its header and from what the other columns are.
 
 use super::header_words::{role_of, stand_in_role};
+use super::kind_words::role_in;
 use super::layout::Layout;
 use super::options::ColumnChoice;
-use super::role::ColumnRole::{self, Deflection, InsideDiameter, Length, Load, Name, Rate};
+use super::role::ColumnRole::{self, Deflection, InsideDiameter, Length, Load, Name, Rate, TorqueRate};
 use super::role::{DiameterRoles, TableKind};
 use super::unit_words::size_of;
 use crate::base::Unit;
 
 pub(super) fn guess_columns(layout: &Layout) -> Vec<ColumnChoice> {
-    let role = |index| role_of(layout.header(index), layout.kind).filter(|_| holds_values(layout, index));
+    let role = |index| {
+        let (header, is_stock) = (layout.header(index), layout.kind == TableKind::Stock);
+        let usual = role_of(header, layout.kind);
+        if is_stock { role_in(layout.springs, header, usual) } else { usual }.filter(|_| holds_values(layout, index))
+    };
     let mut roles: Vec<_> = (0..layout.headers.len()).map(role).collect();
     match layout.kind {
         TableKind::Curve => add_stand_ins(layout, &mut roles),
@@ -53,13 +58,14 @@ fn settle_stock(layout: &Layout, roles: &mut [Option<ColumnRole>]) {
         roles[index] = if has_diameter { (!named).then_some(Name) } else { Some(InsideDiameter) };
     }
     // A list reads without its rate, so a rate in an unknown unit must not refuse it.
-    for (index, role) in roles.iter_mut().enumerate().filter(|(_, role)| **role == Some(Rate)) {
-        if layout.stated_unit(index, Unit::Rate).is_some_and(|unit| size_of(&unit, Unit::Rate).is_none()) {
+    for (index, role) in roles.iter_mut().enumerate().filter(|(_, role)| matches!(role, Some(Rate | TorqueRate))) {
+        let measure = role.and_then(ColumnRole::unit).unwrap_or(Unit::Rate);
+        if layout.stated_unit(index, measure).is_some_and(|unit| size_of(&unit, measure).is_none()) {
             *role = None;
         }
     }
     // Several columns may name a part, or give its rate; the first serves.
-    for repeated in [Name, Rate] {
+    for repeated in [Name, Rate, TorqueRate, ColumnRole::LegLength, ColumnRole::Loops] {
         roles.iter_mut().filter(|role| **role == Some(repeated)).skip(1).for_each(|role| *role = None);
     }
 }

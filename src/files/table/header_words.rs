@@ -6,23 +6,23 @@ use super::unit_words::stated_unit;
 use super::words::words;
 use crate::base::Unit;
 
-struct Phrase(Vec<String>);
+pub(super) struct Phrase(Vec<String>);
 
 impl Phrase {
     /// A stem of five letters or more may sit inside a word, as in German compounds.
-    fn has(&self, stems: &str) -> bool {
+    pub fn has(&self, stems: &str) -> bool {
         stems
             .split(' ')
             .any(|stem| self.0.iter().any(|word| if stem.len() >= 5 { word.contains(stem) } else { word == stem }))
     }
 
     /// Whether it is one of these symbols and nothing else.
-    fn is(&self, symbols: &str) -> bool {
+    pub fn is(&self, symbols: &str) -> bool {
         symbols.split(' ').any(|symbol| self.0.iter().flat_map(|word| word.bytes()).eq(symbol.bytes()))
     }
 
     /// A header without its unit.
-    fn of_header(header: &str) -> Self {
+    pub fn of_header(header: &str) -> Self {
         let mut words =
             words(header.trim_start_matches('#').split(['(', '[']).find(|part| !part.trim().is_empty()).unwrap_or(""));
         let is_unit = |word: &String| {
@@ -79,7 +79,7 @@ fn curve_role(header: &str) -> Option<ColumnRole> {
     }
 }
 
-fn is_rate(header: &str) -> bool {
+pub(super) fn is_rate(header: &str) -> bool {
     let name = Phrase::of_header(header);
     if Phrase(words(header)).has("tol toleran rtol min max tax vat discount price") || header.contains(['%', '±']) {
         return false;

@@ -2,10 +2,12 @@
 
 use super::grid::{Grid, HEADER_ROWS, MAX_ROWS, Row, too_many_rows};
 use super::header_words::{heads_units, role_of, stand_in_role, strange_unit};
+use super::kind_words::kind_of;
 use super::role::TableKind;
 use super::unit_words::{MEASURES, is_number, size_of, stated_unit};
 use crate::base::error::excerpt;
 use crate::base::{Message, Result, Unit, message};
+use crate::kinds::Kind;
 
 /// How many rows show what a column holds.
 const SAMPLE_ROWS: usize = 20;
@@ -23,6 +25,8 @@ struct UnitColumn {
 
 pub(super) struct Layout {
     pub kind: TableKind,
+    /// Of the springs in a stock list.
+    pub springs: Kind,
     pub headers: Vec<String>,
     /// How many roles the header names.
     pub score: usize,
@@ -32,8 +36,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// `None` if the grid holds nothing like a table.
-    pub fn find(mut data: Grid, kind: TableKind) -> Result<Option<Self>> {
+    /// `None` if the grid holds nothing like a table. `springs` overrides what the headers say of their kind.
+    pub fn find(mut data: Grid, kind: TableKind, springs: Option<Kind>) -> Result<Option<Self>> {
         let top = &data.rows[..data.rows.len().min(HEADER_ROWS)];
         let scores = top.iter().map(|row| score(row, kind)).enumerate();
         // The first of the best rows.
@@ -51,7 +55,8 @@ impl Layout {
         if data.rows.len() > MAX_ROWS {
             return Err(too_many_rows());
         }
-        let mut layout = Self { kind, headers, score, data, units_row, unit_columns: Vec::new() };
+        let springs = springs.unwrap_or_else(|| kind_of(&headers));
+        let mut layout = Self { kind, springs, headers, score, data, units_row, unit_columns: Vec::new() };
         layout.unit_columns = (0..layout.width()).filter_map(|index| layout.as_unit_column(index)).collect();
         Ok(Some(layout))
     }

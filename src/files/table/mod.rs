@@ -11,6 +11,8 @@ mod end_words;
 mod grid;
 mod guess;
 mod header_words;
+mod kind_row;
+mod kind_words;
 mod layout;
 mod lexicon;
 #[rustfmt::skip]
@@ -34,4 +36,4 @@ pub use lexicon::{WordReading, WordStanding};
 pub use options::{ColumnChoice, EndWord, MaterialWord, TableOptions};
 pub use preview::{Preview, RoleChoice, preview, preview_with};
 pub use role::{ColumnRole, TableKind};
-pub use stock::{Catalog, read_catalog};
+pub use stock::{AnyCatalog, Catalog, read_any_catalog, read_catalog};

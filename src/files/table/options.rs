@@ -4,6 +4,7 @@ use super::role::ColumnRole;
 use crate::base::UnitSystem;
 use crate::base::typed_number::DecimalMark;
 use crate::geometry::Ends;
+use crate::kinds::Kind;
 use crate::material::{CustomMaterial, MaterialSpec};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -28,6 +29,8 @@ pub struct TableOptions {
     pub material_words: Vec<MaterialWord>,
     /// Stock: the same for the ends column.
     pub end_words: Vec<EndWord>,
+    /// Stock: the kind of spring in every sheet. If left out, each sheet's headers tell.
+    pub kind: Option<Kind>,
     /// Workbooks: the one sheet to read.
     pub sheet: Option<String>,
 }

@@ -5,9 +5,10 @@ use super::grid::Row;
 use super::guess::guess_columns;
 use super::lexicon::{Lexicon, WordReading};
 use super::options::{ColumnChoice, TableOptions};
-use super::role::{ColumnRole, TableKind};
+use super::role::{ColumnRole, OF_OTHER_KINDS, TableKind};
 use crate::base::error::excerpt;
 use crate::base::{Result, Unit};
+use crate::kinds::Kind;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -22,6 +23,8 @@ pub struct Preview {
     pub roles: Vec<RoleChoice>,
     /// Stock: each distinct material and end type, as the options have it read.
     pub words: Vec<WordReading>,
+    /// Stock: the kind of spring that the sheet is read as.
+    pub kind: Kind,
     /// Workbooks: the visible sheets that hold a table.
     pub sheets: Vec<String>,
 }
@@ -51,9 +54,11 @@ pub fn preview_with(bytes: &[u8], kind: TableKind, options: &TableOptions) -> Re
         roles: kind
             .roles()
             .into_iter()
+            .filter(|role| layout.springs != Kind::Compression || !OF_OTHER_KINDS.contains(role))
             .map(|role| RoleChoice { role, name: role.phrase(), unit: role.unit() })
             .collect(),
         words: Lexicon::of(&book, options)?.into_listed(),
+        kind: layout.springs,
         sheets: book.names.clone(),
     })
 }

@@ -8,6 +8,7 @@ use super::unit_words::{is_number, size_of, usual_spelling};
 use crate::base::error::{count_in_range, excerpt};
 use crate::base::typed_number::{DecimalMark, Misread, evident_mark, number, split_unit};
 use crate::base::{Argument, Error, Message, Result, Severity, Unit, UnitSystem, Warning, message};
+use crate::kinds::Kind;
 
 /// Bad rows beyond this many are given by their line alone.
 const MOST_EXPLAINED: usize = 100;
@@ -125,7 +126,10 @@ impl<'a> Table<'a> {
             None => {
                 let (symbol, size) = measure.spelling(system);
                 let is_bare = |cell: &str| is_number(cell) && split_unit(cell).1.is_empty();
-                if !system_given && layout.data.rows.iter().any(|row| is_bare(row.cell(index))) {
+                if !system_given
+                    && measure != Unit::Angle
+                    && layout.data.rows.iter().any(|row| is_bare(row.cell(index)))
+                {
                     let phrase = message!("column-unit-assumed", column = layout.title(index), unit = symbol);
                     self.warnings.push(Warning::of(Severity::Unusual, "unit-assumed", phrase));
                     self.lengths_assumed |= measure == Unit::Length;
@@ -175,6 +179,10 @@ impl<'a> Table<'a> {
             (false, false, None) if self.layout.data.delimiter == Some(b';') => Ok(Some(DecimalMark::Comma)),
             _ => Ok(None),
         }
+    }
+
+    pub fn springs(&self) -> Kind {
+        self.layout.springs
     }
 
     pub fn has(&self, role: ColumnRole) -> bool {

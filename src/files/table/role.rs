@@ -20,6 +20,7 @@ impl TableKind {
                 .into_iter()
                 .chain(DiameterRoles::every_role())
                 .chain([FreeLength, ActiveCoils, TotalCoils, Rate, Material, Ends])
+                .chain(OF_OTHER_KINDS)
                 .collect(),
         }
     }
@@ -51,9 +52,20 @@ pub enum ColumnRole {
     Ends,
     /// The maker's rate, which checks the row or stands in for its coils.
     Rate,
+    BodyCoils,
+    BodyLength,
+    InitialTension,
+    Loops,
+    TorqueRate,
+    LegPosition,
+    LegLength,
 }
 
 use ColumnRole::*;
+
+/// The roles that only lists of extension and torsion springs have.
+pub(super) const OF_OTHER_KINDS: [ColumnRole; 7] =
+    [BodyCoils, BodyLength, InitialTension, Loops, TorqueRate, LegPosition, LegLength];
 
 /// The three ways to give one diameter.
 #[derive(Clone, Copy)]
@@ -83,10 +95,12 @@ impl ColumnRole {
     /// `None` for text.
     pub fn unit(self) -> Option<Unit> {
         match self {
-            Name | Material | ColumnRole::Ends => None,
-            Load | UnloadingLoad => Some(Unit::Force),
+            Name | Material | ColumnRole::Ends | Loops => None,
+            Load | UnloadingLoad | InitialTension => Some(Unit::Force),
+            TorqueRate => Some(Unit::AngularRate),
+            LegPosition => Some(Unit::Angle),
             Rate => Some(Unit::Rate),
-            ActiveCoils | TotalCoils => Some(Unit::None),
+            ActiveCoils | TotalCoils | BodyCoils => Some(Unit::None),
             _ => Some(Unit::Length),
         }
     }

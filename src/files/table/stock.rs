@@ -2,6 +2,7 @@
 
 use super::book::Book;
 use super::grid::{MAX_ROWS, too_many_rows};
+use super::kind_row;
 use super::lexicon::{Lexicon, WordReading, WordStanding};
 use super::options::TableOptions;
 use super::reader::Table;
@@ -10,7 +11,8 @@ use super::stock_row::{DEFAULT_GRADE, Rates, StockRow};
 use crate::base::error::excerpt;
 use crate::base::input::Either;
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
-use crate::design::StockItem;
+use crate::design::{AnyStockItem, StockItem};
+use crate::kinds::{AnySpring, Kind};
 use crate::material::Material;
 use serde::Serialize;
 use tsify::Tsify;
@@ -31,7 +33,25 @@ pub struct Catalog {
     pub words: Vec<WordReading>,
 }
 
+/// A `Catalog` with springs of any kind.
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct AnyCatalog {
+    pub springs: Vec<AnyStockItem>,
+    pub warnings: Vec<Warning>,
+    pub words: Vec<WordReading>,
+}
+
+/// The compression springs of `read_any_catalog`.
 pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
+    let AnyCatalog { springs, warnings, words } = read_any_catalog(bytes, options)?;
+    let compression = |AnyStockItem { name, spring }| match spring {
+        AnySpring::Compression(spring) => Some(StockItem { name, spring }),
+        _ => None,
+    };
+    Ok(Catalog { springs: springs.into_iter().filter_map(compression).collect(), warnings, words })
+}
+
+pub fn read_any_catalog(bytes: &[u8], options: &TableOptions) -> Result<AnyCatalog> {
     options.material.as_ref().map(Material::new).transpose()?;
     let book = Book::open(bytes, TableKind::Stock, options)?;
     let lexicon = Lexicon::of(&book, options)?;
@@ -45,7 +65,7 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
                 message!("row-name", line = line)
             }
         };
-        let item = |row: StockRow| StockItem {
+        let item = |row: StockRow| AnyStockItem {
             name: row.name.unwrap_or_else(|| unnamed(row.line).to_string()),
             spring: row.spring,
         };
@@ -56,17 +76,16 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
         return Err(too_many_rows());
     }
     warnings.extend(lexicon.materials.listed().filter_map(assumed_grade));
-    Ok(Catalog { springs, warnings, words: lexicon.into_listed() })
+    Ok(AnyCatalog { springs, warnings, words: lexicon.into_listed() })
 }
 
 fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> Result<Vec<StockRow>> {
     require_columns(table)?;
-    let rows = table.read(|table, row| StockRow::read(table, row, lexicon, options))?;
+    let read = if table.springs() == Kind::Compression { StockRow::read } else { kind_row::read };
+    let rows = table.read(|table, row| read(table, row, lexicon, options))?;
     let count =
         |holds: fn(&StockRow) -> bool| Some(rows.iter().filter(|row| holds(row)).count()).filter(|count| *count > 0);
-    if table.lengths_assumed
-        && count(|row| row.spring.wire_diameter < SUSPECT_WIRE).is_some_and(|thin| 2 * thin > rows.len())
-    {
+    if table.lengths_assumed && count(|row| row.wire < SUSPECT_WIRE).is_some_and(|thin| 2 * thin > rows.len()) {
         return Err(Error::stating("units", message!("table-looks-like-inches")));
     }
     if let Some(count) = count(|row| row.material_assumed) {
@@ -83,12 +102,18 @@ fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> R
             message!("table-coils-derived", count = count),
         ));
     }
+    if let Some(count) =
+        count(|row| matches!(&row.spring, AnySpring::Extension(spec) if spec.initial_tension.is_none()))
+    {
+        let phrase = message!("table-tension-assumed", count = count);
+        table.warnings.push(Warning::of(Severity::Unusual, "tension-assumed", phrase));
+    }
     table.warnings.extend(rate_warnings(&rows));
     Ok(rows)
 }
 
 fn require_columns(table: &Table) -> Result<()> {
-    use ColumnRole::{ActiveCoils, FreeLength, Rate, TotalCoils, WireDiameter};
+    use ColumnRole::{ActiveCoils, BodyCoils, BodyLength, FreeLength, Rate, TorqueRate, TotalCoils, WireDiameter};
     table.require(&[WireDiameter], message!("column-for-wire"))?;
     let require_end = |own: DiameterRoles, other: DiameterRoles, what| {
         let has_other_end = other.roles().into_iter().any(|role| table.has(role));
@@ -97,8 +122,15 @@ fn require_columns(table: &Table) -> Result<()> {
     };
     require_end(DiameterRoles::SMALL_END, DiameterRoles::LARGE_END, message!("column-for-small-end"))?;
     require_end(DiameterRoles::LARGE_END, DiameterRoles::SMALL_END, message!("column-for-large-end"))?;
-    table.require(&[FreeLength], message!("column-for-free-length"))?;
-    table.require(&[ActiveCoils, TotalCoils, Rate], message!("column-for-coils"))
+    if table.springs() != Kind::Torsion {
+        table.require(&[FreeLength], message!("column-for-free-length"))?;
+    }
+    let for_coils: &[ColumnRole] = match table.springs() {
+        Kind::Compression => &[ActiveCoils, TotalCoils, Rate],
+        Kind::Extension => &[ActiveCoils, TotalCoils, BodyCoils, BodyLength, Rate],
+        Kind::Torsion => &[ActiveCoils, TotalCoils, BodyCoils, BodyLength, TorqueRate],
+    };
+    table.require(for_coils, message!("column-for-coils"))
 }
 
 fn rate_warnings(rows: &[StockRow]) -> Vec<Warning> {
@@ -109,8 +141,8 @@ fn rate_warnings(rows: &[StockRow]) -> Vec<Warning> {
         message!(
             "row-rate-differs",
             line = line,
-            listed = Unit::Rate.of(rates.listed),
-            calculated = Unit::Rate.of(rates.calculated),
+            listed = rates.unit.of(rates.listed),
+            calculated = rates.unit.of(rates.calculated),
             gap = Unit::Percent.of((1000.0 * gap(rates)).round() / 10.0)
         )
     };

@@ -9,6 +9,7 @@ use crate::base::error::excerpt;
 use crate::base::input::Either;
 use crate::base::{Message, Unit, message};
 use crate::geometry::{DiameterBasis, Ends, Spring, SpringSpec};
+use crate::kinds::AnySpring;
 use crate::material::{Material, MaterialSpec};
 use crate::statics::Law;
 
@@ -21,12 +22,14 @@ const DIAMETER_SLACK: f64 = 0.02;
 pub(super) struct Rates {
     pub listed: f64,
     pub calculated: f64,
+    pub unit: Unit,
 }
 
 pub(super) struct StockRow {
     pub line: usize,
     pub name: Option<String>,
-    pub spring: SpringSpec,
+    pub spring: AnySpring,
+    pub wire: f64,
     pub rates: Option<Rates>,
     pub material_assumed: bool,
     pub ends_assumed: bool,
@@ -35,7 +38,7 @@ pub(super) struct StockRow {
 
 impl StockRow {
     pub fn read(table: &Table, row: &Row, lexicon: &Lexicon, options: &TableOptions) -> RowResult<Self> {
-        use ColumnRole::{ActiveCoils, FreeLength, Name, Rate, TotalCoils, WireDiameter};
+        use ColumnRole::{ActiveCoils, FreeLength, Rate, TotalCoils, WireDiameter};
         let wire = table.required(row, WireDiameter)?;
         let diameter = |roles| mean_diameter(table, row, roles, wire);
         let plain = diameter(DiameterRoles::CYLINDER)?;
@@ -68,14 +71,19 @@ impl StockRow {
         let built = built(&spring)?;
         Ok(Self {
             line: row.line as usize,
-            name: table.text(row, Name).map(|name| name.chars().take(200).collect()),
-            spring,
-            rates: listed_rate.map(|listed| Rates { listed, calculated: rate_of(&built) }),
+            name: name(table, row),
+            spring: AnySpring::Compression(spring),
+            wire,
+            rates: listed_rate.map(|listed| Rates { listed, calculated: rate_of(&built), unit: Unit::Rate }),
             material_assumed,
             ends_assumed,
             coils_derived: counted.is_none(),
         })
     }
+}
+
+pub(super) fn name(table: &Table, row: &Row) -> Option<String> {
+    table.text(row, ColumnRole::Name).map(|name| name.chars().take(200).collect())
 }
 
 fn built(spec: &SpringSpec) -> RowResult<Spring> {
@@ -86,7 +94,7 @@ fn rate_of(spring: &Spring) -> f64 {
     Law::new(spring.shape().clone(), spring.shear_modulus()).rate
 }
 
-fn mean_diameter(table: &Table, row: &Row, roles: DiameterRoles, wire: f64) -> RowResult<Option<f64>> {
+pub(super) fn mean_diameter(table: &Table, row: &Row, roles: DiameterRoles, wire: f64) -> RowResult<Option<f64>> {
     let mut found: Option<f64> = None;
     let bases = [
         (roles.mean, DiameterBasis::Mean),
@@ -108,7 +116,7 @@ fn mean_diameter(table: &Table, row: &Row, roles: DiameterRoles, wire: f64) -> R
     Ok(found)
 }
 
-fn material(table: &Table, row: &Row, lexicon: &Lexicon) -> RowResult<Option<MaterialSpec>> {
+pub(super) fn material(table: &Table, row: &Row, lexicon: &Lexicon) -> RowResult<Option<MaterialSpec>> {
     let cell = table.text(row, ColumnRole::Material);
     meaning(
         cell,

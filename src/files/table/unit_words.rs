@@ -5,12 +5,16 @@ use crate::base::Unit;
 use crate::base::typed_number::{Misread, number, split_unit};
 
 /// The kinds of measure that a table's columns hold.
-pub(super) const MEASURES: [Unit; 3] = [Unit::Length, Unit::Force, Unit::Rate];
+pub(super) const MEASURES: [Unit; 5] = [Unit::Length, Unit::Force, Unit::Rate, Unit::AngularRate, Unit::Angle];
 
 /// `Unit::size_of`, which also takes any force over any length as a rate.
 pub(super) fn size_of(text: &str, kind: Unit) -> Option<f64> {
     match (kind, text.split_once('/')) {
         (Unit::Rate, Some((force, length))) => Some(size_of(force, Unit::Force)? / size_of(length, Unit::Length)?),
+        (Unit::AngularRate, Some((torque, angle))) => {
+            let degrees = if angle.trim() == "rad" { Some(1f64.to_degrees()) } else { size_of(angle, Unit::Angle) };
+            Some(size_of(torque, Unit::Moment)? / degrees?)
+        }
         // The one spelling whose letter case matters.
         (Unit::Force, _) if text.trim() == "mN" => Some(1e-3),
         _ => kind.size_of(text),
