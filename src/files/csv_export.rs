@@ -1,11 +1,17 @@
 //! The curve and the results as CSV that is safe to open in a spreadsheet.
 
-use crate::analysis::{Duty, analyze};
+use crate::analysis::{Duty, Findings, analyze};
+use crate::base::numeric::spaced;
 use crate::base::typed_number::DecimalMark;
 use crate::base::units::significant;
-use crate::base::{Quantity, Result, Unit, UnitSystem};
+use crate::base::{Result, Unit, UnitSystem};
 use crate::geometry::Spring;
+use crate::kinds::{AnySpring, Checked, Kind};
 use crate::statics::law_of;
+
+const CURVE_POINTS: usize = 101;
+const AXIAL_COLUMNS: [(&str, Unit); 3] =
+    [("Length", Unit::Length), ("Deflection", Unit::Length), ("Load", Unit::Force)];
 
 /// Quoted, and with an apostrophe before anything that a spreadsheet would run as a formula.
 fn text(cell: &str) -> String {
@@ -43,37 +49,64 @@ pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem)
 }
 
 pub fn curve_csv_in(spring: &Spring, style: CsvStyle) -> String {
-    let system = style.units;
-    let (curve, free) = (law_of(spring).curve(101), spring.shape().free_length());
-    let columns = [("Length", Unit::Length), ("Deflection", Unit::Length), ("Load", Unit::Force)];
-    let header = columns.map(|(name, unit)| format!("{name} ({})", unit.spelling(system).0)).to_vec();
-    let row = |(length, load): (&f64, &f64)| {
-        [*length, free - length, *load]
-            .into_iter()
-            .zip(columns)
-            .map(|(value, column)| style.number(value, column.1))
-            .collect()
+    let (curve, free) = (law_of(spring).curve(CURVE_POINTS), spring.shape().free_length());
+    let rows = curve.length.iter().zip(&curve.load).map(|(length, load)| vec![*length, free - length, *load]);
+    style.curve(&AXIAL_COLUMNS, rows)
+}
+
+/// For an extension or a torsion spring it runs to the greatest load, or else to the deeper working point.
+pub fn curve_csv_of(spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<String> {
+    let built = match spring.checked(duty)? {
+        Checked::Compression(spring) => return Ok(curve_csv_in(&spring, style)),
+        Checked::Linear(built) => built,
     };
-    style.file(std::iter::once(header).chain(curve.length.iter().zip(&curve.load).map(row)))
+    let law = built.law();
+    let deflections = spaced(0.0, law.deflection_under(built.farthest_load()?), CURVE_POINTS);
+    Ok(match spring.kind() {
+        Kind::Torsion => {
+            let columns = [("Angle", Unit::Angle), ("Torque", Unit::Moment)];
+            style.curve(&columns, deflections.map(|angle| vec![angle, law.load_at(angle)]))
+        }
+        _ => style.curve(&AXIAL_COLUMNS, deflections.map(|it| vec![law.free_position() + it, it, law.load_at(it)])),
+    })
 }
 
 pub fn results_csv_in(name: &str, spring: &Spring, duty: &Duty, style: CsvStyle) -> Result<String> {
-    let (analysis, system) = (analyze(spring, duty)?, style.units);
-    let words = |label: &str, value: &str| vec![text(label), String::new(), text(value), String::new()];
-    let mut rows = vec![["Quantity", "Symbol", "Value", "Unit"].map(String::from).to_vec()];
-    rows.extend([words("Name", name), words("Material", &analysis.material_name), words("Ends", spring.ends.name())]);
-    rows.extend(Quantity::ALL.iter().filter_map(|quantity| {
-        let info = quantity.info();
-        Some(vec![
-            text(info.name),
-            text(info.symbol),
-            style.number(analysis.value(*quantity)?, info.unit),
-            text(info.unit.spelling(system).0),
-        ])
-    }));
-    rows.push(words("Method", analysis.method));
-    rows.push(words("Verdict", &analysis.verdict_phrase().text(system)));
-    rows.extend(analysis.conditions.iter().map(|condition| words("Condition", &condition.phrase.text(system))));
-    rows.extend(analysis.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
-    Ok(style.file(rows))
+    Ok(style.results(name, Some(spring.ends.name()), &analyze(spring, duty)?.into()))
+}
+
+pub fn results_csv_of(name: &str, spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<String> {
+    let ends = match spring {
+        AnySpring::Compression(spec) => Some(spec.ends.name().to_owned()),
+        AnySpring::Extension(spec) => Some(spec.loops.name().sentence(style.units)),
+        AnySpring::Torsion(_) => None,
+    };
+    Ok(style.results(name, ends.as_deref(), &spring.findings(duty)?))
+}
+
+impl CsvStyle {
+    fn curve(self, columns: &[(&str, Unit)], rows: impl Iterator<Item = Vec<f64>>) -> String {
+        let header = columns.iter().map(|(name, unit)| format!("{name} ({})", unit.spelling(self.units).0)).collect();
+        let row = |values: Vec<f64>| {
+            values.into_iter().zip(columns).map(|(value, (_, unit))| self.number(value, *unit)).collect()
+        };
+        self.file(std::iter::once(header).chain(rows.map(row)))
+    }
+
+    fn results(self, name: &str, ends: Option<&str>, it: &Findings) -> String {
+        let system = self.units;
+        let words = |label: &str, value: &str| vec![text(label), String::new(), text(value), String::new()];
+        let mut rows = vec![["Quantity", "Symbol", "Value", "Unit"].map(String::from).to_vec()];
+        rows.extend([words("Name", name), words("Material", &it.material_name)]);
+        rows.extend(ends.map(|ends| words("Ends", ends)));
+        rows.extend(it.values.iter().map(|(quantity, value)| {
+            let info = quantity.info();
+            vec![text(info.name), text(info.symbol), self.number(*value, info.unit), text(info.unit.spelling(system).0)]
+        }));
+        rows.push(words("Method", it.method));
+        rows.push(words("Verdict", &it.verdict.phrase(&it.conditions).text(system)));
+        rows.extend(it.conditions.iter().map(|condition| words("Condition", &condition.phrase.text(system))));
+        rows.extend(it.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
+        self.file(rows)
+    }
 }

@@ -1,7 +1,10 @@
 //! The spring as one closed tube, ground flat where its ends are ground.
 
+use super::sweep::Sweep;
+use crate::analysis::Duty;
 use crate::base::{Error, Result, Unit, message};
 use crate::geometry::Spring;
+use crate::kinds::{AnySpring, Checked};
 use crate::statics::{law_of, pose};
 use std::f64::consts::TAU;
 
@@ -57,6 +60,20 @@ pub fn mesh(spring: &Spring, load: f64) -> Result<Mesh> {
     }
     mesh.fit_height(line.length);
     mesh.stitch(centres.len());
+    Ok(mesh)
+}
+
+/// `mesh`, for any kind of spring. The duty gives the rules and the direction of the load.
+pub fn mesh_of(spring: &AnySpring, load: f64, duty: &Duty) -> Result<Mesh> {
+    let sweep = match spring.checked(duty)? {
+        Checked::Compression(spring) => return mesh(&spring, load),
+        Checked::Linear(spring) => Sweep::new(&spring, spring.drawable(load)?)?,
+    };
+    let ring = |frame| (0..SIDES).map(move |corner| (frame, -TAU * corner as f64 / SIDES as f64));
+    let vertices: Vec<[f64; 3]> =
+        sweep.frames.iter().flat_map(ring).map(|(frame, angle)| sweep.on_surface(frame, angle).into()).collect();
+    let mut mesh = Mesh { closed: vec![false; vertices.len()], vertices, triangles: Vec::new() };
+    mesh.stitch(sweep.frames.len());
     Ok(mesh)
 }
 

@@ -9,6 +9,7 @@ use crate::base::{Error, Message, Result, UnitSystem, message};
 use crate::design::{ParetoOptions, Sheet, StandardWireOptions, TargetPoint};
 use crate::dynamics::{SurgeOptions, VibrationOptions};
 use crate::geometry::SpringSpec;
+use crate::kinds::{ExtensionSpec, SetSpec, TorsionSpec};
 use crate::statics::Tolerances;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -29,7 +30,14 @@ pub struct Design {
     pub version: f64,
     pub name: String,
     pub units: UnitSystem,
+    /// The design's spring, unless it has one of the next three.
     pub spring: SpringSpec,
+    #[serde(default)]
+    pub extension: Option<ExtensionSpec>,
+    #[serde(default)]
+    pub torsion: Option<TorsionSpec>,
+    #[serde(default)]
+    pub set: Option<SetSpec>,
     pub duty: Duty,
     pub sheet: Sheet,
     /// Typed text that is not a number, by the path of its field.
@@ -50,6 +58,12 @@ pub struct Design {
     /// The stock spring that the design was opened from, by its part number.
     #[serde(default)]
     pub stock_part: Option<PinnedSpring>,
+    /// The same for an extension or a torsion spring.
+    #[serde(default)]
+    pub other_stock_part: Option<OtherStockPart>,
+    /// In degrees, for the torsion spring that Design offers for ordering.
+    #[serde(default)]
+    pub leg_position: Option<f64>,
     #[serde(default)]
     pub order: Option<Order>,
     /// Percent, for the spring that Design offers for ordering.
@@ -69,6 +83,16 @@ pub struct Design {
 pub struct PinnedSpring {
     pub name: String,
     pub spring: SpringSpec,
+}
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+pub struct OtherStockPart {
+    pub name: String,
+    #[serde(default)]
+    pub extension: Option<ExtensionSpec>,
+    #[serde(default)]
+    pub torsion: Option<TorsionSpec>,
 }
 
 #[derive(Debug, Clone, Deserialize, Tsify)]

@@ -7,8 +7,11 @@ mod tube;
 mod writer;
 
 use super::mesh::check_coils;
+use super::sweep::Sweep;
+use crate::analysis::Duty;
 use crate::base::Result;
 use crate::geometry::Spring;
+use crate::kinds::{AnySpring, Checked};
 use tube::{Net, Point, Stretch, Tube};
 use writer::{Edge, Id, Writer};
 
@@ -52,21 +55,31 @@ impl Ring {
 pub fn to_step(spring: &Spring) -> Result<String> {
     check_coils(spring)?;
     let tube = Tube::new(spring);
-    let stretches = tube.stretches();
-    let mut file = Writer::new(tube.runs_clockwise());
+    Ok(solid(&tube.stretches(), tube.runs_clockwise()))
+}
+
+pub fn to_step_of(spring: &AnySpring) -> Result<String> {
+    match spring.checked(&Duty::default())? {
+        Checked::Compression(spring) => to_step(&spring),
+        Checked::Linear(spring) => Ok(solid(&tube::swept(&Sweep::new(&spring, 0.0)?), false)),
+    }
+}
+
+fn solid(stretches: &[Stretch], runs_clockwise: bool) -> String {
+    let mut file = Writer::new(runs_clockwise);
     let ring_at = |file: &mut Writer, stretch: &Stretch, row: usize| {
         Ring::new(file, stretch.nets.each_ref().map(|net| &*net[row]))
     };
     let mut ring = ring_at(&mut file, &stretches[0], 0);
-    file.plane_face(&ring.outline(), stretches[0].nets[0][0][0], -tube.heading(stretches[0].from));
-    for stretch in &stretches {
+    file.plane_face(&ring.outline(), stretches[0].nets[0][0][0], -stretches[0].headings[0]);
+    for stretch in stretches {
         let next = ring_at(&mut file, stretch, tube::ROWS - 1);
         write_stretch(&mut file, stretch, ring, next);
         ring = next;
     }
     let last = &stretches[stretches.len() - 1];
-    file.plane_face(&reversed(&ring.outline()), last.nets[0][tube::ROWS - 1][0], tube.heading(last.to));
-    Ok(file.finish())
+    file.plane_face(&reversed(&ring.outline()), last.nets[0][tube::ROWS - 1][0], last.headings[1]);
+    file.finish()
 }
 
 fn reversed(edges: &[Edge]) -> Vec<Edge> {

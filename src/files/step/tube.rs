@@ -3,7 +3,9 @@
 //! The wire is cut by planes through the axis, in which it is an ellipse, and a ground end one with a flat.
 
 use crate::base::numeric::{root, sort_by_number, spaced};
+use crate::files::sweep::{Frame, Sweep};
 use crate::geometry::{CentreLine, Hand, Spring};
+use crate::kinds::path::STEPS;
 use nalgebra::{SMatrix, Vector3};
 use std::f64::consts::{FRAC_PI_2, TAU};
 
@@ -23,8 +25,8 @@ const LEAST_FLAT: f64 = 0.05;
 const SHORTEST: f64 = 0.004;
 
 pub(super) struct Stretch {
-    pub from: f64,
-    pub to: f64,
+    /// Across its first and its last cut.
+    pub headings: [Point; 2],
     /// The outer and the inner half.
     pub nets: [Net; 2],
 }
@@ -73,7 +75,7 @@ impl Tube {
     }
 
     /// The level direction in which the wire runs.
-    pub fn heading(&self, turn: f64) -> Point {
+    fn heading(&self, turn: f64) -> Point {
         self.outward(turn + 0.25)
     }
 
@@ -117,18 +119,39 @@ impl Tube {
         let mut stretches = Vec::new();
         for pair in cuts.windows(2) {
             let turns = spaced(pair[0], pair[1], ((pair[1] - pair[0]) * 4.0 - 1e-6).ceil().max(1.0) as usize + 1);
-            let stretch = |(from, to)| Stretch { from, to, nets: [1.0, -1.0].map(|side| self.net(from, to, side)) };
+            let stretch = |(from, to)| Stretch {
+                headings: [from, to].map(|turn| self.heading(turn)),
+                nets: [1.0, -1.0].map(|side| self.net(from, to, side)),
+            };
             stretches.extend(turns.clone().zip(turns.skip(1)).map(stretch));
         }
         stretches
     }
 
     fn net(&self, from: f64, to: f64, side: f64) -> Net {
-        let rows: Vec<_> = spaced(from, to, ROWS).map(|turn| through(self.half(turn, side))).collect();
-        let columns: Vec<[Point; ROWS]> =
-            (0..COLUMNS).map(|column| through(std::array::from_fn(|row| rows[row][column]))).collect();
-        (0..ROWS).map(|row| columns.iter().map(|column| column[row]).collect()).collect()
+        net_through(spaced(from, to, ROWS).map(|turn| self.half(turn, side)))
     }
+}
+
+/// The wire of an extension or a torsion spring, cut square to its path.
+pub(super) fn swept(sweep: &Sweep) -> Vec<Stretch> {
+    let half = |frame: &Frame, side: f64| {
+        let mut angles = spaced(-FRAC_PI_2, FRAC_PI_2, COLUMNS).map(|angle| FRAC_PI_2 + (angle - FRAC_PI_2) * side);
+        std::array::from_fn(|_| sweep.on_surface(frame, angles.next().unwrap_or(0.0)))
+    };
+    let stretch = |frames: &[Frame]| Stretch {
+        headings: [frames[0].heading, frames[STEPS].heading],
+        nets: [1.0, -1.0].map(|side| net_through(frames.iter().step_by(STEPS / (ROWS - 1)).map(|it| half(it, side)))),
+    };
+    sweep.frames.windows(STEPS + 1).step_by(STEPS).map(stretch).collect()
+}
+
+/// The patch through `ROWS` rows of points.
+fn net_through(points: impl Iterator<Item = [Point; COLUMNS]>) -> Net {
+    let rows: Vec<_> = points.map(through).collect();
+    let columns: Vec<[Point; ROWS]> =
+        (0..COLUMNS).map(|column| through(std::array::from_fn(|row| rows[row][column]))).collect();
+    (0..ROWS).map(|row| columns.iter().map(|column| column[row]).collect()).collect()
 }
 
 /// The control points of the Bézier curve that passes through `points` at even steps of its parameter.
