@@ -6,19 +6,23 @@ mod dimension;
 mod drawing;
 mod section;
 mod side_view;
+mod sketch;
 mod surface;
 mod top_view;
 
-pub use drawing::{DrawingOptions, to_drawing};
+pub use drawing::{DrawingOptions, to_drawing, to_drawing_of};
 
+use crate::analysis::Duty;
 use crate::base::error::in_range;
-use crate::base::{Result, Unit, UnitSystem};
+use crate::base::{Quantity, Result, Unit, UnitSystem};
+use crate::kinds::{AnySpring, Checked};
 use chart::Chart;
 use plotters::prelude::{DrawingBackend, SVGBackend};
 use section::SectionView;
 use serde::{Deserialize, Serialize};
+use sketch::Sketch;
 use std::cell::RefCell;
-use surface::{Surface, Theme};
+use surface::{Surface, Theme, Tone};
 use top_view::TopView;
 use tsify::Tsify;
 
@@ -58,9 +62,64 @@ pub const SUBPIXELS: f64 = 8.0;
 
 /// `font_scale` undoes a backend's own scaling of text.
 pub fn draw<B: DrawingBackend>(backend: B, font_scale: f64, figure: &Figure, view: &View) -> Result<PlotFrame> {
+    paint(backend, font_scale, view, &|surface| figure.draw(surface))
+}
+
+fn paint<B: DrawingBackend, T>(
+    backend: B,
+    font_scale: f64,
+    view: &View,
+    with: &dyn Fn(&Surface) -> Result<T>,
+) -> Result<T> {
     check_size(view)?;
     let backend = RefCell::new(backend);
-    figure.draw(&Surface::new(&backend, font_scale, view)?)
+    with(&Surface::new(&backend, font_scale, view)?)
+}
+
+/// How a spring of any kind is shown.
+#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[serde(deny_unknown_fields, default)]
+pub struct Pose {
+    /// A force or a torque.
+    pub load: f64,
+    /// Its working points show a torsion spring's leg under load.
+    pub duty: Duty,
+    /// The dimension to light up.
+    pub highlight: Option<Quantity>,
+}
+
+impl Pose {
+    fn draw(&self, spring: &AnySpring, surface: &Surface) -> Result<()> {
+        let Self { load, highlight, .. } = *self;
+        match (spring, spring.checked(&self.duty)?) {
+            (AnySpring::Compression(spec), _) => SectionView { spring: spec.clone(), load, highlight }.draw(surface),
+            (_, Checked::Compression(_)) => Ok(()),
+            (_, Checked::Linear(spring)) => {
+                let show = &|quantity: Quantity, value| quantity.info().unit.show_in(value, surface.units);
+                Sketch {
+                    surface,
+                    spring: &spring,
+                    load,
+                    top: 0.0,
+                    bottom: surface.height,
+                    tone: Tone::Accent,
+                    highlight,
+                    show,
+                }
+                .draw()
+            }
+        }
+    }
+}
+
+/// A spring of any kind, to scale and dimensioned.
+pub fn draw_spring<B: DrawingBackend>(backend: B, spring: &AnySpring, pose: &Pose, view: &View) -> Result<()> {
+    paint(backend, 1.0, view, &|surface| pose.draw(spring, surface))
+}
+
+pub fn spring_to_svg(spring: &AnySpring, pose: &Pose, view: &View) -> Result<String> {
+    check_size(view)?;
+    svg_of(view, &|surface| pose.draw(spring, surface))
 }
 
 fn check_size(view: &View) -> Result<()> {

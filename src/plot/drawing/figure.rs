@@ -8,8 +8,6 @@ use crate::plot::side_view::SideView;
 use crate::plot::surface::{Align, Point, Surface, Tone, text_width};
 use crate::statics::law_of;
 
-pub(super) const LEAST_HEIGHT: f64 = 400.0;
-pub(super) const MOST_HEIGHT: f64 = 540.0;
 /// Room at each side for the labels of loads and diameters.
 const LEFT: f64 = 165.0;
 const RIGHT: f64 = 150.0;
@@ -74,7 +72,8 @@ fn diagram(view: &SideView, subject: &Subject, stations: &[Station], baseline: f
         above = y.min(lowest).max(above + LABEL_PITCH);
         surface.line(&[(left - 14.0, above), (left - 4.0, y), (x, y), (x, baseline + 10.0)], thin, 1.0);
         surface.disc((x, y), 3.0, ink);
-        let label = format!("F{} = {}", station.name, subject.toleranced(Unit::Force, station.load, station.tolerance));
+        let label =
+            format!("F{} = {}", station.name, subject.options.toleranced(Unit::Force, station.load, station.tolerance));
         surface.text(&label, (left - 18.0, above), Align::Right, Tone::Ink, false);
     }
 }
@@ -87,7 +86,8 @@ fn lengths(view: &SideView, subject: &Subject, stations: &[Station]) {
         let features = [0.0, station.length].map(|along| view.at(it.outside_diameter / 2.0 + 3.0 / view.scale, along));
         let y = features[0].1 + DIMENSION_PITCH * (index + 1) as f64;
         dimension_line(view.surface, features, features.map(|feature| (feature.0, y)), false);
-        let label = format!("L{} = {}", station.name, subject.toleranced(Unit::Length, station.length, tolerance));
+        let label =
+            format!("L{} = {}", station.name, subject.options.toleranced(Unit::Length, station.length, tolerance));
         if text_width(&label) < features[1].0 - features[0].0 - 6.0 {
             view.surface.text(
                 &label,
@@ -116,8 +116,10 @@ fn diameters(view: &SideView, subject: &Subject) {
         let ends = features.map(|(x, y)| (x + outward * 20.0, y));
         dimension_line(surface, features, ends, false);
         let label = match for_reference {
-            true => format!("({symbol} = {})", subject.show(Unit::Length, size)),
-            false => format!("{symbol} = {}", subject.toleranced(Unit::Length, size, subject.tolerances.diameter)),
+            true => format!("({symbol} = {})", subject.options.show(Unit::Length, size)),
+            false => {
+                format!("{symbol} = {}", subject.options.toleranced(Unit::Length, size, subject.tolerances.diameter))
+            }
         };
         let align = if outward > 0.0 { Align::Left } else { Align::Right };
         surface.text(&label, (ends[0].0 + outward * 6.0, view.foot.1), align, Tone::Ink, false);
@@ -126,7 +128,7 @@ fn diameters(view: &SideView, subject: &Subject) {
     let elbow = (view.at(0.0, it.free_length).0 + 14.0, view.at(-it.outside_diameter / 2.0, 0.0).1 - 22.0);
     surface.line(&[wire, elbow, (elbow.0 + 8.0, elbow.1)], surface.tint(Tone::Ink, 0.7), 1.0);
     surface.disc(wire, 1.8, surface.colour(Tone::Ink));
-    let size = subject.toleranced(Unit::Length, it.wire_diameter, subject.tolerances.wire_diameter);
+    let size = subject.options.toleranced(Unit::Length, it.wire_diameter, subject.tolerances.wire_diameter);
     let label = format!("d = {size}");
     surface.text(&label, (elbow.0 + 11.0, elbow.1), Align::Left, Tone::Ink, false);
 }

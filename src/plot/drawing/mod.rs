@@ -2,24 +2,30 @@
 
 mod content;
 mod figure;
+mod linear;
 mod tables;
+mod wording;
 
 use super::surface::{Surface, Theme, Tone};
 use super::{View, svg_of};
 use crate::analysis::{Analysis, Duty, State, analyze};
-use crate::base::units::significant;
-use crate::base::{Result, Unit, UnitSystem};
+use crate::base::{Result, UnitSystem};
 use crate::files::Order;
 use crate::geometry::{Spring, SpringSpec};
+use crate::kinds::AnySpring;
 use crate::statics::{StandardTolerance, Tolerances, standard_tolerance};
 use serde::Deserialize;
 use tables::Tables;
 use tsify::Tsify;
+use wording::Content;
 
 /// What both A4 and Letter leave inside 12 mm margins, in CSS pixels. A sheet with more to say grows longer.
 const WIDTH: f64 = 700.0;
 const HEIGHT: f64 = 950.0;
 const MARGIN: f64 = 12.0;
+/// The figure takes the height that the tables leave, within these.
+const LEAST_FIGURE: f64 = 400.0;
+const MOST_FIGURE: f64 = 540.0;
 
 #[derive(Debug, Clone, Default, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -32,7 +38,7 @@ pub struct DrawingOptions {
     pub order: Order,
 }
 
-/// Everything that the sheet tells of.
+/// Everything that the sheet of a compression spring tells of.
 struct Subject<'a> {
     spec: &'a SpringSpec,
     spring: Spring,
@@ -45,19 +51,6 @@ struct Subject<'a> {
 }
 
 impl Subject<'_> {
-    fn show(&self, unit: Unit, value: f64) -> String {
-        unit.typeset(value, self.options.units)
-    }
-
-    /// "31.5 ± 0.4 mm", or the value alone if `tolerance` is 0.
-    fn toleranced(&self, unit: Unit, value: f64, tolerance: f64) -> String {
-        let digits = |value, digits| significant(unit.reading(value, self.options.units), digits);
-        match tolerance > 0.0 {
-            true => [&digits(value, 4), "±", &digits(tolerance, 3), unit.spelling(self.options.units).0].join("\u{a0}"),
-            false => self.show(unit, value),
-        }
-    }
-
     /// The working points that are given, each with its number and its load's tolerance.
     fn points(&self) -> Vec<WorkingPoint> {
         let given = [self.analysis.point1, self.analysis.point2].into_iter().zip(1..);
@@ -89,20 +82,32 @@ pub fn to_drawing(spec: &SpringSpec, duty: &Duty, options: &DrawingOptions) -> R
         tolerances.wire_diameter = analysis.wire_tolerance.unwrap_or(0.0);
     }
     let subject = Subject { spec, spring, duty, analysis, options, standard, tolerances };
+    sheet(subject.content(), options, &|surface, height| {
+        figure::draw(surface, &subject, height);
+        Ok(())
+    })
+}
 
-    let tables = Tables::new(&subject);
-    let figure_height = (HEIGHT - tables.height()).clamp(figure::LEAST_HEIGHT, figure::MOST_HEIGHT);
+/// `to_drawing`, for any kind of spring.
+pub fn to_drawing_of(spring: &AnySpring, duty: &Duty, options: &DrawingOptions) -> Result<String> {
+    match spring {
+        AnySpring::Compression(spec) => to_drawing(spec, duty, options),
+        other => linear::to_drawing(other, duty, options),
+    }
+}
+
+/// `figure` is drawn from the top of the sheet down to the height that it is given.
+fn sheet(content: Content, options: &DrawingOptions, figure: &dyn Fn(&Surface, f64) -> Result<()>) -> Result<String> {
+    let tables = Tables::new(content, options);
+    let figure_height = (HEIGHT - tables.height()).clamp(LEAST_FIGURE, MOST_FIGURE);
     let theme = Theme { font: "Helvetica, Arial, sans-serif".into(), ink: "#000000".into(), ..Theme::default() };
     let view = View { width: WIDTH, height: HEIGHT.max(figure_height + tables.height()), units: options.units, theme };
     svg_of(&view, &|surface: &Surface| {
-        figure::draw(surface, &subject, figure_height);
+        figure(surface, figure_height)?;
         tables.draw(surface, figure_height);
         let (right, bottom) = (surface.width - 1.0, surface.height - 1.0);
-        surface.line(
-            &[(1.0, 1.0), (right, 1.0), (right, bottom), (1.0, bottom), (1.0, 1.0)],
-            surface.colour(Tone::Ink),
-            1.6,
-        );
+        let frame = [(1.0, 1.0), (right, 1.0), (right, bottom), (1.0, bottom), (1.0, 1.0)];
+        surface.line(&frame, surface.colour(Tone::Ink), 1.6);
         Ok(())
     })
 }

@@ -1,7 +1,7 @@
 //! Lays out the drawing's two tables, its notes and its title block.
 
-use super::content::{Note, Row};
-use super::{MARGIN, Subject, WIDTH};
+use super::wording::{Content, Note, Row};
+use super::{DrawingOptions, MARGIN, WIDTH};
 use crate::base::{Message, Unit, message};
 use crate::plot::surface::{Align, Surface, Tone};
 
@@ -84,24 +84,24 @@ impl Column {
 }
 
 impl Tables {
-    pub fn new(subject: &Subject) -> Self {
-        let (options, order) = (subject.options, &subject.options.order);
+    pub fn new(content: Content, options: &DrawingOptions) -> Self {
+        let order = &options.order;
         let cell = |row, span, label: Message, value: Option<&str>| Cell {
             row,
             span,
-            label: subject.say(label),
+            label: options.say(label),
             value: value.unwrap_or_default().into(),
         };
-        let quantity = order.quantity.map(|quantity| subject.show(Unit::Count, quantity));
+        let quantity = order.quantity.map(|quantity| options.show(Unit::Count, quantity));
         let lines_of = |Note { text, bold }| {
             wrapped(&text, letters_in(WIDTH - 2.0 * MARGIN, FONT)).into_iter().map(move |text| Note { text, bold })
         };
         Self {
             columns: [
-                Column::new(subject.say(message!("drawing-spring")), subject.spring_rows()),
-                Column::new(subject.say(message!("drawing-making")), subject.making_rows()),
+                Column::new(options.say(message!("drawing-spring")), content.spring),
+                Column::new(options.say(message!("drawing-making")), content.making),
             ],
-            notes: subject.notes().into_iter().flat_map(lines_of).collect(),
+            notes: content.notes.into_iter().flat_map(lines_of).collect(),
             cells: vec![
                 cell(0, [0.0, 0.68], message!("drawing-title"), Some(&options.title)),
                 cell(0, [0.68, 1.0], message!("drawing-company"), Some(&options.company)),
