@@ -82,6 +82,11 @@ pub fn built(value: &JsValue) -> Result<Spring> {
     Spring::new(&spec(value)?)
 }
 
+#[cfg(feature = "full")]
+pub fn any_spring(value: &JsValue) -> Result<crate::kinds::AnySpring> {
+    crate::kinds::AnySpring::read("spring", &data("spring", value)?)
+}
+
 fn number(value: f64) -> Result<Value> {
     Number::from_f64(value).map(Value::Number).ok_or_else(|| Error::new("", Problem::NotFinite))
 }

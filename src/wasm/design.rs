@@ -1,6 +1,7 @@
 use super::boundary::{argument, listener, optional, output};
 use crate::base::{Error, Result, message};
-use crate::design::{self, BoundsMemory, Sheet, TargetPoint};
+use crate::design::{self, AnyStockItem, BoundsMemory, Sheet, TargetPoint};
+use crate::kinds::AnySpring;
 use js_sys::Array;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
@@ -86,6 +87,17 @@ pub fn fit_curve(
     output(&design::fit_curve(&read_sheet(sheet)?, &argument::<Vec<TargetPoint>>("points", points)?)?)
 }
 
+fn stock_item(item: &JsValue) -> Result<AnyStockItem> {
+    #[derive(serde::Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Given {
+        name: String,
+        spring: serde_json::Value,
+    }
+    let Given { name, spring } = argument("", item)?;
+    Ok(AnyStockItem { name, spring: AnySpring::read("", &spring).map_err(|error| error.within("spring"))? })
+}
+
 /// Stock springs held in the module, to be ranked against one sheet after another. Call `free` when done.
 #[wasm_bindgen]
 pub struct StockList(design::StockList);
@@ -93,14 +105,14 @@ pub struct StockList(design::StockList);
 #[wasm_bindgen]
 impl StockList {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "StockItem[]")] springs: &JsValue) -> Result<StockList> {
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "AnyStockItem[]")] springs: &JsValue) -> Result<StockList> {
         let items = springs.dyn_ref::<Array>().filter(|items| items.length() as usize <= design::MAX_STOCK);
         let items =
             items.ok_or_else(|| Error::because("springs", message!("not-a-stock-list", most = design::MAX_STOCK)))?;
         let mut list = design::StockList::default();
         for (index, item) in items.iter().enumerate() {
-            argument("", &item)
-                .and_then(|item| list.push(item))
+            stock_item(&item)
+                .and_then(|item| list.push_any(item))
                 .map_err(|error| error.within(&format!("springs[{index}]")))?;
         }
         Ok(Self(list))

@@ -1,4 +1,4 @@
-use super::boundary::{argument, built, floats, optional, output, set};
+use super::boundary::{any_spring, argument, floats, optional, output, set};
 use crate::base::typed_number::DecimalMark;
 use crate::base::{Error, Result, message};
 use crate::files::{self, table};
@@ -34,12 +34,13 @@ pub fn read_curve(
     Ok(result.into())
 }
 
+/// A list of extension or torsion springs gives an `AnyCatalog`, whose springs name their `kind`.
 #[wasm_bindgen(js_name = readCatalog, unchecked_return_type = "Catalog")]
 pub fn read_catalog(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
 ) -> Result<JsValue> {
-    output(&table::read_catalog(&file(bytes)?, &optional("options", options)?)?)
+    output(&table::read_any_catalog(&file(bytes)?, &optional("options", options)?)?)
 }
 
 /// The first rows and the reader's guesses, for assigning columns and words by hand.
@@ -54,36 +55,36 @@ pub fn preview_table(
 
 /// Watertight binary STL in mm, standing on z = 0.
 #[wasm_bindgen(js_name = toStl)]
-pub fn to_stl(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<Vec<u8>> {
-    files::to_stl(&built(spring)?)
+pub fn to_stl(#[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue) -> Result<Vec<u8>> {
+    files::to_stl_of(&any_spring(spring)?)
 }
 
 /// A solid in mm, standing on z = 0, with plane faces where it is ground.
 #[wasm_bindgen(js_name = toStep)]
-pub fn to_step(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
-    files::to_step(&built(spring)?)
+pub fn to_step(#[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue) -> Result<String> {
+    files::to_step_of(&any_spring(spring)?)
 }
 
 /// The workshop drawing as SVG.
 #[wasm_bindgen(js_name = toDrawing)]
 pub fn to_drawing(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "DrawingOptions")] options: &JsValue,
 ) -> Result<String> {
-    crate::plot::to_drawing(&argument("spring", spring)?, &optional("duty", duty)?, &optional("options", options)?)
+    crate::plot::to_drawing_of(&any_spring(spring)?, &optional("duty", duty)?, &optional("options", options)?)
 }
 
 /// The centre line as a 3D polyline in mm.
 #[wasm_bindgen(js_name = toDxf)]
-pub fn to_dxf(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
-    files::to_dxf(&built(spring)?)
+pub fn to_dxf(#[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue) -> Result<String> {
+    files::to_dxf_of(&any_spring(spring)?)
 }
 
 /// The centre line as points in mm, for a CAD sweep.
 #[wasm_bindgen(js_name = toXyz)]
-pub fn to_xyz(#[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue) -> Result<String> {
-    files::to_xyz(&built(spring)?)
+pub fn to_xyz(#[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue) -> Result<String> {
+    files::to_xyz_of(&any_spring(spring)?)
 }
 
 fn csv_style(units: &JsValue, decimal_mark: &JsValue) -> Result<files::CsvStyle> {
@@ -91,24 +92,25 @@ fn csv_style(units: &JsValue, decimal_mark: &JsValue) -> Result<files::CsvStyle>
     Ok(files::CsvStyle { units: optional("units", units)?, decimal_mark: decimal_mark.unwrap_or(DecimalMark::Point) })
 }
 
-/// With a decimal comma, columns are parted by semicolons.
+/// With a decimal comma, columns are parted by semicolons. The duty counts for extension and torsion springs.
 #[wasm_bindgen(js_name = curveCsv)]
 pub fn curve_csv(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
 ) -> Result<String> {
-    Ok(files::curve_csv_in(&built(spring)?, csv_style(units, decimal_mark)?))
+    files::curve_csv_of(&any_spring(spring)?, &optional("duty", duty)?, csv_style(units, decimal_mark)?)
 }
 
 #[wasm_bindgen(js_name = resultsCsv)]
 pub fn results_csv(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] name: &JsValue,
     #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
 ) -> Result<String> {
     let (name, duty) = (optional::<String>("name", name)?, optional("duty", duty)?);
-    files::results_csv_in(&name, &built(spring)?, &duty, csv_style(units, decimal_mark)?)
+    files::results_csv_of(&name, &any_spring(spring)?, &duty, csv_style(units, decimal_mark)?)
 }

@@ -8,6 +8,8 @@ mod design;
 #[cfg(feature = "full")]
 mod files;
 mod job;
+#[cfg(feature = "full")]
+mod kinds;
 mod page;
 #[cfg(feature = "full")]
 mod simulation;

@@ -37,7 +37,10 @@ pub struct Glossary {
     ends: Pairs<Ends, &'static str>,
     #[tsify(type = "Record<SheetShape, Quantity[]>")]
     sheet_quantities: Pairs<SheetShape, &'static [Quantity]>,
-    /// Limits and objectives of every sheet that have no allowable bounds.
+    /// Limits and objectives that have no allowable bounds.
+    #[tsify(type = "Record<SheetShape, Quantity[]>")]
+    further_quantities: Pairs<SheetShape, &'static [Quantity]>,
+    /// Those of a compression spring.
     #[tsify(type = "Quantity[]")]
     further_sheet_quantities: &'static [Quantity],
     /// For a custom material; `manufacturingDefaults` gives those of a grade.
@@ -56,7 +59,7 @@ impl<K: Serialize, V: Serialize> Serialize for Pairs<K, V> {
 
 #[wasm_bindgen(unchecked_return_type = "Glossary")]
 pub fn glossary() -> Result<JsValue> {
-    let shapes = [SheetShape::Cylindrical, SheetShape::Conical];
+    let shapes = [SheetShape::Cylindrical, SheetShape::Conical, SheetShape::Extension, SheetShape::Torsion];
     let systems = [UnitSystem::Metric, UnitSystem::Inch];
     output(&Glossary {
         quantities: Pairs(Quantity::ALL.iter().map(|quantity| (*quantity, quantity.info())).collect()),
@@ -66,6 +69,7 @@ pub fn glossary() -> Result<JsValue> {
         ),
         grades: Pairs(Grade::all().map(|grade| (grade.id, grade.name)).collect()),
         grade_summaries: Grade::all().map(Grade::summary).collect(),
+        further_quantities: Pairs(shapes.map(|shape| (shape, shape.further_quantities())).to_vec()),
         further_sheet_quantities: SheetShape::FURTHER_QUANTITIES,
         ends: Pairs(
             [Ends::ClosedGround, Ends::Closed, Ends::OpenGround, Ends::Open].map(|ends| (ends, ends.name())).to_vec(),
@@ -158,16 +162,19 @@ pub fn draw_figure(
     #[wasm_bindgen(unchecked_param_type = "Figure")] figure: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
 ) -> Result<JsValue> {
+    let view: View = argument("view", view)?;
+    output(&plot::draw(canvas_backend(canvas, &view)?, 1.0, &argument("figure", figure)?, &view)?)
+}
+
+pub fn canvas_backend(canvas: JsValue, view: &View) -> Result<CanvasBackend> {
     let no_canvas = || Error::because("canvas", message!("not-a-canvas"));
     let canvas: HtmlCanvasElement = canvas.dyn_into().map_err(|_| no_canvas())?;
-    let view: View = argument("view", view)?;
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d").ok().flatten().ok_or_else(no_canvas)?.unchecked_into();
     let scale = f64::from(canvas.width()) / view.width / plot::SUBPIXELS;
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).map_err(|_| no_canvas())?;
     context.set_line_join("round");
-    let backend = CanvasBackend::with_canvas_object(canvas).ok_or_else(no_canvas)?;
-    output(&plot::draw(backend, 1.0, &argument("figure", figure)?, &view)?)
+    CanvasBackend::with_canvas_object(canvas).ok_or_else(no_canvas)
 }
 
 #[wasm_bindgen(js_name = toSvg)]
@@ -184,7 +191,11 @@ pub fn mesh(
     #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
 ) -> Result<JsValue> {
-    let (mesh, result) = (files::mesh(&built(spring)?, load_argument(load)?)?, Object::new());
+    Ok(mesh_object(files::mesh(&built(spring)?, load_argument(load)?)?))
+}
+
+pub fn mesh_object(mesh: files::Mesh) -> JsValue {
+    let result = Object::new();
     set(
         &result,
         "positions",
@@ -192,7 +203,7 @@ pub fn mesh(
     );
     set(&result, "indices", Uint32Array::from(mesh.triangles.as_flattened()));
     set(&result, "closed", Uint8Array::from(&*mesh.closed.into_iter().map(u8::from).collect::<Vec<_>>()));
-    Ok(result.into())
+    result.into()
 }
 
 /// Loads against lengths, or against deflections where there are no lengths.

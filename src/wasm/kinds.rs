@@ -1,0 +1,81 @@
+//! Extension and torsion springs, and sets. They are not in the first screen's module.
+
+use super::boundary::{any_spring, argument, optional, output};
+use super::calculator::load_argument;
+use super::page::{canvas_backend, mesh_object};
+use crate::base::Result;
+use crate::plot::{self, View};
+use crate::{design, files, kinds};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const PROPOSALS: &str = r#"
+/** The proposal for a sheet of the shape "extension" or "torsion" has a spring of that kind. */
+export type ProposalOf<Spring> = Omit<Proposal, "spring"> & { spring?: Spring };
+"#;
+
+#[wasm_bindgen(js_name = analyzeExtension, unchecked_return_type = "ExtensionAnalysis")]
+pub fn analyze_extension(
+    #[wasm_bindgen(unchecked_param_type = "ExtensionSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+) -> Result<JsValue> {
+    output(&kinds::analyze_extension(&argument("spring", spring)?, &optional("duty", duty)?)?)
+}
+
+/// Its working points are `{ torque }` or `{ angle }`.
+#[wasm_bindgen(js_name = analyzeTorsion, unchecked_return_type = "TorsionAnalysis")]
+pub fn analyze_torsion(
+    #[wasm_bindgen(unchecked_param_type = "TorsionSpec")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+) -> Result<JsValue> {
+    output(&kinds::analyze_torsion(&argument("spring", spring)?, &optional("duty", duty)?)?)
+}
+
+/// Two or three compression springs, nested or in series. The duty is that of the set.
+#[wasm_bindgen(js_name = analyzeSet, unchecked_return_type = "SetAnalysis")]
+pub fn analyze_set(
+    #[wasm_bindgen(unchecked_param_type = "SetSpec")] set: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+) -> Result<JsValue> {
+    output(&kinds::analyze_set(&argument("set", set)?, &optional("duty", duty)?)?)
+}
+
+/// `likeness`, for any kind of spring.
+#[wasm_bindgen(js_name = likenessOf, unchecked_return_type = "Likeness")]
+pub fn likeness_of(
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+) -> Result<JsValue> {
+    output(&design::likeness_of(&any_spring(spring)?, &optional("duty", duty)?)?)
+}
+
+/// `mesh`, for any kind of spring. A torsion spring's load is a torque.
+#[wasm_bindgen(js_name = meshOf, unchecked_return_type = "{ positions: Float32Array; indices: Uint32Array; closed: Uint8Array }")]
+pub fn mesh_of(
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+) -> Result<JsValue> {
+    Ok(mesh_object(files::mesh_of(&any_spring(spring)?, load_argument(load)?, &optional("duty", duty)?)?))
+}
+
+/// A spring of any kind, to scale and dimensioned. It fills the canvas, as `drawFigure` does.
+#[wasm_bindgen(js_name = drawSpring)]
+pub fn draw_spring(
+    #[wasm_bindgen(unchecked_param_type = "HTMLCanvasElement")] canvas: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Pose")] pose: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
+) -> Result<()> {
+    let view: View = argument("view", view)?;
+    plot::draw_spring(canvas_backend(canvas, &view)?, &any_spring(spring)?, &argument("pose", pose)?, &view)
+}
+
+#[wasm_bindgen(js_name = springToSvg)]
+pub fn spring_to_svg(
+    #[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Pose")] pose: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: &JsValue,
+) -> Result<String> {
+    plot::spring_to_svg(&any_spring(spring)?, &argument("pose", pose)?, &argument("view", view)?)
+}
