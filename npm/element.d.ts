@@ -1,21 +1,22 @@
 import type {
   Analysis,
+  AnyStockItem,
   CustomMaterial,
   Design,
   Manufacturing,
   SpringSpec,
-  StockItem,
   UnitSystem,
 } from "../pkg/coilwright.js";
 
 export interface ChangeDetail {
   design: Design;
-  /** Null while the input is incomplete or impossible. */
+  /** Null while the input is incomplete or impossible, and for any but a compression spring. */
   analysis: Analysis | null;
 }
 
 export interface QuoteDetail {
   design: Design;
+  /** Where `design` has an `extension` or a `torsion` spring, this is the analysis of that kind. */
   analysis: Analysis;
   summary: string;
   link?: string;
@@ -35,6 +36,7 @@ export interface CalculatorElement extends HTMLElement {
   spring: SpringSpec;
   units: UnitSystem;
   tools: string | ("check" | "design" | "stock" | "behaviour")[] | null;
+  kinds: string | ("compression" | "extension" | "torsion" | "set")[] | null;
   theme: "auto" | "light" | "dark" | null;
   accent: string | null;
   background: string | null;
@@ -44,7 +46,7 @@ export interface CalculatorElement extends HTMLElement {
   materials: string | CustomMaterial[] | null;
   wireSizes: string | number[] | null;
   manufacturing: string | Manufacturing | null;
-  stock: string | StockItem[] | null;
+  stock: string | AnyStockItem[] | null;
   stockUnits: UnitSystem | null;
   quote: string | null;
   storage: string | boolean | null;

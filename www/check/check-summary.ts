@@ -5,35 +5,16 @@ import { orderButtons, quotePanel, type Subject } from "../exports/ordering";
 import { calculate, soundResult } from "../state/calculation";
 import type { Session } from "../state/session";
 import type { Content } from "../ui/blocks";
-import { Form } from "../ui/form";
-import { digitsOf, show, symbolOf } from "../ui/format";
+import { show } from "../ui/format";
+import { FORCE_AT_HEIGHT, headline } from "../ui/headline";
 import { summary, type Status } from "../ui/summary";
 
 /** The height is that of the deeper working point. Without one, the force is shown at half the stroke. */
 function force(session: Session): TemplateResult {
-  const { result, dutyFault, dutyIgnored, setAside } = calculate(session);
-  const { units, design } = session;
-  const key = design.duty.point1 && !design.duty.point2 ? "point1" : "point2";
-  const given = setAside.includes(key) ? undefined : design.duty[key];
-  const state = result?.analysis[key];
+  const calculation = calculate(session);
+  const { result } = calculation;
   const midway = result && attempt(() => core.stateAt(result.spring, { travel: result.analysis.stroke / 2 })).value;
-  const fault = dutyFault?.field === `${key}.length` ? { ...dutyFault, field: "height" } : undefined;
-  const height = new Form(session, "duty", fault).input("height", {
-    name: "Height",
-    unit: "length",
-    optional: true,
-    fallback: given ? undefined : midway?.length,
-    bound: {
-      value: given && "length" in given ? given.length : state?.length,
-      digits: 4,
-      values: (length) => ({ [`duty.${key}`]: length === undefined ? undefined : { length } }),
-    },
-  });
-  const load = dutyIgnored ? undefined : (state ?? midway)?.load;
-  return html`<output class="figure" aria-label="Force" aria-live="off"
-      >${digitsOf(load, "force", units)}<small>&nbsp;${symbolOf("force", units)}</small></output
-    >
-    <span class="at">at ${height}</span>`;
+  return headline(session, calculation, { ...FORCE_AT_HEIGHT, points: result?.analysis ?? {}, midway });
 }
 
 export function checkSummary(session: Session, status: Status): Content {

@@ -1,7 +1,6 @@
 // The calculator: the first screen.
 import type { Quantity, Simulation, State } from "#module";
-import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import { nothing, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
 import { exportPanel } from "../exports/export-panel";
 import { orderFields } from "../exports/ordering";
@@ -18,19 +17,19 @@ import {
 import { tolerancePanel } from "../results/tolerances";
 import { statusOf } from "../results/verdict";
 import { SimulationRun } from "../simulation/simulation-run";
-import { calculate, correctionOf, type Calculated } from "../state/calculation";
+import { calculate, correctionOf, soundResult, type Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { facts, faultNote, Folds, panel, type Content } from "../ui/blocks";
 import { fatigueChart } from "../ui/charts";
 import { figure } from "../ui/figure";
-import { inputValue } from "../ui/form";
-import { show } from "../ui/format";
+import { loadAt, show } from "../ui/format";
 import { Lazy } from "../ui/lazy";
+import { Slider } from "../ui/slider";
 import { advice, workbench } from "../ui/summary";
 import { checkSummary } from "./check-summary";
 import { CurvePanel } from "./curve-panel";
 import { DutyForm } from "./duty-form";
-import { findOneLikeThis } from "./replacement";
+import { findOneLikeThis, sheetLike } from "./replacement";
 import { SpringForm } from "./spring-form";
 
 export class CheckView {
@@ -39,8 +38,7 @@ export class CheckView {
   #dutyForm: DutyForm;
   #curve: CurvePanel;
   #folds: Folds;
-  /** The share of the stroke that the slider has pressed. */
-  #pressed = 0;
+  #pressed: Slider;
   #simulation: SimulationRun;
   #simulated: Lazy<{ render(result: Calculated, simulation: Simulation): Content }>;
   #measured: Lazy<{ render(result: Calculated, simulation?: Simulation): Content }>;
@@ -49,6 +47,7 @@ export class CheckView {
   constructor(session: Session) {
     this.#session = session;
     this.#folds = new Folds(session.redraw);
+    this.#pressed = new Slider(session.redraw);
     this.#springForm = new SpringForm(session);
     this.#dutyForm = new DutyForm(session, this.#folds);
     this.#simulation = new SimulationRun(session);
@@ -66,31 +65,14 @@ export class CheckView {
 
   /** The spring at the slider; `undefined` while that is at rest. */
   #atSlider({ spring, duty, analysis }: Calculated): State | undefined {
-    const travel = this.#pressed * analysis.stroke;
+    const travel = this.#pressed.share * analysis.stroke;
     return travel > 0 ? attempt(() => core.stateAt(spring, { travel }, correctionOf(duty))).value : undefined;
   }
 
   #slider(now: State | undefined, legend = ""): TemplateResult {
     const { units } = this.#session;
-    const state = now
-      ? `${show(now.load, "force", units)} at ${show(now.length, "length", units)}, ${show(now.freeCoils, "none", units, 3)} coils free`
-      : "Unloaded";
-    const press = (event: Event): void => {
-      this.#pressed = Number(inputValue(event)) / 100;
-      this.#session.redraw();
-    };
-    return html`<label class="slider">
-        Compress
-        <input
-          type="range"
-          max="100"
-          step="0.5"
-          aria-valuetext=${state}
-          .value=${live(String(this.#pressed * 100))}
-          @input=${press}
-        />
-      </label>
-      <small class="slider-state">${now ? `${state}. ${legend}` : nothing}</small>`;
+    const state = now && `${loadAt(now, units)}, ${show(now.freeCoils, "none", units, 3)} coils free`;
+    return this.#pressed.render("Compress", state, legend);
   }
 
   #drawing({ spring }: Calculated, now: State | undefined): Content {
@@ -137,7 +119,7 @@ export class CheckView {
       fold("Compare with a measured curve", () =>
         this.#measured.render((measured) => measured.render(result, simulation)),
       ),
-      fold("CAD and CSV files", () => exportPanel(session)),
+      fold("CAD and CSV files", () => exportPanel(session, soundResult(session))),
       fold("Method", () => methodNote(analysis, units)),
     ];
   }
@@ -152,7 +134,7 @@ export class CheckView {
     const inputs: Content = [
       this.#springForm.render(calculation),
       this.#dutyForm.render(calculation),
-      findOneLikeThis(session),
+      findOneLikeThis(session, soundResult(session), sheetLike),
       result ? folds.render("Tolerances", () => tolerancePanel(session, result), "panel") : nothing,
       folds.render("Drawing and order", () => orderFields(session), "panel"),
     ];

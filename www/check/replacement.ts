@@ -3,7 +3,8 @@ import type { Duty, Sheet } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
 import { blankDesign } from "../state/blank-design";
-import { soundResult, type Calculated } from "../state/calculation";
+import type { Calculated } from "../state/calculation";
+import { blankOf } from "../state/kinds";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 
@@ -20,12 +21,15 @@ const SHARED_TERMS: (keyof Duty & keyof Sheet)[] = [
   "stressCorrection",
 ];
 
-function sheetLike({ spring, duty, analysis }: Calculated): Sheet | undefined {
+export function termsOf(duty: Duty): Partial<Sheet> {
+  return Object.fromEntries(SHARED_TERMS.map((key) => [key, duty[key]]));
+}
+
+export function sheetLike({ spring, duty, analysis }: Calculated): Sheet | undefined {
   const like = attempt(() => core.likeness(spring, duty)).value;
-  const terms = Object.fromEntries(SHARED_TERMS.map((key) => [key, duty[key]]));
   return (
     like && {
-      ...terms,
+      ...termsOf(duty),
       shape: analysis.cylindrical ? "cylindrical" : "conical",
       material: spring.material,
       ends: spring.ends,
@@ -36,16 +40,19 @@ function sheetLike({ spring, duty, analysis }: Calculated): Sheet | undefined {
   );
 }
 
-export function findOneLikeThis(session: Session): Content {
+export function findOneLikeThis<Result>(
+  session: Session,
+  result: Result | undefined,
+  like: (result: Result) => Sheet | undefined,
+): Content {
   const tool = (["stock", "design"] as const).find((known) => session.tools.includes(known));
-  const result = soundResult(session);
   const find = (): void => {
-    const sheet = result && sheetLike(result);
+    const sheet = result && like(result);
     if (!sheet || !tool) return;
     const written = (other: Sheet): string | undefined =>
       attempt(() => core.writeDesign({ ...blankDesign(), sheet: other })).value;
     // A job that the user typed stays, as a design of its own.
-    const typed = ![blankDesign().sheet, sheet].map(written).includes(written(session.design.sheet));
+    const typed = ![blankOf(session.kind).sheet, sheet].map(written).includes(written(session.design.sheet));
     session[typed ? "replace" : "set"]({ sheet });
     session.show(tool);
   };

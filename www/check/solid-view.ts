@@ -1,5 +1,5 @@
 // The shaded view of the mesh that the STL file holds. three.js is large, so this file is loaded on demand.
-import type { Simulation, SpringSpec, State } from "#module";
+import type { AnySpring, mesh as meshOf, Simulation, State } from "#module";
 import { html, LitElement, type TemplateResult } from "lit";
 import {
   BufferAttribute,
@@ -25,10 +25,11 @@ const [FREE, CLOSED] = [new Color("#a9b6c6"), new Color("#e8862a")];
 
 interface SolidInput {
   session: Session;
-  spring: SpringSpec;
+  spring: AnySpring;
   load: number;
-  freeLength: number;
-  width: number;
+  build: () => ReturnType<typeof meshOf>;
+  /** The free spring's size. Without it, the view takes in whatever is built. */
+  size?: { length: number; width: number };
   /** Shown in place of the formula's shape. */
   simulated?: { simulation: Simulation; reading: number };
 }
@@ -93,10 +94,10 @@ class SolidElement extends LitElement {
   }
 
   #geometry(): BufferGeometry | undefined {
-    const { session, spring, load, simulated } = this.input;
+    const { session, spring, build, simulated } = this.input;
     this.problem = undefined;
     if (simulated) return simulatedGeometry(simulated.simulation, simulated.reading, spring.wireDiameter);
-    const { value: mesh, fault } = attempt(() => core.mesh(spring, load));
+    const { value: mesh, fault } = attempt(build);
     this.problem = fault && explain(fault, session.units);
     if (!mesh) return undefined;
     const colours = new Float32Array(mesh.positions.length);
@@ -110,13 +111,14 @@ class SolidElement extends LitElement {
   }
 
   #build(): void {
-    const [{ freeLength, width }, geometry] = [this.input, this.#geometry()];
+    const [{ size }, geometry] = [this.input, this.#geometry()];
     if (!geometry) return;
     this.#mesh.geometry.dispose();
     this.#mesh.geometry = geometry;
-    const scale = 1.25 / Math.hypot(freeLength, width);
+    if (!size) geometry.center().computeBoundingSphere();
+    const scale = 1.25 / (size ? Math.hypot(size.length, size.width) : 2 * (geometry.boundingSphere?.radius ?? 1));
     this.#mesh.scale.setScalar(scale);
-    this.#mesh.position.y = (-freeLength / 2) * scale;
+    this.#mesh.position.y = (-(size?.length ?? 0) / 2) * scale;
   }
 
   #draw(): void {
@@ -173,21 +175,26 @@ class SolidElement extends LitElement {
   }
 }
 
+export function solid(input: SolidInput): TemplateResult {
+  if (!customElements.get("coilwright-solid")) customElements.define("coilwright-solid", SolidElement);
+  return html`<coilwright-solid .input=${input}></coilwright-solid>`;
+}
+
+/** For a compression spring. */
 export function solidView(
   session: Session,
 ): (result: Calculated, now?: State, simulation?: Simulation) => TemplateResult {
-  if (!customElements.get("coilwright-solid")) customElements.define("coilwright-solid", SolidElement);
   return ({ spring, analysis }, now, simulation) => {
     // Unloaded, the drawing's own mesh is the truer picture.
     const reading = now && simulation && readingAt(simulation, now.length);
-    const input: SolidInput = {
+    const load = now?.load ?? 0;
+    return solid({
       session,
       spring,
-      load: now?.load ?? 0,
+      load,
+      build: () => core.mesh(spring, load),
       simulated: simulation && reading ? { simulation, reading } : undefined,
-      freeLength: analysis.freeLength,
-      width: analysis.outsideDiameter,
-    };
-    return html`<coilwright-solid .input=${input}></coilwright-solid>`;
+      size: { length: analysis.freeLength, width: analysis.outsideDiameter },
+    });
   };
 }

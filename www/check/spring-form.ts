@@ -1,17 +1,15 @@
 import type { DiameterBasis, Quantity, SpringSpec } from "#module";
-import { html } from "lit";
-import { live } from "lit/directives/live.js";
 import { attempt, core } from "../engine/core";
 import { blankDesign } from "../state/blank-design";
 import type { Calculation } from "../state/calculation";
 import { SPRING_EXAMPLES } from "../state/examples";
-import { springName } from "../state/naming";
 import type { Session } from "../state/session";
 import { fields, Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
-import { fieldFor, Form, inputValue, selectRow, type Choice } from "../ui/form";
+import { fieldFor, Form, selectRow, type Choice } from "../ui/form";
 import { materialFields } from "../ui/material-fields";
-import { endFields, LAWS, spiralFields } from "../ui/shared-fields";
+import { nameField } from "../ui/name-field";
+import { BASES, DIAMETER_OF, endFields, handField, LAWS, spiralFields } from "../ui/shared-fields";
 import { sectionsTable } from "./sections-table";
 
 type Shape = "conical" | "cylindrical" | "sections";
@@ -21,20 +19,10 @@ const SHAPES: Choice<Shape>[] = [
   ["cylindrical", "Cylindrical"],
   ["sections", "In sections"],
 ];
-const BASES: Choice<DiameterBasis>[] = [
-  ["outside", "Outside"],
-  ["mean", "Mean"],
-  ["inside", "Inside"],
-];
 const COUNTS: Choice<boolean>[] = [
   [true, "Total coils"],
   [false, "Active coils"],
 ];
-const DIAMETER_OF: Record<DiameterBasis, Quantity> = {
-  mean: "meanDiameter",
-  outside: "outsideDiameter",
-  inside: "insideDiameter",
-};
 
 const PITCH_RAMP = {
   name: "Turns to reach full pitch",
@@ -43,9 +31,6 @@ const PITCH_RAMP = {
   fallback: 0,
   help: "At each end. It shapes the drawing and the simulation, and not the formula.",
 } as const;
-
-/** Of a longer name the field has room for the sizes alone. */
-const LONGEST_NAME = 32;
 
 export class SpringForm {
   #session: Session;
@@ -150,22 +135,6 @@ export class SpringForm {
         ];
   }
 
-  /** A blank name stands for the one that the spring gives it. */
-  #name(): Content {
-    const session = this.#session;
-    const given = springName(session.design.spring, session.units);
-    return html`<input
-      type="text"
-      class="title"
-      aria-label="Design name"
-      maxlength="120"
-      placeholder=${given.length > LONGEST_NAME ? given.replace(/^\D+/, "") : given}
-      .value=${live(session.design.name)}
-      @focus=${() => (session.focused = "name")}
-      @input=${(event: Event) => session.set({ name: inputValue(event) })}
-    />`;
-  }
-
   render(calculation: Calculation): Content {
     const session = this.#session;
     const { spring } = session.design;
@@ -175,10 +144,7 @@ export class SpringForm {
     const cone = this.#shape === "conical";
     const further = (): Content =>
       fields([
-        form.choice("hand", "Hand of winding", [
-          ["right", "Right"],
-          ["left", "Left"],
-        ]),
+        handField(form),
         cone ? spiralFields(form) : undefined,
         endFields(form),
         spring.ends?.startsWith("open") ? undefined : form.number("pitchRamp", PITCH_RAMP),
@@ -188,7 +154,7 @@ export class SpringForm {
     return panel(
       "Spring",
       [
-        this.#name(),
+        nameField(session),
         fields([
           examplePicker(session, SPRING_EXAMPLES),
           selectRow("Shape", SHAPES, this.#shape, (shape) => this.#reshape(shape, calculation)),

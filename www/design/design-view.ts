@@ -159,16 +159,17 @@ export class DesignView {
       const result = ordered && subjectOf(session, ordered)?.result;
       return [
         html`<small>Real end coils give way, so a short spring is softer than the formula says.</small>`,
-        result && this.#correction.render(result),
+        result && !("facts" in result) ? this.#correction.render(result) : nothing,
       ];
     };
+    const presses = session.kind === "compression";
     return [
       proposal?.feasible && order.chosen ? fold("Other wire sizes", () => order.otherWires()) : nothing,
       proposal?.feasible ? fold("What limits the optimum", () => limitsReached(session, proposal)) : nothing,
-      proposal?.feasible && order.chosen ? fold("Simulation", simulation) : nothing,
+      presses && proposal?.feasible && order.chosen ? fold("Simulation", simulation) : nothing,
       fold("Sensitivity", () => this.#sensitivity()),
       fold("Trade-off", () => this.#tradeOff.render(sheet, ready)),
-      fold("Fit to a curve", () => this.#curveFit.render(sheet, ready)),
+      presses ? fold("Fit to a curve", () => this.#curveFit.render(sheet, ready)) : nothing,
     ];
   }
 

@@ -3,6 +3,7 @@
 import type { Nominal, Quantity } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
+import type { DesignKind } from "../state/kinds";
 import type { Session } from "../state/session";
 import { button, fields, type Content } from "../ui/blocks";
 import type { Form, NumberField } from "../ui/form";
@@ -10,8 +11,49 @@ import { capitalized, digitsOf, showQuantity } from "../ui/format";
 import { sheetQuantities } from "./solver-state";
 
 const USUAL_TOLERANCE = 5;
-const LOADS = ["load1", "load2"] as const;
-const STATED: Quantity[] = [...LOADS, "length1", "length2", "travel", "housingDiameter", "insideDiameter"];
+
+/** A kind's words for its job. */
+interface Job {
+  points: [JobPoint, JobPoint];
+  /** Its further numbers. */
+  others: { quantity: Quantity; name: string; help?: string }[];
+}
+
+interface JobPoint {
+  label: string;
+  load: Quantity;
+  position: Quantity;
+}
+
+const axial = (first: string, second: string): Job["points"] => [
+  { label: first, load: "load1", position: "length1" },
+  { label: second, load: "load2", position: "length2" },
+];
+const TRAVEL = {
+  quantity: "travel",
+  name: "Or a travel of",
+  help: "If you know the travel and not the lengths.",
+} as const;
+const BORE = { quantity: "housingDiameter", name: "Within a bore of" } as const;
+
+const PUSHING: Job = {
+  points: axial("Fitted, it pushes", "Pressed, it pushes"),
+  others: [TRAVEL, BORE, { quantity: "insideDiameter", name: "Over a rod of" }],
+};
+const JOBS: Partial<Record<DesignKind, Job>> = {
+  extension: { points: axial("Fitted, it pulls", "Stretched, it pulls"), others: [TRAVEL, BORE] },
+  torsion: {
+    points: [
+      { label: "Fitted, it gives", load: "torque1", position: "angle1" },
+      { label: "Turned, it gives", load: "torque2", position: "angle2" },
+    ],
+    others: [
+      { quantity: "angularTravel", name: "Or a turn of", help: "If you know the turn and not the angles from free." },
+      { quantity: "loadedInsideDiameter", name: "On a mandrel of" },
+      BORE,
+    ],
+  },
+};
 
 export class JobForm {
   #session: Session;
@@ -22,13 +64,21 @@ export class JobForm {
     this.#session = session;
   }
 
+  get #job(): Job {
+    return JOBS[this.#session.kind] ?? PUSHING;
+  }
+
+  get #loads(): Quantity[] {
+    return this.#job.points.map(({ load }) => load);
+  }
+
   #nominal(quantity: Quantity): Nominal | undefined {
     const limit = this.#session.design.sheet.limits?.[quantity];
     return (limit && attempt(() => core.nominalOf(quantity, limit)).value) ?? undefined;
   }
 
   get #tolerance(): number {
-    const load = LOADS.map((quantity) => this.#nominal(quantity)).findLast((nominal) => nominal?.value);
+    const load = this.#loads.map((quantity) => this.#nominal(quantity)).findLast((nominal) => nominal?.value);
     return (this.#lastTolerance = load?.tolerance ?? this.#lastTolerance);
   }
 
@@ -47,11 +97,12 @@ export class JobForm {
     ];
   }
 
-  #point(form: Form, number: 1 | 2): TemplateResult {
-    const load = this.#field(`load${number}`, `Load ${String(number)}`);
-    const length = this.#field(`length${number}`, `Length ${String(number)}`);
+  #point(form: Form, point: JobPoint): TemplateResult {
+    const field = (quantity: Quantity): [string, NumberField] =>
+      this.#field(quantity, glossary.quantities[quantity].name);
+    const [load, length] = [field(point.load), field(point.position)];
     return html`<div class="field wide">
-      <span class="label" aria-hidden="true">${number === 1 ? "Fitted, it pushes" : "Pressed, it pushes"}</span>
+      <span class="label" aria-hidden="true">${point.label}</span>
       <div class="phrase">${form.input(...load)} at ${form.input(...length)}</div>
       ${form.message(...load)}${form.message(...length)}
     </div>`;
@@ -61,7 +112,7 @@ export class JobForm {
     const values = (percent = USUAL_TOLERANCE): Record<string, unknown> => {
       core.limitFor("load2", 1, percent);
       this.#lastTolerance = percent;
-      const loads = LOADS.filter((quantity) => this.#nominal(quantity));
+      const loads = this.#loads.filter((quantity) => this.#nominal(quantity));
       return Object.assign(
         {},
         ...loads.map((load) => this.#limit(load, this.#nominal(load)?.value, percent)),
@@ -74,9 +125,13 @@ export class JobForm {
   /** Limits that the fields above do not show must not act unseen. */
   #others(form: Form): Content {
     const { design, units } = this.#session;
+    const stated = [
+      ...this.#job.points.flatMap(({ load, position }) => [load, position]),
+      ...this.#job.others.map(({ quantity }) => quantity),
+    ];
     const others = sheetQuantities(design.sheet).flatMap((quantity) => {
       const { min, max } = design.sheet.limits?.[quantity] ?? {};
-      if ((min ?? max ?? undefined) === undefined || (STATED.includes(quantity) && this.#nominal(quantity))) return [];
+      if ((min ?? max ?? undefined) === undefined || (stated.includes(quantity) && this.#nominal(quantity))) return [];
       const { name, unit } = glossary.quantities[quantity];
       const last = showQuantity(quantity, max ?? min, units);
       const both = min === max ? last : `${digitsOf(min, unit, units)} to ${last}`;
@@ -94,12 +149,9 @@ export class JobForm {
   render(form: Form): Content {
     return [
       fields([
-        this.#point(form, 1),
-        this.#point(form, 2),
+        this.#job.points.map((point) => this.#point(form, point)),
         this.#toleranceField(form),
-        form.number(...this.#field("travel", "Or a travel of", "If you know the travel and not the lengths.")),
-        form.number(...this.#field("housingDiameter", "Within a bore of")),
-        form.number(...this.#field("insideDiameter", "Over a rod of")),
+        this.#job.others.map(({ quantity, name, help }) => form.number(...this.#field(quantity, name, help))),
       ]),
       this.#others(form),
     ];

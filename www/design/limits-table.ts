@@ -15,14 +15,23 @@ const WIDEST_EVEN = 5;
 const USUAL: Quantity[] = [
   "load1",
   "load2",
+  "torque1",
+  "torque2",
   "travel",
+  "angularTravel",
+  "angle1",
+  "angle2",
   "length1",
   "length2",
   "rate",
+  "angularRate",
+  "initialTension",
   "outsideDiameter",
   "insideDiameter",
   "freeLength",
   "solidLength",
+  "loadedInsideDiameter",
+  "loadedBodyLength",
   "wireDiameter",
 ];
 
@@ -126,7 +135,7 @@ export class LimitsTable {
         <small class="range">${this.#solver.level === 4 ? "Allowable range" : ""}</small>
       </div>
       ${repeat(
-        [...USUAL, ...further],
+        [...USUAL.filter((quantity) => quantities.includes(quantity)), ...further],
         (quantity) => quantity,
         (quantity) => this.#row(form, quantity),
       )}

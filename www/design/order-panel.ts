@@ -6,9 +6,9 @@ import { Task } from "../engine/task";
 import { toleranceFields } from "../results/tolerances";
 import type { Session } from "../state/session";
 import { button, fields, table, type Content } from "../ui/blocks";
-import { checkbox, Form, selectRow, type Choice } from "../ui/form";
-import { percent, show, showQuantity } from "../ui/format";
-import { dimensions, openButton, proposalFigures, proposalWarnings, titled } from "./proposal-view";
+import { checkbox, fieldFor, Form, selectRow, type Choice } from "../ui/form";
+import { loadAt, percent, showQuantity } from "../ui/format";
+import { dimensions, openButton, pointOf, proposalFigures, proposalWarnings, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
 
@@ -17,7 +17,19 @@ const STEPS: Choice<number | undefined>[] = [
   [0.5, "Halves"],
   [1, "Whole coils"],
 ];
-const SIZES: Quantity[] = ["wireDiameter", "outsideDiameter", "insideDiameter", "freeLength", "totalCoils", "rate"];
+const SIZES: Quantity[] = [
+  "wireDiameter",
+  "outsideDiameter",
+  "insideDiameter",
+  "freeLength",
+  "bodyLength",
+  "totalCoils",
+  "bodyCoils",
+  "initialTension",
+  "legPosition",
+  "rate",
+  "angularRate",
+];
 
 export class OrderPanel {
   readonly task: Task<Orderable>;
@@ -34,15 +46,27 @@ export class OrderPanel {
 
   get #options(): OrderOptions {
     const { design, settings, units } = this.#session;
-    const { standardWire, margin, holdTolerances, tolerances, toleranceGrade } = design;
+    const { standardWire, margin, legPosition, holdTolerances, tolerances, toleranceGrade } = design;
     const sizes = standardWire.sizes ?? settings["wire-sizes"];
     const grade = design.sheet.shape === "conical" ? undefined : toleranceGrade;
-    return { ...standardWire, sizes, margin, units, ...(holdTolerances && { tolerances, toleranceGrade: grade }) };
+    return {
+      ...standardWire,
+      sizes,
+      margin,
+      legPosition,
+      units,
+      ...(holdTolerances && { tolerances, toleranceGrade: grade }),
+    };
   }
 
   /** The path of a field of its own that holds no number. */
   get unreadable(): string | undefined {
-    const parts = ["standardWire", "margin", ...(this.#session.design.holdTolerances ? ["tolerances"] : [])];
+    const parts = [
+      "standardWire",
+      "margin",
+      "legPosition",
+      ...(this.#session.design.holdTolerances ? ["tolerances"] : []),
+    ];
     return parts.map((part) => this.#session.draftWithin(part)).find(Boolean);
   }
 
@@ -96,6 +120,12 @@ export class OrderPanel {
         fallback: 5,
         help,
       }),
+      sheet.shape === "torsion"
+        ? new Form(session, "", fault).number(
+            "legPosition",
+            fieldFor("legPosition", { optional: true, fallback: "any" }),
+          )
+        : nothing,
       selectRow("Wire sizes", lists, standardWire.sizes, (sizes) => form.set("sizes", sizes)),
       selectRow("Coils in", STEPS, standardWire.coilStep === 0.25 ? undefined : standardWire.coilStep, (step) =>
         form.set("coilStep", step),
@@ -119,13 +149,11 @@ export class OrderPanel {
       ...both.map(({ values }) => showQuantity(quantity, values[quantity], units)),
     ];
     const point = (number: 1 | 2): Content[] => [
-      `Load ${String(number)}`,
-      ...both.map(
-        ({ values }) =>
-          html`${show(values[`load${number}`], "force", units)}<small
-              >at&nbsp;${show(values[`length${number}`], "length", units)}</small
-            >`,
-      ),
+      glossary.quantities[`${"torque2" in ordered.values ? "torque" : "load"}${number}`].name,
+      ...both.map((proposal) => {
+        const [load, position] = loadAt(pointOf(proposal, number), units).split(" at ");
+        return html`${load}<small>at&nbsp;${position}</small>`;
+      }),
     ];
     const objective = objectiveQuantity(this.#solver.sheet.objective);
     return html`<div class="ordered">
@@ -133,7 +161,7 @@ export class OrderPanel {
         "To order and optimum",
         ["Dimension", "To order", "Optimum"],
         [
-          ...SIZES.map(row),
+          ...SIZES.filter((quantity) => quantity in ordered.values).map(row),
           ...(ordered.duty?.point1 ? [point(1)] : []),
           point(2),
           ...(SIZES.includes(objective) ? [] : [row(objective)]),

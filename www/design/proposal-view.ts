@@ -1,13 +1,17 @@
-import type { Message, Proposal, Quantity, UnitSystem } from "#module";
+import type { AnySpring, Message, Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Subject } from "../exports/ordering";
+import { assess } from "../kinds";
+import { lineChart, sketchOf } from "../kinds/assessment";
 import { cautions } from "../results/tables";
 import { analyzed } from "../state/calculation";
+import { isCompression } from "../state/kinds";
 import type { Session } from "../state/session";
 import { button, facts, quantityFacts, type Content, type Fact } from "../ui/blocks";
 import { fatigueChart, loadChart } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { digitsOf, say, show } from "../ui/format";
+import type { Readings } from "../ui/point-fields";
 import type { Summary } from "../ui/summary";
 
 const SUMMARY: Quantity[] = [
@@ -15,8 +19,12 @@ const SUMMARY: Quantity[] = [
   "outsideDiameter",
   "insideDiameter",
   "freeLength",
+  "bodyLength",
   "totalCoils",
+  "bodyCoils",
+  "initialTension",
   "rate",
+  "angularRate",
   "solidLength",
   "mass",
 ];
@@ -36,7 +44,7 @@ export function openButton(
   return spring && session.tools.includes("check") ? button(label, open, { name }) : nothing;
 }
 
-const DIMENSIONS: Quantity[] = ["wireDiameter", "outsideDiameter", "freeLength", "totalCoils"];
+const DIMENSIONS: Quantity[] = ["wireDiameter", "outsideDiameter", "freeLength", "totalCoils", "bodyCoils"];
 
 export function dimensions({ values }: Proposal, units: UnitSystem, without?: Quantity): Fact[] {
   const shown = DIMENSIONS.filter((quantity) => quantity !== without);
@@ -60,7 +68,7 @@ export function textList(title: string, items: Message[], units: UnitSystem): Co
 
 /** Wire × outside diameter × free length, as makers list springs. */
 export function sizeOf({ values, spring }: Proposal, units: UnitSystem): string {
-  const { wireDiameter = 0, outsideDiameter, freeLength, smallDiameter = 0 } = values;
+  const { wireDiameter = 0, outsideDiameter, bodyLength, freeLength = bodyLength, smallDiameter = 0 } = values;
   const digits = (size?: number): string => digitsOf(size, "length", units);
   const straight = !spring?.sections && spring?.smallDiameter === spring?.largeDiameter;
   const width = straight
@@ -69,28 +77,46 @@ export function sizeOf({ values, spring }: Proposal, units: UnitSystem): string 
   return [digits(wireDiameter), width, show(freeLength, "length", units)].join("\u00a0×\u00a0");
 }
 
+export function coilsOf({ values }: Proposal): number | undefined {
+  return values.totalCoils ?? values.bodyCoils;
+}
+
+export function pointOf({ values }: Proposal, number: 1 | 2): Readings {
+  const [load, length] = [values[`load${number}`], values[`length${number}`]];
+  return { load, length, torque: values[`torque${number}`], angle: values[`angle${number}`] };
+}
+
+/** The module's types know a proposal's spring as a compression spring, which it is only for such a sheet. */
+function resultOf({ spring, duty = {} }: Proposal): Subject["result"] | undefined {
+  const any = spring as AnySpring | undefined;
+  return any && (isCompression(any) ? analyzed(any, duty) : assess(any, duty)).value;
+}
+
 export function proposalHeadline(
   proposal: Proposal | undefined,
   units: UnitSystem,
 ): Pick<Summary, "headline" | "aside"> {
   return {
     headline: html`<span class="figure size">${proposal ? sizeOf(proposal, units) : "–"}</span>`,
-    aside: proposal && html`<small>Coils</small><b>${show(proposal.values.totalCoils, "none", units)}</b>`,
+    aside: proposal && html`<small>Coils</small><b>${show(coilsOf(proposal), "none", units)}</b>`,
   };
 }
 
 /** The proposal as it would be once it is opened. */
-export function subjectOf(session: Session, { spring, duty = {} }: Proposal, partNumber?: string): Subject | undefined {
-  const result = spring && analyzed(spring, duty).value;
-  return result && { design: session.designFor(spring, duty, partNumber), result };
+export function subjectOf(session: Session, proposal: Proposal, partNumber?: string): Subject | undefined {
+  const [{ spring, duty = {} }, result] = [proposal, resultOf(proposal)];
+  return spring && result && { design: session.designFor(spring, duty, partNumber), result };
 }
 
-export function proposalFigures(session: Session, { spring, duty = {} }: Proposal): Content {
-  const result = spring && analyzed(spring, duty).value;
+export function proposalFigures(session: Session, proposal: Proposal): Content {
+  const result = resultOf(proposal);
   if (!result) return nothing;
-  const chart = loadChart(result.spring, result.analysis, "length");
+  const [drawing, chart] =
+    "facts" in result
+      ? [sketchOf(result), lineChart(result)]
+      : [{ section: { spring: result.spring } }, loadChart(result.spring, result.analysis, "length")];
   return [
-    figure(session, "Drawing of the proposal", { section: { spring } }, { height: 250 }),
+    figure(session, "Drawing of the proposal", drawing, { height: 250 }),
     figure(session, "Load line of the proposal", { chart }, { height: 220 }),
   ];
 }
@@ -119,7 +145,7 @@ export function limitsReached(session: Session, { spring, duty = {}, active }: P
   const free = active.filter(
     ({ quantity, source }) => source !== "sheet" || limits[quantity]?.min !== limits[quantity]?.max,
   );
-  const analysis = spring && analyzed(spring, duty).value?.analysis;
+  const analysis = spring && isCompression(spring) ? analyzed(spring, duty).value?.analysis : undefined;
   const fatigue = analysis?.checks.some(({ code }) => code === "fatigue") ? analysis.fatigue : undefined;
   return [
     textList(

@@ -1,5 +1,5 @@
 // Springs made up to show what Stock does. Nobody sells them.
-import type { SpringSpec, StockItem } from "#module";
+import type { AnySpring, AnyStockItem, Kind, SpringSpec } from "#module";
 
 export const SAMPLE_LIST = "Sample list";
 
@@ -47,9 +47,23 @@ function springsOf({ wire, outside, small = outside, lengths, coils }: Series, m
   }));
 }
 
-export function sampleStock(): StockItem[] {
+const WIRES = [0.5, 0.63, 0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.6, 2, 2.5];
+const INDEXES = [6, 8, 10];
+const COILS = { extension: [12, 16, 20, 25, 32, 45], torsion: [3, 3.5, 4.25, 5, 6.5, 8.25] };
+
+function springsOfKind(kind: Kind, material: string): AnySpring[] {
+  if (kind === "compression") return SERIES.flatMap((series) => springsOf(series, material));
+  const bodies = WIRES.flatMap((wire) =>
+    INDEXES.map((index) => ({ wireDiameter: wire, coilDiameter: Math.round(2 * wire * (index + 1)) / 2 })),
+  );
+  return bodies.flatMap((body) =>
+    COILS[kind].map((bodyCoils) => ({ kind, ...body, diameters: "outside", bodyCoils, material })),
+  );
+}
+
+export function sampleStock(kind: Kind): AnyStockItem[] {
   return [STEEL, STAINLESS].flatMap((material) =>
-    SERIES.flatMap((series) => springsOf(series, material)).map((spring, index) => ({
+    springsOfKind(kind, material).map((spring, index) => ({
       name: `SAMPLE-${material === STEEL ? "C" : "S"}${String(101 + index)}`,
       spring,
     })),

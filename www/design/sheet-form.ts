@@ -1,6 +1,7 @@
 import type { Objective, Quantity, Sheet } from "#module";
 import { html, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
+import { OTHER_KINDS } from "../kinds";
 import { SHEET_EXAMPLES } from "../state/examples";
 import type { Session } from "../state/session";
 import { fields, Folds, panel, type Content } from "../ui/blocks";
@@ -81,11 +82,13 @@ export class SheetForm {
       ...(shape === "cylindrical" && { maxStrokeUsed: "least gaps" }),
       ...this.#session.settings.manufacturing,
     };
+    const presses = shape === "cylindrical" || shape === "conical";
     return [
-      MANUFACTURING.map(([key, name, unit]) =>
-        form.number(`manufacturing.${key}`, { name, unit, optional: true, fallback: defaults[key] }),
+      MANUFACTURING.filter(([key]) => presses || (key !== "maxHelixAngle" && key !== "maxStrokeUsed")).map(
+        ([key, name, unit]) =>
+          form.number(`manufacturing.${key}`, { name, unit, optional: true, fallback: defaults[key] }),
       ),
-      form.toggle("helixCheck", "Check the helix angle", true),
+      presses ? form.toggle("helixCheck", "Check the helix angle", true) : undefined,
     ];
   }
 
@@ -124,21 +127,31 @@ export class SheetForm {
       spiralFields(form, [["free", "Let the solver choose"]]),
       form.toggle("linearPhase", "Work only where the curve is straight"),
     ];
+    const kind = OTHER_KINDS[session.kind];
+    const shapes: Choice<Sheet["shape"]>[] = [
+      ["cylindrical", "Cylindrical"],
+      ["conical", "Conical"],
+    ];
+    const folds: Content = kind
+      ? [
+          fold(kind.name === "torsion" ? "Legs and gap" : "Loops", () => kind.parts(form)),
+          fold("Use and rules", () => kind.service(form)),
+        ]
+      : [
+          fold("Presetting, buckling and stress", () => serviceFields(form)),
+          fold(conical ? "Spiral and ends" : "Ends", () => [conical ? spiral() : undefined, endFields(form)]),
+        ];
     return panel("The job", [
       this.#job.render(form),
       fields([
         materialFields(form),
         cyclesField(form),
-        form.choice("shape", "Shape", [
-          ["cylindrical", "Cylindrical"],
-          ["conical", "Conical"],
-        ]),
+        kind ? undefined : form.choice("shape", "Shape", shapes),
         conical ? this.#cone(form, sheet) : undefined,
         objectivePicker("Objective", sheet, objective, (chosen) => form.set("objective", chosen)),
-        examplePicker(session, SHEET_EXAMPLES),
+        examplePicker(session, kind?.jobs ?? SHEET_EXAMPLES),
       ]),
-      fold("Presetting, buckling and stress", () => serviceFields(form)),
-      fold(conical ? "Spiral and ends" : "Ends", () => [conical ? spiral() : undefined, endFields(form)]),
+      folds,
       session.tool === "stock" ? undefined : fold("Manufacturing limits", () => this.#manufacturing(form, sheet)),
     ]);
   }

@@ -9,7 +9,7 @@ export type Level = 1 | 2 | 3 | 4;
 export type Bounds = Partial<Record<Quantity, Range>>;
 
 export function sheetQuantities({ shape = "cylindrical" }: Sheet): Quantity[] {
-  return [...glossary.sheetQuantities[shape], ...glossary.furtherSheetQuantities];
+  return [...glossary.sheetQuantities[shape], ...glossary.furtherQuantities[shape]];
 }
 
 export class SolverState {
@@ -73,7 +73,7 @@ export class SolverState {
     if (this.level === 1 || this.unreadable) return;
     this.calculate();
     if (this.level === 4) this.bounds.ask(sheet, () => this.#session.worker.call("allowableBounds", [sheet]));
-    if (this.bounds.value?.freeLength) this.lastBounds = this.bounds.value;
+    if (this.bounds.value?.wireDiameter) this.lastBounds = this.bounds.value;
     if (
       this.level >= 3 &&
       this.current &&

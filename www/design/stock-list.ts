@@ -1,5 +1,5 @@
 // Which stock list is in use: the user's own, the supplier's, or else the sample.
-import type { StockItem } from "#module";
+import type { AnyStockItem, Kind } from "#module";
 import { nothing } from "lit";
 import type { Fault } from "../engine/outcome";
 import { TableShelf, type KeptTable } from "../imports/kept-table";
@@ -11,9 +11,11 @@ import { SAMPLE_LIST, sampleStock } from "./sample-stock";
 
 const SUPPLIED = "The supplier's stock";
 
+let lists = 0;
+
 export interface List {
   name: string;
-  springs: StockItem[];
+  springs: AnyStockItem[];
   /** Differs for every list that was ever in use. */
   number: number;
 }
@@ -23,12 +25,14 @@ export class StockSource {
   #session: Session;
   #import: TableImport;
   #shelf?: TableShelf;
-  #supplied?: string | StockItem[];
+  #supplied?: string | AnyStockItem[];
   #started = false;
-  #lists = 0;
+  /** That of the design that was open when the list was first shown. Each kind has its own. */
+  #kind: Kind;
 
   constructor(session: Session) {
     this.#session = session;
+    this.#kind = session.kind === "set" ? "compression" : session.kind;
     this.#import = this.#newImport();
   }
 
@@ -42,19 +46,24 @@ export class StockSource {
 
   #newImport(): TableImport {
     const session = this.#session;
-    return new TableImport(session, "stock", async (name, bytes, options) => {
-      const outcome = await session.worker.call("readCatalog", [
-        bytes,
-        { ...options, materials: session.settings.materials },
-      ]);
-      if (outcome.value) this.#use(name, outcome.value.springs);
-      if (outcome.value && name !== SUPPLIED) this.#keep({ name, bytes, options });
-      return outcome;
-    });
+    return new TableImport(
+      session,
+      "stock",
+      async (name, bytes, options) => {
+        const outcome = await session.worker.call("readCatalog", [
+          bytes,
+          { ...options, materials: session.settings.materials },
+        ]);
+        if (outcome.value) this.#use(name, outcome.value.springs);
+        if (outcome.value && name !== SUPPLIED) this.#keep({ name, bytes, options });
+        return outcome;
+      },
+      this.#kind === "compression" ? {} : { kind: this.#kind },
+    );
   }
 
-  #use(name: string, springs: StockItem[]): void {
-    this.list = { name, springs, number: ++this.#lists };
+  #use(name: string, springs: AnyStockItem[]): void {
+    this.list = { name, springs, number: ++lists };
     this.#session.redraw();
   }
 
@@ -66,7 +75,7 @@ export class StockSource {
   /** The user's own list of the last visit goes first. */
   async #start(): Promise<void> {
     const { storage } = this.#session.settings;
-    this.#shelf = storage === undefined ? undefined : new TableShelf(storage);
+    this.#shelf = storage === undefined ? undefined : new TableShelf(storage, this.#kind);
     const kept = await this.#shelf?.take().catch(() => undefined);
     if (kept) await this.#import.take(kept.name, new Blob([kept.bytes as BlobPart]), kept.options);
     if (!this.list) await this.#useGiven();
@@ -74,7 +83,7 @@ export class StockSource {
 
   async #useGiven(): Promise<void> {
     const { stock, "stock-units": units } = this.#session.settings;
-    if (typeof stock !== "string") return this.#use(stock ? SUPPLIED : SAMPLE_LIST, stock ?? sampleStock());
+    if (typeof stock !== "string") return this.#use(stock ? SUPPLIED : SAMPLE_LIST, stock ?? sampleStock(this.#kind));
     const response = await fetch(stock).catch(() => undefined);
     const unreachable: Fault = { field: "stock", reason: `${stock} could not be loaded` };
     const fault = response?.ok ? await this.#import.take(SUPPLIED, await response.blob(), { units }) : unreachable;

@@ -3,14 +3,16 @@ import type { RankedSpring, Sheet, StockRanking } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Outcome } from "../engine/outcome";
 import { Task } from "../engine/task";
+import type { WorkerClient } from "../engine/worker-client";
 import { orderButtons, quotePanel } from "../exports/ordering";
+import { loadOf } from "../kinds/assessment";
 import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import type { Session } from "../state/session";
 import { button, Folds, panel, type Content } from "../ui/blocks";
 import { Form } from "../ui/form";
-import { explain, say, show, showQuantity, unreadable } from "../ui/format";
+import { explain, loadAt, say, show, showQuantity, unreadable } from "../ui/format";
 import { advice, summary, workbench, type Status } from "../ui/summary";
-import { openButton, sizeOf, subjectOf } from "./proposal-view";
+import { coilsOf, openButton, pointOf, sizeOf, subjectOf } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
 import { StockSource } from "./stock-list";
@@ -18,14 +20,15 @@ import { StockSource } from "./stock-list";
 /** More stay folded away, so that the page keeps its height. */
 const SHOWN = 4;
 
+/** The list that each worker holds, and which of its lives that went to. Each kind of spring has a list of its own. */
+const sent = new WeakMap<WorkerClient, string>();
+
 export class StockPanel {
   #session: Session;
   #solver: SolverState;
   #source: StockSource;
   #ranking: Task<StockRanking>;
   #folds: Folds;
-  /** The list that the worker holds, and which life of the worker it went to. */
-  #sent = "";
 
   constructor(session: Session, solver: SolverState) {
     this.#session = session;
@@ -38,9 +41,11 @@ export class StockPanel {
   async #rank(sheet: Sheet): Promise<Outcome<StockRanking>> {
     const [{ worker }, { list }] = [this.#session, this.#source];
     const holding = `${String(list?.number)} ${String(worker.generation)}`;
-    const outcome = await worker.call("rankStock", [sheet, holding === this.#sent ? undefined : list?.springs]);
+    const springs = holding === sent.get(worker) ? undefined : list?.springs;
+    sent.set(worker, holding);
+    const outcome = await worker.call("rankStock", [sheet, springs]);
     const badList = outcome.fault?.field.startsWith("springs") ? outcome.fault : undefined;
-    this.#sent = badList ? "" : holding;
+    if (badList) sent.delete(worker);
     if (badList) this.#source.blameSetting(`${badList.field}: ${badList.reason}`);
     return outcome;
   }
@@ -50,17 +55,16 @@ export class StockPanel {
     const [{ units }, { values }] = [session, proposal];
     const objective = objectiveQuantity(this.#solver.sheet.objective);
     const points = ([1, 2] as const)
-      .filter((number) => (values[`load${number}`] ?? 0) > 0)
-      .map(
-        (number) =>
-          `${show(values[`load${number}`], "force", units)}\u00a0at\u00a0${show(values[`length${number}`], "length", units)}`,
-      );
+      .map((number) => pointOf(proposal, number))
+      .filter((point) => loadOf(point) > 0)
+      .map((point) => loadAt(point, units).replaceAll(" ", "\u00a0"));
+    const legs = values.legPosition === undefined ? "" : `legs at ${show(values.legPosition, "angle", units)}, `;
     const tone = toneOf(proposal);
     return html`<li>
       <div>
         <b>${name}</b> <span class="whole-words">${sizeOf(proposal, units)}</span>
         <small
-          >${show(values.totalCoils, "none", units)} coils, ${material};
+          >${show(coilsOf(proposal), "none", units)} coils, ${legs}${material};
           ${showQuantity(objective, values[objective], units)}</small
         >
         <div>${points.join(", ")}</div>
@@ -87,6 +91,7 @@ export class StockPanel {
     const misses = this.#cards("Near misses", matches.length > 0 ? nearMisses : nearMisses.slice(0, SHOWN));
     return [
       html`<p>${source.list?.name}: ${fitting} of ${total} springs meet the sheet.</p>`,
+      total === 0 ? html`<p class="callout unusual">This list holds no ${session.kind} springs.</p>` : nothing,
       source.isSample
         ? html`<p class="callout unusual">
             These are samples that we made up, and nobody sells them. Load a maker's list below.
@@ -147,7 +152,7 @@ export class StockPanel {
       >${found?.fitting ?? "–"}<small>&nbsp;of ${found?.total ?? "–"} fit</small></span
     >`;
     const aside = best && html`<small>${source.isSample ? "Sample" : "Part"}</small><b class="part">${best.name}</b>`;
-    const help = "One spring a row, with wire diameter, a coil diameter, free length, and coils or rate.";
+    const help = `One spring a row, with wire diameter, a coil diameter, ${session.kind === "torsion" ? "" : "free length, "}and coils or rate.`;
     return [
       summary({
         headline,

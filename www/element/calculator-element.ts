@@ -84,6 +84,7 @@ export class CalculatorElement extends LitElement {
         (checked) => {
           // A host that hands back what it was just told replaces nothing.
           const same = core.writeDesign(checked) === attempt(() => core.writeDesign(this.#session.design)).value;
+          if (!same) this.#session.switchKind("compression");
           this.#session[same ? "set" : "replace"]({ spring: checked.spring });
         },
       );
@@ -98,7 +99,7 @@ export class CalculatorElement extends LitElement {
     this.setAttribute("units", units);
   }
 
-  /** Null while the input is incomplete or impossible. */
+  /** Null while the input is incomplete or impossible, and for any but a compression spring. */
   get analysis(): Analysis | null {
     return (this.#configured && structuredClone(soundResult(this.#session)?.analysis)) ?? null;
   }
@@ -197,13 +198,18 @@ export class CalculatorElement extends LitElement {
     if (!before) {
       this.#start();
     } else {
+      if (changed("kinds") && !session.kinds.includes(session.kind))
+        session.switchKind(session.kinds[0] ?? "compression");
       if (changed("units") && settings.units) session.set({ units: settings.units });
-      if (changed("spring") && settings.spring) session.replace({ spring: settings.spring, duty: {} });
+      if (changed("spring") && settings.spring) {
+        session.switchKind("compression");
+        session.replace({ spring: settings.spring, duty: {} });
+      }
     }
   }
 
   #start(): void {
-    this.#session.document.design = this.#session.startingDesign();
+    this.#session.document.design = this.#session.startingDesign(this.#session.kinds[0]);
     this.#keeper?.restore();
     this.#followLink();
     for (const apply of this.#early.splice(0)) apply();
@@ -260,7 +266,7 @@ for (const attribute of SETTING_NAMES.filter((name) => name !== "spring" && name
       const text =
         typeof value === "string"
           ? value
-          : attribute === "tools" && Array.isArray(value)
+          : ["tools", "kinds"].includes(attribute) && Array.isArray(value)
             ? value.join(" ")
             : value === true
               ? ""

@@ -1,8 +1,10 @@
 // The frame around the tools: name, tabs, units, undo, designs and notices.
 import { html, nothing, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
+import { keyed } from "lit/directives/keyed.js";
 import { CheckView } from "../check/check-view";
 import type { Keeper } from "../state/keeper";
+import { KIND_NAMES, type DesignKind } from "../state/kinds";
 import type { Notice, Session } from "../state/session";
 import type { Tool } from "../state/settings";
 import { button, type Content } from "../ui/blocks";
@@ -16,32 +18,68 @@ interface View {
   render(): Content;
 }
 
+/** The views of one kind of spring. Each is made when it is first shown, and keeps its own state. */
+type Views = Record<"check" | "design" | "behaviour", { render(show: (view: View) => Content): Content }>;
+
+function viewsOf(session: Session, kind: DesignKind): Views {
+  const lazy = (load: () => Promise<View>): Lazy<View> =>
+    new Lazy(async () => {
+      const whole =
+        kind === "compression" ? undefined : import("../engine/full-core").then(({ loadFull }) => loadFull());
+      return (await Promise.all([load(), whole]))[0];
+    }, session.redraw);
+  const first = kind === "compression" ? new CheckView(session) : undefined;
+  return {
+    check: first
+      ? { render: (show) => show(first) }
+      : lazy(async () => (await import("../kinds/views")).checkView(session, kind)),
+    design: lazy(async () => new (await import("../design/design-view")).DesignView(session)),
+    behaviour: lazy(async () => new (await import("../behaviour/behaviour-view")).BehaviourView(session)),
+  };
+}
+
 export class Shell {
   #session: Session;
-  #check: View;
-  #design: Lazy<View>;
-  #behaviour: Lazy<View>;
+  #views = new Map<DesignKind, Views>();
   #showDesigns = false;
 
   constructor(session: Session) {
     this.#session = session;
-    this.#check = new CheckView(session);
-    this.#design = new Lazy(
-      async () => new (await import("../design/design-view")).DesignView(session),
-      session.redraw,
-    );
-    this.#behaviour = new Lazy(
-      async () => new (await import("../behaviour/behaviour-view")).BehaviourView(session),
-      session.redraw,
-    );
   }
 
   #tool(): TemplateResult {
-    const { tool } = this.#session;
+    const session = this.#session;
+    const { tool, kind } = session;
+    if (!session.kinds.includes(kind))
+      return html`<p class="callout unusual" role="status">
+        This design is of a kind of spring that this page does not offer. It is kept as it is.
+      </p>`;
+    const views = this.#views.get(kind) ?? viewsOf(session, kind);
+    this.#views.set(kind, views);
+    const shown = keyed(
+      kind,
+      views[tool === "stock" ? "design" : tool].render((view) => view.render()),
+    );
     // A template for each, so that one tool's open folds and canvases are never reused by another.
-    if (tool === "check") return html`${this.#check.render()}`;
-    if (tool === "behaviour") return html`${this.#behaviour.render((view) => view.render())}`;
-    return html`${this.#design.render((view) => view.render())}`;
+    if (tool === "check") return html`${shown}`;
+    if (tool === "behaviour") return html`${shown}`;
+    return html`${shown}`;
+  }
+
+  #kinds(): Content {
+    const session = this.#session;
+    const choice = (kind: DesignKind): TemplateResult =>
+      html`<button
+        type="button"
+        part="kind"
+        aria-pressed=${kind === session.kind ? "true" : "false"}
+        @click=${() => session.switchKind(kind)}
+      >
+        ${KIND_NAMES[kind]}
+      </button>`;
+    return session.kinds.some((kind) => kind !== session.kind)
+      ? html`<div class="segments kinds" role="group" aria-label="Kind of spring">${session.kinds.map(choice)}</div>`
+      : nothing;
   }
 
   #tabs(): Content {
@@ -91,7 +129,7 @@ export class Shell {
         <span class="brand" part="brand"
           >${settings.logo ? html`<img src=${settings.logo} alt=${brand} />` : brand}</span
         >
-        ${this.#tabs()}
+        ${this.#kinds()} ${this.#tabs()}
         <div class="actions">
           ${select(
             [

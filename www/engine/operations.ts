@@ -31,7 +31,7 @@ export const operations = {
   paretoFront: (sheet: full.Sheet, options: full.ParetoOptions): full.ParetoFront =>
     full.paretoFront(sheet, options, listener.progress),
   /** The list is sent once; without `springs` the last one is used. */
-  rankStock: (sheet: full.Sheet, springs?: full.StockItem[]): full.StockRanking => {
+  rankStock: (sheet: full.Sheet, springs?: full.AnyStockItem[]): full.StockRanking => {
     if (springs || !stock) {
       stock?.free();
       stock = undefined;

@@ -1,7 +1,6 @@
-import type { DecimalMark } from "#module";
+import type { AnySpring, DecimalMark, Duty } from "#module";
 import { html } from "lit";
 import type { Outcome } from "../engine/outcome";
-import { soundResult, type Calculated } from "../state/calculation";
 import { designName } from "../state/naming";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
@@ -17,15 +16,20 @@ const CSV_STYLES: Choice<DecimalMark>[] = [
   ["comma", "1,5; with semicolons between"],
 ];
 
-export function exportPanel(session: Session): Content {
-  const result = soundResult(session);
+interface Exported {
+  spring: AnySpring;
+  duty: Duty;
+}
+
+/** Without a `result` that holds, nothing can be exported. */
+export function exportPanel(session: Session, result: Exported | undefined): Content {
   const { worker, units } = session;
   const name = designName(session.design);
   const file = (
     label: string,
     suffix: string,
     extension: string,
-    make: (result: Calculated) => Promise<Outcome<string | Uint8Array>>,
+    make: (result: Exported) => Promise<Outcome<string | Uint8Array>>,
   ): Content => {
     const save = async (): Promise<void> => {
       if (!result) return;
@@ -44,7 +48,7 @@ export function exportPanel(session: Session): Content {
   return [
     html`<div class="actions">
       ${file("STEP solid", "mm", "step", ({ spring }) => worker.call("toStep", [spring]))}
-      ${file("Curve CSV", "curve", "csv", ({ spring }) => worker.call("curveCsv", [spring, units, decimalMark]))}
+      ${file("Curve CSV", "curve", "csv", ({ spring, duty }) => worker.call("curveCsv", [spring, units, decimalMark, duty]))}
       ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name, decimalMark]))}
       ${file("STL solid", "mm", "stl", ({ spring }) => worker.call("toStl", [spring]))}
       ${file("DXF centre line", "mm", "dxf", ({ spring }) => worker.call("toDxf", [spring]))}

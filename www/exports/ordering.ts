@@ -1,20 +1,15 @@
 // From a spring to its drawing and to a request for a quote.
-import type { Design, Order } from "#module";
+import type { Order } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
 import type { Fault } from "../engine/outcome";
-import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, fields, panel, type Content } from "../ui/blocks";
 import { copyText } from "../ui/clipboard";
 import { Form, type Choice } from "../ui/form";
-import { fullText, mailLink, quoteFor } from "./quote";
+import { fullText, mailLink, quoteFor, type Subject } from "./quote";
 
-/** A spring that holds, with the design that names it. It need not be the open design. */
-export interface Subject {
-  design: Design;
-  result: Calculated;
-}
+export type { Subject };
 
 const MAY_VARY: Choice<Order["mayVary"]>[] = [
   [undefined, "As usual for these loads"],
@@ -23,6 +18,13 @@ const MAY_VARY: Choice<Order["mayVary"]>[] = [
   [["freeLength"], "Free length"],
   [["totalCoils", "freeLength"], "Total coils and free length"],
   [["totalCoils", "freeLength", "wireDiameter"], "Coils, free length and wire"],
+];
+
+const OTHERS_MAY_VARY: Choice<Order["mayVary"]>[] = [
+  ...MAY_VARY.slice(0, 2),
+  [["bodyCoils"], "Body coils"],
+  [["outsideDiameter"], "Outside diameter"],
+  [["outsideDiameter", "bodyCoils", "wireDiameter"], "Diameter, coils and wire"],
 ];
 
 function orderFault({ design }: Session): Fault | undefined {
@@ -74,7 +76,7 @@ export function orderFields(session: Session): Content {
     form.text("revision", "Revision"),
     session.quoting ? nothing : quantityField(form, true),
     form.text("finish", "Finish"),
-    form.choice("mayVary", "The maker may vary", MAY_VARY),
+    form.choice("mayVary", "The maker may vary", session.kind === "compression" ? MAY_VARY : OTHERS_MAY_VARY),
   ]);
 }
 

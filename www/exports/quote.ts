@@ -1,36 +1,38 @@
-import type { Analysis, Design } from "#module";
+import type { Analysis, Design, Findings } from "#module";
+import type { Assessed } from "../kinds/assessment";
+import { STANDARDS } from "../results/tolerances";
 import { verdictTitle } from "../results/verdict";
-import { needsPresetting, type Calculated } from "../state/calculation";
+import type { Calculated } from "../state/calculation";
+import { kindOf } from "../state/kinds";
 import { designName, partNumber, stockPart } from "../state/naming";
 import type { Session } from "../state/session";
 import { shareLink } from "../state/share-link";
 import { show } from "../ui/format";
-import { spiralName, springFacts } from "./spring-facts";
+import { sectionFacts, springFacts } from "./spring-facts";
 
 /** Outlook and others refuse or cut a longer link. */
 const LONGEST_LINK = 2000;
 const LONGEST_SUBJECT = 60;
 const CUT_SHORT = "[Cut short: paste the full request from the calculator.]";
 
+/** A spring that holds, with the design that names it. It need not be the open design. */
+export interface Subject {
+  design: Design;
+  result: Calculated | Assessed;
+}
+
 export interface Quote {
   design: Design;
-  analysis: Analysis;
+  analysis: Analysis | Findings;
   /** The spring in plain text, one fact a line. */
   summary: string;
   link?: string;
 }
 
-export function quoteFor(session: Session, { design, result }: { design: Design; result: Calculated }): Quote {
+export function quoteFor(session: Session, { design, result }: Subject): Quote {
   const { units, order = {} } = design;
-  const { analysis, spring, duty } = result;
+  const { analysis, duty } = result;
   const length = (value: number): string => show(value, "length", units);
-  const points = [analysis.point1, analysis.point2].flatMap((point) =>
-    point ? `Load: ${show(point.load, "force", units)} at ${length(point.length)}` : [],
-  );
-  const sections = (spring.sections ?? []).map(
-    (part) =>
-      `Section: ${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}, ${spiralName(part.spiral).toLowerCase()}`,
-  );
   const part = stockPart(design);
   const { wireDiameter, diameter, freeLength } = duty.tolerances ?? {};
   const plusMinus = (value?: number): string | undefined => (value ? `± ${length(value)}` : undefined);
@@ -43,22 +45,23 @@ export function quoteFor(session: Session, { design, result }: { design: Design;
       ["Changed from part number", part?.changed ? part.number : undefined],
       ["Revision", order.revision],
       ["Quantity", order.quantity],
-      ...springFacts(result, units).map(([label, value]): [string, string] => [label, value]),
-    ]),
-    ...points,
-    ...given([
-      ["Preset", needsPresetting(result) ? "yes" : "no"],
+      ...("facts" in result ? result.facts(units) : springFacts(result, units)).map(
+        ([label, value]): [string, string] => [label, value],
+      ),
       ["Shot peened", duty.shotPeened ? "yes" : "no"],
       ["Finish", order.finish],
       ["Load cycles", duty.cycles && show(duty.cycles, "count", units)],
       ["Temperature", duty.temperature === undefined ? undefined : show(duty.temperature, "temperature", units)],
-      ["Tolerance grade after EN 15800", analysis.cylindrical ? duty.toleranceGrade : undefined],
+      [
+        `Tolerance grade after ${STANDARDS[kindOf(design)]}`,
+        "values" in analysis || analysis.cylindrical ? duty.toleranceGrade : undefined,
+      ],
       ["Wire tolerance", plusMinus(wireDiameter)],
       ["Diameter tolerance", plusMinus(diameter)],
       ["Length tolerance", plusMinus(freeLength)],
       ["Checks", verdictTitle(analysis)],
+      ...("facts" in result ? [] : sectionFacts(result, units)),
     ]),
-    ...sections,
   ];
   return {
     ...structuredClone({ design: { ...design, name: designName(design) }, analysis }),

@@ -1,18 +1,19 @@
 // What a maker needs to wind the spring, for a quote.
 import type { UnitSystem } from "#module";
 import { glossary } from "../engine/core";
-import type { Calculated } from "../state/calculation";
+import { needsPresetting, type Calculated } from "../state/calculation";
 import { quantityFacts, type Fact } from "../ui/blocks";
-import { capitalized, show } from "../ui/format";
+import { capitalized, loadAt, show } from "../ui/format";
 import { SPIRALS } from "../ui/shared-fields";
 
-export function spiralName(spiral: Calculated["spring"]["spiral"] = "constant-pitch"): string {
+function spiralName(spiral: Calculated["spring"]["spiral"] = "constant-pitch"): string {
   return typeof spiral === "string"
     ? (SPIRALS.find(([name]) => name === spiral)?.[1] ?? spiral)
     : `Exponent ${show(spiral.exponent, "none", "metric")}`;
 }
 
-export function springFacts({ spring, analysis }: Calculated, units: UnitSystem): Fact[] {
+export function springFacts(result: Calculated, units: UnitSystem): Fact[] {
+  const { spring, analysis } = result;
   const length = (value: number): string => show(value, "length", units);
   const plainCone = !analysis.cylindrical && !spring.sections;
   const cone: Fact[] = [
@@ -29,5 +30,15 @@ export function springFacts({ spring, analysis }: Calculated, units: UnitSystem)
     ...quantityFacts(["freeLength", "activeCoils", "totalCoils"], { ...analysis, solidStress: undefined }, units),
     ["Ends", glossary.ends[spring.ends ?? "closed-ground"]],
     ["Hand of winding", capitalized(spring.hand ?? "right")],
+    ...[analysis.point1, analysis.point2].flatMap((point): Fact[] => (point ? [["Load", loadAt(point, units)]] : [])),
+    ["Preset", needsPresetting(result) ? "yes" : "no"],
   ];
+}
+
+export function sectionFacts({ spring }: Calculated, units: UnitSystem): [string, string][] {
+  const length = (value: number): string => show(value, "length", units);
+  return (spring.sections ?? []).map((part) => [
+    "Section",
+    `${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}, ${spiralName(part.spiral).toLowerCase()}`,
+  ]);
 }

@@ -1,5 +1,5 @@
 // An imported table, kept as the file and the choices that it was read with. It is too large for localStorage.
-import type { TableOptions } from "#module";
+import type { Kind, TableOptions } from "#module";
 import { createStore, del, get, set, type UseStore } from "idb-keyval";
 
 export interface KeptTable {
@@ -8,25 +8,25 @@ export interface KeptTable {
   options: TableOptions;
 }
 
-const KEY = "stock";
-
 /** Every method rejects where storage is blocked, and `keep` also where it is full. */
 export class TableShelf {
   #store: UseStore;
+  #key: string;
 
-  constructor(namespace: string) {
+  constructor(namespace: string, kind: Kind) {
+    this.#key = kind === "compression" ? "stock" : `stock:${kind}`;
     this.#store = createStore(`${namespace}:tables`, "tables");
   }
 
   async take(): Promise<KeptTable | undefined> {
-    return get<KeptTable>(KEY, this.#store);
+    return get<KeptTable>(this.#key, this.#store);
   }
 
   async keep(table: KeptTable): Promise<void> {
-    await set(KEY, table, this.#store);
+    await set(this.#key, table, this.#store);
   }
 
   async clear(): Promise<void> {
-    await del(KEY, this.#store);
+    await del(this.#key, this.#store);
   }
 }

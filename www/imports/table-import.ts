@@ -27,6 +27,7 @@ const UNIT_CHOICES: Partial<Record<Unit, string[]>> = {
   length: ["mm", "in", "cm", "m", "µm"],
   force: ["N", "kN", "daN", "kgf", "lbf", "gf", "ozf", "cN", "mN"],
   rate: ["N/mm", "lbf/in", "N/m", "kgf/mm", "daN/mm", "gf/mm"],
+  angularRate: ["N·mm/°", "N·m/°", "lbf·in/°", "N·mm/rad", "N·m/rad"],
 };
 const MARKS: Choice<DecimalMark | undefined>[] = [
   [undefined, "As the file shows"],
@@ -53,19 +54,22 @@ export class TableImport {
   #folds: Folds;
   #file?: { name: string; bytes: Uint8Array };
   #preview?: Preview;
+  #given: TableOptions;
   #options: TableOptions = {};
   #fault?: Fault;
   #warnings: AnyWarning[] = [];
   #busy = false;
 
-  constructor(session: Session, kind: TableKind, reader: Reader) {
+  /** `given` holds for every table that the user brings. */
+  constructor(session: Session, kind: TableKind, reader: Reader, given: TableOptions = {}) {
+    this.#given = given;
     this.#session = session;
     this.#kind = kind;
     this.#reader = reader;
     this.#folds = new Folds(session.redraw);
   }
 
-  async take(name: string, content: Blob, options: TableOptions = {}): Promise<Fault | undefined> {
+  async take(name: string, content: Blob, options = this.#given): Promise<Fault | undefined> {
     const bytes = new Uint8Array(await content.slice(0, MOST_BYTES).arrayBuffer());
     this.#file = { name, bytes };
     this.#preview = undefined;

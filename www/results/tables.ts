@@ -1,4 +1,4 @@
-import type { Analysis, Check, PeakStress, Quantity, State, UnitSystem } from "#module";
+import type { Analysis, Check, Findings, PeakStress, Quantity, State, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
 import { heading, digitsOf, say, show } from "../ui/format";
@@ -83,7 +83,7 @@ export function checksTable(checks: Check[], units: UnitSystem): Content {
   return telling.length === 0 ? nothing : table("Checks", ["Check", "Value", "Limit", "Met"], telling.map(row));
 }
 
-export function skippedList({ skipped }: Analysis, units: UnitSystem): Content {
+export function skippedList({ skipped }: Pick<Findings, "skipped">, units: UnitSystem): Content {
   return html`<ul class="plain">
     ${skipped.map(({ name, phrase }) => html`<li>${name}: ${say(phrase, units)}</li>`)}
   </ul>`;
@@ -121,11 +121,11 @@ export function furtherResults(analysis: Analysis, units: UnitSystem): Content {
 }
 
 /** These stand under "Method", as they say nothing about this spring in particular. */
-const OF_THE_METHOD = ["real-load-higher", "single-source", "strength-stand-in"];
+const OF_THE_METHOD = ["real-load-higher", "single-source", "strength-stand-in", "thin-data"];
 
 /** What the verdict's own advice leaves unsaid. */
 export function cautions(
-  { warnings, skipped }: Pick<Analysis, "warnings"> & Partial<Analysis>,
+  { warnings, skipped }: Pick<Findings, "warnings"> & Partial<Pick<Findings, "skipped">>,
   units: UnitSystem,
 ): Content {
   const said = skipped?.find((check) => check.lacksData)?.message;
@@ -135,12 +135,17 @@ export function cautions(
   return warningList(rest, units);
 }
 
-export function methodNote({ method, fatigue, checks, warnings, rules }: Analysis, units: UnitSystem): Content {
+export function methodNote(analysis: Analysis | Findings, units: UnitSystem): Content {
+  const { method, checks, warnings, rules } = analysis;
   const cyclic = checks.some((check) => check.code === "fatigue");
+  // The method of another kind names its rules itself.
+  const [fatigue, limits] =
+    "values" in analysis
+      ? [analysis.fatigueMethod]
+      : [analysis.fatigue?.method, RULES.find(([known]) => known === rules)?.[1]];
   return html`<ul class="plain">
     <li>${method}.</li>
-    <li>Limits after ${RULES.find(([known]) => known === rules)?.[1]}.</li>
-    ${cyclic ? html`<li>Fatigue: ${fatigue?.method}.</li>` : nothing}
+    ${limits && html`<li>Limits after ${limits}.</li>`} ${cyclic ? html`<li>Fatigue: ${fatigue}.</li>` : nothing}
     ${warnings.filter(({ code }) => OF_THE_METHOD.includes(code)).map(({ phrase }) => html`<li>${say(phrase, units)}</li>`)}
   </ul>`;
 }

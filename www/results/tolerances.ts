@@ -2,6 +2,7 @@ import type { Design, LoadBand, StandardTolerance } from "#module";
 import { attempt, core } from "../engine/core";
 import type { Fault, Outcome } from "../engine/outcome";
 import type { Calculated } from "../state/calculation";
+import type { DesignKind } from "../state/kinds";
 import { isWithin } from "../state/paths";
 import type { Session } from "../state/session";
 import { facts, faultNote, fields, warningList, type Content, type Fact } from "../ui/blocks";
@@ -14,6 +15,13 @@ const GRADES: Choice<number | undefined>[] = [
   [2, "Grade 2, usual"],
   [3, "Grade 3, coarse"],
 ];
+
+export const STANDARDS: Record<DesignKind, string> = {
+  compression: "EN 15800",
+  extension: "DIN 2097",
+  torsion: "DIN 2194",
+  set: "EN 15800",
+};
 
 function workingPoints({ analysis }: Calculated): { number: number; load: number; length: number }[] {
   return [analysis.point1, analysis.point2].flatMap((point, index) => (point ? { number: index + 1, ...point } : []));
@@ -75,10 +83,14 @@ export function toleranceFields(session: Session, offersGrade: boolean, fault?: 
     form.number(key, { name, unit: "length", optional: true, help });
   const choose = (grade?: number): void => session.set({ toleranceGrade: grade });
   return [
-    offersGrade ? selectRow("After EN 15800", GRADES, toleranceGrade, choose) : undefined,
+    offersGrade ? selectRow(`After ${STANDARDS[session.kind]}`, GRADES, toleranceGrade, choose) : undefined,
     own("wireDiameter", "Wire tolerance ±", wireHelp),
     own("diameter", "Diameter tolerance ±", "Goes before the grade's."),
-    own("freeLength", "Length tolerance ±", "Goes before the grade's. Your own tolerances shade the load curve."),
+    own(
+      "freeLength",
+      "Length tolerance ±",
+      `Goes before the grade's.${session.kind === "compression" ? " Your own tolerances shade the load curve." : ""}`,
+    ),
     form.faultAt("tolerances"),
   ];
 }

@@ -1,8 +1,8 @@
 // The verdict in words, for the summary, stock and a quote alike.
-import type { Analysis, Condition, ConditionCode, UnitSystem, Verdict } from "#module";
+import type { Condition, ConditionCode, Findings, UnitSystem, Verdict } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
-import { calculate, type Calculated } from "../state/calculation";
+import { calculate, type Calculated, type Calculation } from "../state/calculation";
 import { withValue } from "../state/paths";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
@@ -14,10 +14,12 @@ interface Judged {
   conditions: Condition[];
 }
 
+export type Verdicted = Pick<Findings, "verdict" | "conditions" | "checks" | "skipped" | "warnings">;
+
 /** New values by their path in the duty. */
 type Changes = Record<string, unknown>;
 
-interface Offer {
+export interface Offer {
   label: string;
   changes: Changes;
 }
@@ -28,6 +30,7 @@ const CONDITIONS: Record<ConditionCode, string> = {
   guided: "guided",
   "near-solid": "an uncertain load will do",
   "estimated-data": "estimated data holds",
+  "opposite-hands": "wound in opposite hands",
 };
 
 const PRESET: Offer = { label: "Order it preset", changes: { preset: true } };
@@ -39,7 +42,7 @@ export const MARKS = { safe: "✓", conditional: "▲", unsafe: "✕", unchecked
 
 export function verdictTitle({ verdict, conditions }: Judged): string {
   if (verdict !== "safe") return verdict === "unsafe" ? "Unsafe" : "Not fully checked";
-  const needs = new Intl.ListFormat("en-GB").format(conditions.map(({ code }) => CONDITIONS[code]));
+  const needs = new Intl.ListFormat("en-GB").format(new Set(conditions.map(({ code }) => CONDITIONS[code])));
   return needs ? `Safe if ${needs}` : "Safe";
 }
 
@@ -76,25 +79,37 @@ function mends({ spring, duty, analysis }: Calculated): Offer[] {
   });
 }
 
-function failures(session: Session, result: Calculated): Content {
-  const failed = result.analysis.warnings.filter(({ severity }) => severity === "unsafe");
+function failures(session: Session, { warnings }: Verdicted, offers: Offer[]): Content {
+  const failed = warnings.filter(({ severity }) => severity === "unsafe");
   return html`<ul class="conditions">
     ${failed.map(({ phrase }) => html`<li>${say(phrase, session.units)}</li>`)}
-    ${mends(result).map((offer) => html`<li>${offerButton(session, offer)}</li>`)}
+    ${offers.map((offer) => html`<li>${offerButton(session, offer)}</li>`)}
   </ul>`;
 }
 
-function failedNames({ checks }: Analysis): string {
+function failedNames({ checks }: Verdicted): string {
   return checks.flatMap((check) => (check.passed ? [] : check.name.toLowerCase())).join(", ");
 }
 
-/** Whether the numbers shown hold, and whether the whole design does. */
+/** For the open compression spring. */
 export function statusOf(session: Session): Status {
-  const { result, stale, dutyIgnored, springFault, dutyFault, extras } = calculate(session);
+  return statusFor(session, calculate(session), mends);
+}
+
+/** Whether the numbers shown hold, and whether the whole design does. */
+export function statusFor<Result extends { analysis: Verdicted }>(
+  session: Session,
+  { result, stale, dutyIgnored, springFault, dutyFault, extras }: Calculation<Result>,
+  mend: (result: Result) => Offer[] = () => [],
+): Status {
   const { units } = session;
   const fault = springFault ?? dutyFault;
   const cause = (): string =>
-    fault ? explain(fault, units) : unreadable(session.draftWithin("spring") ?? session.draftWithin("duty"));
+    fault
+      ? explain(fault, units)
+      : unreadable(
+          session.draftWithin(session.kind === "compression" ? "spring" : session.kind) ?? session.draftWithin("duty"),
+        );
   if (!result) return { tone: "unusual", title: "No result", advice: cause() };
   if (stale)
     return { tone: "unusual", title: "Out of date", advice: `${cause()} What is shown is the last possible spring.` };
@@ -108,7 +123,12 @@ export function statusOf(session: Session): Status {
   const tone = toneOf(analysis);
   const title = `${MARKS[tone]} ${verdictTitle(analysis)}`;
   if (tone === "unsafe")
-    return { tone, title, brief: `Fails: ${failedNames(analysis)}.`, advice: failures(session, result) };
+    return {
+      tone,
+      title,
+      brief: `Fails: ${failedNames(analysis)}.`,
+      advice: failures(session, analysis, mend(result)),
+    };
   const conditions = conditionList(analysis, units, session);
   const lacking = analysis.skipped.find((check) => check.lacksData);
   return { tone, title, advice: lacking ? [say(lacking.phrase, units), conditions] : conditions };

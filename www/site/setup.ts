@@ -29,6 +29,7 @@ function attributes(): Attributes {
   return Object.entries({
     ...typed,
     tools: tools.length < TOOLS.length ? tools.join(" ") : "",
+    kinds: (data.getAll("kinds") as string[]).join(" "),
     stock: typed.stock === "" ? fileStock : (typed.stock ?? ""),
     ...records.settings,
   });

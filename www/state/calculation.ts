@@ -2,6 +2,7 @@
 import type { Analysis, Design, Duty, SpringSpec, StressFactor } from "#module";
 import { attempt, core, restarts } from "../engine/core";
 import type { Fault, Outcome } from "../engine/outcome";
+import { kindOf } from "./kinds";
 import { withValue } from "./paths";
 import type { Session } from "./session";
 
@@ -13,9 +14,9 @@ export interface Calculated {
   analysis: Analysis;
 }
 
-export interface Calculation {
+export interface Calculation<Result = Calculated> {
   /** Of the last spring that was possible. */
-  result?: Calculated;
+  result?: Result;
   springFault?: Fault;
   dutyFault?: Fault;
   /** Why the tolerances and the drive are left out of the verdict: a fault, or the path of unreadable text. */
@@ -27,8 +28,6 @@ export interface Calculation {
   /** The spring holds, but it is calculated without its duty. */
   dutyIgnored: boolean;
 }
-
-const cache = new WeakMap<Session, { inputs: unknown[]; calculation: Calculation }>();
 
 export function inService(spring: SpringSpec, { temperature }: Duty = {}): SpringSpec {
   return temperature === undefined ? spring : { ...spring, temperature };
@@ -56,59 +55,78 @@ function withTolerances(spring: SpringSpec, duty: Duty): Outcome<Calculated> {
 
 export type PointKey = "point1" | "point2";
 
+type Run<Result> = (duty: Duty) => Outcome<Result>;
+
 /** The duty less those of an example's points that the spring cannot reach. They must never block the user's own. */
-function withoutLeftovers({ spring, duty, examplePoints = [] }: Design): { duty: Duty; setAside: PointKey[] } {
+function withoutLeftovers(
+  { duty, examplePoints = [] }: Design,
+  run: Run<unknown>,
+): { duty: Duty; setAside: PointKey[] } {
   const tries: PointKey[][] =
     examplePoints.length === 0 ? [] : [[], ...examplePoints.map((key) => [key]), examplePoints];
   const less = (keys: PointKey[]): Duty => keys.reduce((rest, key) => withValue(rest, key, undefined), duty);
-  const setAside = tries.find((keys) => !attempt(() => core.analyze(spring, less(keys))).fault) ?? [];
+  const setAside = tries.find((keys) => !run(less(keys)).fault) ?? [];
   return { duty: less(setAside), setAside };
 }
 
 /** Leaves out first the extras, then the duty, until what is left can be calculated. */
-function asMuchAsHolds(session: Session): Omit<Calculation, "stale"> {
-  const { spring, surge, tolerances, toleranceGrade } = session.design;
-  const { duty, setAside } = withoutLeftovers(session.design);
+function asMuchAsHolds<Result>(session: Session, run: Run<Result>): Omit<Calculation<Result>, "stale"> {
+  const { surge, tolerances, toleranceGrade } = session.design;
+  const { duty, setAside } = withoutLeftovers(session.design, run);
   let dutyFault: Fault | undefined;
   if (!session.hasDraftWithin("duty")) {
     const draft = session.draftWithin("tolerances") ?? session.draftWithin("surge");
-    const whole = draft ? undefined : withTolerances(spring, { ...duty, surge, tolerances, toleranceGrade });
+    const whole = draft ? undefined : run({ ...duty, surge, tolerances, toleranceGrade });
     if (whole?.value) return { result: whole.value, setAside, dutyIgnored: false };
-    const plain = analyzed(spring, duty);
+    const plain = run(duty);
     const extras = { fault: whole?.fault, draft };
     if (plain.value) return { result: plain.value, extras, setAside, dutyIgnored: false };
     dutyFault = plain.fault;
   }
-  const alone = analyzed(spring, {});
+  const alone = run({});
   return alone.value
     ? { result: alone.value, dutyFault, setAside, dutyIgnored: true }
     : { springFault: alone.fault, setAside, dutyIgnored: false };
 }
 
-export function calculate(session: Session): Calculation {
-  const { spring, duty, surge, tolerances, toleranceGrade, drafts } = session.design;
-  const inputs = [
-    spring,
-    duty,
-    surge,
-    tolerances,
-    toleranceGrade,
-    Object.keys(drafts).join(),
-    session.tools.join(),
-    restarts,
-  ];
-  const last = cache.get(session);
-  if (last?.inputs.every((input, index) => input === inputs[index])) return last.calculation;
+/** Calculates the spring under `root` of a session's design, and again only when something bears on it. */
+export function calculator<Root extends "spring" | "extension" | "torsion" | "set", Result>(
+  root: Root,
+  run: (spring: NonNullable<Design[Root]>, duty: Duty) => Outcome<Result>,
+): (session: Session) => Calculation<Result> {
+  const cache = new WeakMap<Session, { inputs: unknown[]; calculation: Calculation<Result> }>();
+  return (session) => {
+    const { duty, surge, tolerances, toleranceGrade, drafts, [root]: spring } = session.design;
+    const inputs = [
+      spring,
+      duty,
+      surge,
+      tolerances,
+      toleranceGrade,
+      Object.keys(drafts).join(),
+      session.tools.join(),
+      restarts,
+    ];
+    const last = cache.get(session);
+    if (last?.inputs.every((input, index) => input === inputs[index])) return last.calculation;
+    if (!spring) return { setAside: [], stale: true, dutyIgnored: false };
 
-  const found = asMuchAsHolds(session);
-  const stale = !found.result || session.hasDraftWithin("spring");
-  const calculation = { ...found, result: found.result ?? last?.calculation.result, stale };
-  cache.set(session, { inputs, calculation });
-  return calculation;
+    const found = asMuchAsHolds(session, (given) => run(spring, given));
+    const stale = !found.result || session.hasDraftWithin(root);
+    const calculation = { ...found, result: found.result ?? last?.calculation.result, stale };
+    cache.set(session, { inputs, calculation });
+    return calculation;
+  };
 }
 
-/** The calculation, if it holds for everything that is typed. Only this may be exported or quoted. */
-export function soundResult(session: Session): Calculated | undefined {
-  const { result, stale, dutyIgnored, extras } = calculate(session);
+export const calculate = calculator("spring", withTolerances);
+
+/** The result, if it holds for everything that is typed. Only this may be exported or quoted. */
+export function sound<Result>({ result, stale, dutyIgnored, extras }: Calculation<Result>): Result | undefined {
   return stale || dutyIgnored || extras ? undefined : result;
+}
+
+/** Of the open compression spring. */
+export function soundResult(session: Session): Calculated | undefined {
+  return kindOf(session.design) === "compression" ? sound(calculate(session)) : undefined;
 }

@@ -15,8 +15,22 @@ export function springName(spring: SpringSpec, units: UnitSystem): string {
 }
 
 /** A design that its user has not named takes its name from the spring. */
-export function designName({ name, spring, units }: Design): string {
-  return name.trim() === "" || STARTING_NAMES.includes(name) ? springName(spring, units) : name;
+export function designName(design: Design): string {
+  return design.name.trim() === "" || STARTING_NAMES.includes(design.name) ? givenName(design) : design.name;
+}
+
+/** The name that its spring gives a design. */
+export function givenName({ spring, extension, torsion, set, units }: Design): string {
+  const other = extension ?? torsion;
+  if (!other)
+    return set
+      ? `${set.arrangement === "series" ? "Stack" : "Nest"} of ${String(set.springs.length)} springs`
+      : springName(spring, units);
+  const sizes = `${digitsOf(other.wireDiameter, "length", units)} × ${show(other.coilDiameter, "length", units)}`;
+  return `${extension ? "Extension" : "Torsion"} spring ${sizes}, ${show(other.bodyCoils, "none", units)} coils`.replace(
+    "\u00a0",
+    " ",
+  );
 }
 
 /** The user's own, or else that of the stock spring, as long as it is still that spring. */
@@ -26,7 +40,15 @@ export function partNumber(design: Design): string | undefined {
 }
 
 /** The stock spring that the design came from, and whether it is still that spring. */
-export function stockPart({ stockPart: part, spring }: Design): { number: string; changed: boolean } | undefined {
+export function stockPart(design: Design): { number: string; changed: boolean } | undefined {
+  const { stockPart: part, otherStockPart: other, spring } = design;
+  if (other) {
+    const entries = (spec: object = {}): string => JSON.stringify(Object.entries(spec).sort());
+    return {
+      number: other.name,
+      changed: entries(other.extension ?? other.torsion) !== entries(design.extension ?? design.torsion),
+    };
+  }
   // Measuring it another way does not make it another spring.
   const essence = (spec: SpringSpec): string => {
     const plain = attempt(() => core.restate(spec, "mean", false)).value ?? spec;

@@ -1,15 +1,16 @@
 // One element's state. Every change to the design goes through here, and makes a new object.
-import type { Design, Duty, SpringSpec, UnitSystem } from "#module";
+import type { AnySpring, Design, Duty, UnitSystem } from "#module";
 import { WorkerClient } from "../engine/worker-client";
 import { blankDesign } from "./blank-design";
 import { newSlot, type Document, type Slot } from "./documents";
 import { isHidden } from "./hidden-fields";
 import { History } from "./history";
+import { blankOf, entryFor, isCompression, kindOf, type DesignKind } from "./kinds";
 import { paletteFor, type Palette } from "./palette";
 import { isWithin, withValue } from "./paths";
 import { TOOLS, type SettingProblem, type Settings, type Tool } from "./settings";
 
-const JOB_PARTS = ["sheet", "standardWire", "margin", "tradeOff", "targets"];
+const JOB_PARTS = ["sheet", "standardWire", "margin", "legPosition", "tradeOff", "targets"];
 
 export interface Notice {
   message: string;
@@ -54,6 +55,8 @@ export class Session {
   /** Its own, as each edit may end it. */
   readonly simulationWorker = new WorkerClient();
   #tool?: Tool;
+  /** What was open when the user last left each kind. */
+  #left = new Map<DesignKind, Document>();
   #listener: SessionListener;
 
   constructor(listener: SessionListener) {
@@ -69,7 +72,28 @@ export class Session {
   }
 
   get tools(): readonly Tool[] {
-    return this.settings.tools ?? TOOLS;
+    const { kind } = this;
+    if (kind === "set") return ["check"];
+    return (this.settings.tools ?? TOOLS).filter((tool) => tool !== "behaviour" || kind === "compression");
+  }
+
+  /** A host that names none gets compression springs alone, as its code may take any spring for one. */
+  get kinds(): readonly DesignKind[] {
+    return this.settings.kinds ?? ["compression"];
+  }
+
+  get kind(): DesignKind {
+    return kindOf(this.design);
+  }
+
+  /** Back to the design that was last open in that kind, or to a new one. */
+  switchKind(kind: DesignKind): void {
+    if (kind === this.kind) return;
+    const [left, { units }] = [this.#left.get(kind), this];
+    this.#left.set(this.kind, this.document);
+    this.quoting = false;
+    if (left) this.open({ ...left.design, units }, left.slot);
+    else this.glanceAt({ ...this.startingDesign(kind), units });
   }
 
   get tool(): Tool {
@@ -114,8 +138,9 @@ export class Session {
   }
 
   /** What a new design starts from. */
-  startingDesign(): Design {
+  startingDesign(kind = this.kinds.find((offered) => offered === this.kind) ?? this.kinds[0]): Design {
     const { spring, units = "metric" } = this.settings;
+    if (kind && kind !== "compression") return { ...blankOf(kind), units };
     return { ...blankDesign(), units, ...(spring && { spring, duty: {}, examplePoints: undefined }) };
   }
 
@@ -155,7 +180,7 @@ export class Session {
   }
 
   /** A proposal or stock spring as a design of its own. It keeps the job, and nothing of the spring before it. */
-  designFor(spring: SpringSpec, { tolerances = {}, toleranceGrade, ...duty }: Duty, partNumber?: string): Design {
+  designFor(spring: AnySpring, { tolerances = {}, toleranceGrade, ...duty }: Duty, partNumber?: string): Design {
     const { units, sheet, standardWire, margin, holdTolerances, tradeOff, targets, pinned, drafts, order } =
       this.design;
     const ofTheJob = Object.entries(drafts).filter(([path]) => JOB_PARTS.some((part) => isWithin(path, part)));
@@ -163,13 +188,17 @@ export class Session {
       sheet,
       standardWire,
       margin,
+      legPosition: this.design.legPosition,
       holdTolerances,
       tradeOff,
       targets,
       drafts: Object.fromEntries(ofTheJob),
     };
-    const stockPart = partNumber === undefined ? undefined : { name: partNumber, spring };
-    const own = { spring, duty, tolerances, toleranceGrade, stockPart, examplePoints: undefined };
+    const part = partNumber === undefined ? undefined : { name: partNumber };
+    const placed = isCompression(spring)
+      ? { spring, stockPart: part && { ...part, spring } }
+      : { ...entryFor(spring), otherStockPart: part && { ...part, ...entryFor(spring) } };
+    const own = { ...placed, duty, tolerances, toleranceGrade, examplePoints: undefined };
     return { ...blankDesign(), units, pinned, order: { quantity: order?.quantity }, ...job, ...own };
   }
 

@@ -1,8 +1,9 @@
 // What a supplier sets through the element's attributes. docs/embedding.md lists them.
-import type { CustomMaterial, Manufacturing, SpringSpec, StockItem, UnitSystem } from "#module";
+import type { AnyStockItem, CustomMaterial, Manufacturing, SpringSpec, UnitSystem } from "#module";
 import { core } from "../engine/core";
 import { parseAddress } from "./address";
 import { blankDesign } from "./blank-design";
+import { KINDS, type DesignKind } from "./kinds";
 
 export const TOOLS = ["check", "design", "stock", "behaviour"] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -55,6 +56,7 @@ function checkedSpring(value: unknown): SpringSpec {
 
 const READERS = {
   tools: (text: string): Tool[] => [...new Set(items(text).map(oneOf(TOOLS)))],
+  kinds: (text: string): DesignKind[] => [...new Set(items(text).map(oneOf(KINDS)))],
   units: oneOf<UnitSystem>(["metric", "inch"]),
   spring: (text: string): SpringSpec => checkedSpring(json(text)),
   theme: oneOf(["auto", "light", "dark"] as const),
@@ -86,8 +88,8 @@ const READERS = {
     return limits;
   },
   /** The address of a table, or the springs themselves, which the solver checks when it loads them. */
-  stock: (text: string): string | StockItem[] =>
-    text.trim().startsWith("[") ? (list(text) as StockItem[]) : address(text),
+  stock: (text: string): string | AnyStockItem[] =>
+    text.trim().startsWith("[") ? (list(text) as AnyStockItem[]) : address(text),
   "stock-units": oneOf<UnitSystem>(["metric", "inch"]),
   /** "event", or a mail address. */
   quote: (text: string): string => {

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from "lit";
-import { blankDesign } from "../state/blank-design";
 import type { Example, ExampleGroup } from "../state/examples";
+import { blankOf } from "../state/kinds";
 import type { Session } from "../state/session";
 
 /** An example opens as a design of its own, so the user's work stays as it is. */
 export function examplePicker(session: Session, groups: ExampleGroup[]): TemplateResult {
   // An example is soon typed over, and must then not keep a name that is no longer true.
   const open = (example: Example): void =>
-    session.glanceAt({ ...blankDesign(), units: session.units, ...example, name: "" });
+    session.glanceAt({ ...blankOf(session.kind), units: session.units, ...example, name: "" });
   const choose = (event: Event): void => {
     const menu = event.target as HTMLSelectElement;
     const example = groups.flatMap((group) => group.examples)[menu.selectedIndex - 1];

@@ -17,10 +17,17 @@ export interface FigureOptions {
   handles?: Handle[];
 }
 
+/** A figure that draws itself. `subject` is all that it depends on. */
+export interface OwnFigure {
+  subject: unknown;
+  draw: (canvas: HTMLCanvasElement, view: View) => void;
+  toSvg: (view: View) => string;
+}
+
 interface FigureInput extends FigureOptions {
   session: Session;
   name: string;
-  figure: Figure;
+  figure: Figure | OwnFigure;
 }
 
 export class FigureElement extends LitElement {
@@ -34,6 +41,8 @@ export class FigureElement extends LitElement {
   #frame?: PlotFrame;
   #resizing = new ResizeObserver(([entry]) => {
     this.#width = Math.floor(entry?.contentRect.width ?? 0);
+    // The height follows the width.
+    this.requestUpdate();
     this.#draw();
   });
 
@@ -81,7 +90,10 @@ export class FigureElement extends LitElement {
     const view = this.#view;
     const [width, height] = [Math.round(view.width * scale), Math.round(view.height * scale)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    return attempt(() => core.drawFigure(canvas, this.input.figure, view)).value;
+    const { figure: content } = this.input;
+    if (!("draw" in content)) return attempt(() => core.drawFigure(canvas, content, view)).value;
+    attempt(() => content.draw(canvas, view));
+    return undefined;
   }
 
   #draw(): void {
@@ -104,7 +116,8 @@ export class FigureElement extends LitElement {
   }
 
   #saveSvg = (): void => {
-    const svg = attempt(() => core.toSvg(this.input.figure, this.#view)).value;
+    const [content, view] = [this.input.figure, this.#view];
+    const svg = attempt(() => ("draw" in content ? content.toSvg(view) : core.toSvg(content, view))).value;
     if (svg) download(this.input.name, "svg", svg, "image/svg+xml");
   };
 
@@ -168,7 +181,12 @@ export class FigureElement extends LitElement {
   }
 }
 
-export function figure(session: Session, name: string, content: Figure, options: FigureOptions = {}): TemplateResult {
+export function figure(
+  session: Session,
+  name: string,
+  content: Figure | OwnFigure,
+  options: FigureOptions = {},
+): TemplateResult {
   const input: FigureInput = { session, name, figure: content, ...options };
   return html`<coilwright-figure part="figure" .input=${input}></coilwright-figure>`;
 }

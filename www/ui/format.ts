@@ -19,6 +19,16 @@ export function show(value: number | undefined, unit: Unit, units: UnitSystem, d
   return digitsOf(value, unit, units, digits) + (symbol === "" || unit === "angle" ? symbol : `\u00a0${symbol}`);
 }
 
+/** "20 N at 30 mm", or a torque at an angle. */
+export function loadAt(
+  point: { load?: number; length?: number; torque?: number; angle?: number },
+  units: UnitSystem,
+): string {
+  return point.torque === undefined
+    ? `${show(point.load, "force", units)} at ${show(point.length, "length", units)}`
+    : `${show(point.torque, "moment", units)} at ${show(point.angle, "angle", units)}`;
+}
+
 export function showQuantity(quantity: Quantity, value: number | undefined, units: UnitSystem): string {
   return show(value, glossary.quantities[quantity].unit, units);
 }

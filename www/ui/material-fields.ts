@@ -51,7 +51,7 @@ function sameMaterial(a: Material, b: Material): boolean {
   return canonical(a) === canonical(b);
 }
 
-export function materialFields(form: Form): Content {
+export function materialFields(form: Form, label = "Material"): Content {
   const current = form.value("material") as Material;
   const listed = materialChoices(form.session.units, form.session.settings.materials);
   const grade = glossary.gradeSummaries.find(({ id }) => id === current);
@@ -66,7 +66,7 @@ export function materialFields(form: Form): Content {
     name && choice === match ? [choice[0], name] : choice;
   return [
     selectRow(
-      "Material",
+      label,
       [...listed.map(shortened), custom],
       match?.[0] ?? current,
       (material) => form.set("material", material),

@@ -1,5 +1,5 @@
 // Inputs that the calculator and the sheet have in common.
-import type { ClosingLaw, Ends, Rules, SpiralName, StressFactor } from "#module";
+import type { ClosingLaw, DiameterBasis, Ends, Quantity, Rules, SpiralName, StressFactor } from "#module";
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { glossary } from "../engine/core";
@@ -17,6 +17,25 @@ export const LAWS: Choice<ClosingLaw>[] = [
   ["ideal", "Ideal"],
   ["end-effect", "With the end effect"],
 ];
+
+export const BASES: Choice<DiameterBasis>[] = [
+  ["outside", "Outside"],
+  ["mean", "Mean"],
+  ["inside", "Inside"],
+];
+
+export const DIAMETER_OF: Record<DiameterBasis, Quantity> = {
+  mean: "meanDiameter",
+  outside: "outsideDiameter",
+  inside: "insideDiameter",
+};
+
+export function handField(form: Form, key = "hand", name = "Hand of winding"): Content {
+  return form.choice(key, name, [
+    ["right", "Right"],
+    ["left", "Left"],
+  ]);
+}
 
 export function spiralFields(form: Form, extra: Choice<string>[] = []): Content {
   const spiral = form.value("spiral") ?? "constant-pitch";
@@ -131,11 +150,15 @@ export function cyclesField(form: Form): Content {
   return form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" }));
 }
 
+export function temperatureField(form: Form): Content {
+  return form.number("temperature", fieldFor("temperature", { name: "Temperature", optional: true, fallback: 20 }));
+}
+
 export function serviceFields(form: Form): Content {
   const checksSolid = form.value("maxSolidStress") !== null;
   return [
     form.choice("preset", "Presetting", PRESETTING, "The maker presses it solid once, after which it bears more."),
-    form.number("temperature", fieldFor("temperature", { name: "Temperature", optional: true, fallback: 20 })),
+    temperatureField(form),
     form.toggle("shotPeened", "Shot peened"),
     fixationPicker(form),
     checkbox("May be pressed solid", checksSolid, (checked) => form.set("maxSolidStress", checked ? undefined : null)),

@@ -1,0 +1,28 @@
+// The whole module on the main thread, for the kinds of spring that the first screen's module leaves out.
+import type * as FullModule from "#module";
+import glueUrl from "#pkg/coilwright.js?url&no-inline";
+import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
+import { restarts, watchCore } from "./core";
+
+/** Usable once `loadFull` has settled. */
+export let full: typeof FullModule;
+
+let loads = 0;
+let loadedAfter: number | undefined;
+
+export async function loadFull(): Promise<void> {
+  if (loadedAfter === restarts) return;
+  // A new fragment gives a new instance, and a new try after a failure.
+  const address = loads++ === 0 ? glueUrl : `${glueUrl}#${String(loads)}`;
+  const [fresh, wasm] = await Promise.all([
+    import(/* @vite-ignore */ address) as Promise<typeof FullModule>,
+    fetch(wasmUrl),
+  ]);
+  await fresh.default({ module_or_path: wasm });
+  [full, loadedAfter] = [fresh, restarts];
+}
+
+// A crash may have been this module's. The old instance serves until the new one is there.
+watchCore(() => {
+  if (loadedAfter !== undefined) loadFull().catch(console.error);
+});

@@ -1,0 +1,88 @@
+// An extension or a torsion spring in its duty, in the terms that both have in common.
+import type { Chart, Duty, ExtensionSpec, Findings, Quantity, TorsionSpec, UnitSystem } from "#module";
+import { full } from "../engine/full-core";
+import type { Calculation, PointKey } from "../state/calculation";
+import type { ExampleGroup } from "../state/examples";
+import type { Session } from "../state/session";
+import type { Content, Fact } from "../ui/blocks";
+import type { OwnFigure } from "../ui/figure";
+import type { Form } from "../ui/form";
+import type { Headline } from "../ui/headline";
+import type { Readings, Way } from "../ui/point-fields";
+
+export interface Assessed {
+  spring: ExtensionSpec | TorsionSpec;
+  duty: Duty;
+  analysis: Findings & { rate: number; tolerances: Partial<Record<Quantity, number>> };
+  points: Partial<Record<PointKey, Readings>>;
+  /** Where it starts to move, and under its greatest load if that is known. */
+  start: Readings;
+  greatest?: Readings;
+  /** What a maker needs, for a quote. */
+  facts: (units: UnitSystem) => Fact[];
+  results: (units: UnitSystem) => Fact[];
+  /** Rows of the table of working points, with a cell for each that is given. */
+  pointRows: (units: UnitSystem) => string[][];
+}
+
+/** What a kind of spring brings to the page. */
+export interface KindOfSpring {
+  name: "extension" | "torsion";
+  calculate: (session: Session) => Calculation<Assessed>;
+  ways: Way[];
+  headline: Omit<Headline, "points">;
+  rate: Quantity;
+  /** The slider's label. */
+  verb: string;
+  examples: ExampleGroup[];
+  jobs: ExampleGroup[];
+  /** The spring's fields beyond its body, and those that stay folded away. */
+  dimensions: (form: Form, result?: Assessed) => Content;
+  further: (form: Form) => Content;
+  /** The fields of a sheet that say how it is made, and those of a sheet or a duty that say how it is used. */
+  parts: (form: Form) => Content;
+  service: (form: Form) => Content;
+  /** The quantities that a spring's space is limited by in a duty. */
+  space: ("bore" | "mandrel")[];
+}
+
+export function sketchOf({ spring, duty }: Assessed, load?: number, highlight?: Quantity): OwnFigure {
+  const pose = { duty, load, highlight };
+  return {
+    subject: [spring, pose],
+    draw: (canvas, view) => full.drawSpring(canvas, spring, pose, view),
+    toSvg: (view) => full.springToSvg(spring, pose, view),
+  };
+}
+
+export function positionOf({ length, angle }: Readings): number {
+  return length ?? angle ?? 0;
+}
+
+export function loadOf({ load, torque }: Readings): number {
+  return load ?? torque ?? 0;
+}
+
+/** The end of its curve: its greatest load or its deeper point, whichever is further. */
+export function farthest({ start, greatest, points }: Assessed): Readings {
+  const known = [greatest, points.point1, points.point2].filter((point) => point !== undefined);
+  return known.reduce((far, point) => (positionOf(point) > positionOf(far) ? point : far), start);
+}
+
+export function lineChart(result: Assessed, now?: Readings): Chart {
+  const { start, greatest, points } = result;
+  const [end, turns] = [farthest(result), start.angle !== undefined];
+  const place = (point: Readings): { x: number; y: number } => ({ x: positionOf(point), y: loadOf(point) });
+  return {
+    x: turns ? { label: "Angle", unit: "angle" } : { label: "Length", unit: "length", tight: true },
+    y: turns ? { label: "Torque", unit: "moment" } : { label: "Load", unit: "force" },
+    series: [{ label: "This spring", x: [start, start, end].map(positionOf), y: [0, loadOf(start), loadOf(end)] }],
+    markers: [
+      ...[points.point1, points.point2].flatMap((point, index) =>
+        point ? { label: String(index + 1), ...place(point) } : [],
+      ),
+      ...(greatest ? [{ label: "Greatest", ...place(greatest), shape: "square", tone: "ink" } as const] : []),
+      ...(now ? [{ label: "", ...place(now), shape: "ring", tone: "orange" } as const] : []),
+    ],
+  };
+}

@@ -1,0 +1,165 @@
+import type { Duty, ExtensionSpec, ExtensionState, Loops } from "#module";
+import { attempt } from "../engine/core";
+import { full } from "../engine/full-core";
+import type { Outcome } from "../engine/outcome";
+import { calculator } from "../state/calculation";
+import { quantityFacts, type Content, type Fact } from "../ui/blocks";
+import { fieldFor, type Choice, type Form } from "../ui/form";
+import { capitalized, digitsOf, loadAt, show } from "../ui/format";
+import { AXIAL } from "../ui/point-fields";
+import type { Assessed, KindOfSpring } from "./assessment";
+import { around, bodyFacts, rowsOver, rulesFields } from "./shared";
+
+const LOOPS: Choice<Loops>[] = [
+  ["full-german", "Full German"],
+  ["half-german", "Half German"],
+  ["double-german", "Double German"],
+  ["side", "At the side"],
+  ["english", "English"],
+  ["hook", "Extended hook"],
+];
+
+function assessed(given: ExtensionSpec, duty: Duty): Assessed {
+  const spring: ExtensionSpec = { ...given, kind: "extension" };
+  const it = full.analyzeExtension(spring, duty);
+  const { point1, point2, values, freeLength, greatestLoad, greatestTravel = 0 } = it;
+  const greatest = greatestLoad === undefined ? undefined : { load: greatestLoad, length: freeLength + greatestTravel };
+  return {
+    spring,
+    duty,
+    analysis: it,
+    points: {
+      point1: point1 && { ...point1, travel: point1.deflection },
+      point2: point2 && { ...point2, travel: values.travel ?? point2.deflection },
+    },
+    start: { load: it.initialTension, length: freeLength },
+    greatest,
+    facts: (units) => [
+      ...bodyFacts(it, ["freeLength", "initialTension"], units),
+      ["Loops", LOOPS.find(([loops]) => loops === (spring.loops ?? "full-german"))?.[1] ?? ""],
+      ["Angle between the loops", show(it.loopAngle, "angle", units)],
+      ["Hand of winding", capitalized(spring.hand ?? "right")],
+      ...[point1, point2].flatMap((point): Fact[] => (point ? [["Load", loadAt(point, units)]] : [])),
+    ],
+    results: (units) => [
+      ...(greatest ? [["Greatest safe load", loadAt(greatest, units)] as Fact] : []),
+      ...quantityFacts(["usableTravel", "rate", "initialTension"], values, units),
+      [
+        "Tension that is wound",
+        `${digitsOf(it.leastInitialTension, "force", units, 3)} to ${show(it.greatestInitialTension, "force", units, 3)}`,
+      ],
+      ...quantityFacts(["freeLength", "bodyLength", "loopHeight"], values, units),
+      ["Angle between the loops", show(it.loopAngle, "angle", units)],
+      ...quantityFacts(["mass"], values, units),
+    ],
+    pointRows: (units) => {
+      const row = rowsOver<ExtensionState>([point1, point2], units);
+      return [
+        row("Load", "force", (state) => state.load),
+        row("Length", "length", (state) => state.length),
+        row("Deflection", "length", (state) => state.deflection),
+        row("Stress in the body", "stress", (state) => state.stress.value),
+        row("Bending in the loop", "stress", (state) => state.stress.loopBending),
+        row("Torsion in its bend", "stress", (state) => state.stress.loopTorsion),
+        row("Stored energy", "energy", (state) => state.storedEnergy),
+      ];
+    },
+  };
+}
+
+export function assessExtension(spring: ExtensionSpec, duty: Duty): Outcome<Assessed> {
+  return attempt(() => assessed(spring, duty));
+}
+
+function loopsField(form: Form): Content {
+  return form.choice("loops", "Loops", LOOPS);
+}
+
+const outside = { kind: "extension", diameters: "outside" } as const;
+
+export const EXTENSION: KindOfSpring = {
+  name: "extension",
+  calculate: calculator("extension", assessExtension),
+  ways: AXIAL,
+  headline: { loadName: "Force", load: "load", positionName: "Length", position: "length" },
+  rate: "rate",
+  verb: "Pull",
+  space: ["bore"],
+  dimensions: (form, result) => {
+    const fallback = (quantity: "freeLength" | "initialTension"): number | undefined =>
+      result?.analysis.values[quantity];
+    const length = {
+      optional: true,
+      fallback: fallback("freeLength"),
+      help: "From inside one loop to inside the other.",
+    };
+    return [
+      form.number("freeLength", fieldFor("freeLength", length)),
+      form.number(
+        "initialTension",
+        fieldFor("initialTension", { optional: true, fallback: fallback("initialTension") }),
+      ),
+      loopsField(form),
+    ];
+  },
+  further: (form) => [
+    form.number("loopRadius", {
+      name: "Loop radius",
+      unit: "length",
+      optional: true,
+      fallback: "D/2",
+      help: "To the wire's centre.",
+    }),
+    form.number("bendRadius", {
+      name: "Bend radius",
+      unit: "length",
+      optional: true,
+      fallback: "2 d",
+      help: "To the wire's centre, where it leaves the body.",
+    }),
+  ],
+  parts: loopsField,
+  service: (form) => rulesFields(form, "EN 13906-2"),
+  examples: [
+    {
+      name: "Everyday springs",
+      examples: [
+        {
+          name: "Screen door",
+          extension: { ...outside, wireDiameter: 1.2, coilDiameter: 9.5, bodyCoils: 310, material: "ASTM-A227" },
+          duty: { point1: { length: 410 }, point2: { length: 500 }, cycles: 1e5 },
+        },
+        {
+          name: "Trampoline",
+          extension: {
+            ...outside,
+            wireDiameter: 3.2,
+            coilDiameter: 24,
+            bodyCoils: 29,
+            freeLength: 165,
+            loops: "hook",
+            material: "EN10270-1-SH",
+          },
+          duty: { point1: { length: 180 }, point2: { length: 225 } },
+        },
+      ],
+    },
+  ],
+  jobs: [
+    {
+      name: "Everyday jobs",
+      examples: [
+        {
+          name: "Screen door",
+          sheet: {
+            shape: "extension",
+            material: "ASTM-A227",
+            cycles: 1e5,
+            limits: { load1: around(12, 0.1), length1: around(400), load2: around(24, 0.1), length2: around(500) },
+          },
+        },
+        { name: "Empty sheet", sheet: { shape: "extension", material: "EN10270-1-DH" } },
+      ],
+    },
+  ],
+};

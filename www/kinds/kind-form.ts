@@ -1,0 +1,77 @@
+// The inputs of an extension or a torsion spring and of its duty.
+import type { DiameterBasis } from "#module";
+import { sound, type Calculation } from "../state/calculation";
+import type { Session } from "../state/session";
+import { fields, Folds, panel, type Content } from "../ui/blocks";
+import { examplePicker } from "../ui/example-picker";
+import { fieldFor, Form, selectRow } from "../ui/form";
+import { materialFields } from "../ui/material-fields";
+import { nameField } from "../ui/name-field";
+import { PointFields } from "../ui/point-fields";
+import { BASES, cyclesField, DIAMETER_OF, handField } from "../ui/shared-fields";
+import type { Assessed, KindOfSpring } from "./assessment";
+
+export class KindForm {
+  #session: Session;
+  #kind: KindOfSpring;
+  #folds: Folds;
+  #points: PointFields;
+
+  constructor(session: Session, kind: KindOfSpring) {
+    this.#session = session;
+    this.#kind = kind;
+    this.#folds = new Folds(session.redraw);
+    this.#points = new PointFields(session, kind.ways);
+  }
+
+  /** A diameter that was just typed stays, as the user is now saying what it meant. Any other is converted. */
+  #measureAt(form: Form, basis: DiameterBasis, result: Assessed | undefined): void {
+    const [{ typed }, path] = [this.#session, form.path("coilDiameter")];
+    const converted = typed.delete(path) ? undefined : result?.analysis.values[DIAMETER_OF[basis]];
+    this.#session.set({ [form.path("diameters")]: basis, ...(converted && { [path]: converted }) });
+  }
+
+  #spring(calculation: Calculation<Assessed>): Content {
+    const [session, kind] = [this.#session, this.#kind];
+    const form = new Form(session, kind.name, calculation.springFault);
+    const basis = session.design[kind.name]?.diameters ?? "mean";
+    const result = calculation.stale ? undefined : calculation.result;
+    const body = fields([
+      examplePicker(session, kind.examples),
+      form.number("wireDiameter", fieldFor("wireDiameter")),
+      form.number("coilDiameter", fieldFor(DIAMETER_OF[basis], { symbol: undefined, help: undefined })),
+      selectRow("Diameters", BASES, basis, (chosen) => this.#measureAt(form, chosen, result)),
+      form.number("bodyCoils", fieldFor("bodyCoils")),
+      handField(form),
+      kind.dimensions(form, result),
+      materialFields(form),
+    ]);
+    return panel(
+      "Spring",
+      [nameField(session), body, this.#folds.render("More dimensions", () => fields(kind.further(form)))],
+      "untitled",
+    );
+  }
+
+  #duty(calculation: Calculation<Assessed>): Content {
+    const [kind, form] = [this.#kind, new Form(this.#session, "duty", calculation.dutyFault)];
+    const { point1, point2 } = (calculation.extras ? calculation.result : sound(calculation))?.points ?? {};
+    const use = (): Content =>
+      fields([
+        cyclesField(form),
+        kind.space.map((key) => form.number(key, fieldFor(key, { optional: true }))),
+        kind.service(form),
+      ]);
+    return panel("Working points", [
+      fields([
+        this.#points.render(form, 1, point1, calculation.setAside),
+        this.#points.render(form, 2, point2, calculation.setAside),
+      ]),
+      this.#folds.render("Fatigue, space and rules", use),
+    ]);
+  }
+
+  render(calculation: Calculation<Assessed>): Content {
+    return [this.#spring(calculation), this.#duty(calculation)];
+  }
+}

@@ -1,0 +1,160 @@
+// The calculator for an extension or a torsion spring.
+import type { Quantity, Sheet } from "#module";
+import { html } from "lit";
+import { findOneLikeThis, termsOf } from "../check/replacement";
+import type * as SolidView from "../check/solid-view";
+import { attempt, glossary } from "../engine/core";
+import { full } from "../engine/full-core";
+import { exportPanel } from "../exports/export-panel";
+import { orderButtons, orderFields, quotePanel } from "../exports/ordering";
+import { cautions, checksTable, methodNote, skippedList } from "../results/tables";
+import { toleranceFields } from "../results/tolerances";
+import { statusFor } from "../results/verdict";
+import { sound, type Calculation } from "../state/calculation";
+import type { Session } from "../state/session";
+import { facts, fields, Folds, panel, quantityFacts, table, type Content, type Fact } from "../ui/blocks";
+import { figure } from "../ui/figure";
+import { loadAt, showQuantity } from "../ui/format";
+import { headline } from "../ui/headline";
+import { Lazy } from "../ui/lazy";
+import type { Readings } from "../ui/point-fields";
+import { Slider } from "../ui/slider";
+import { advice, summary, workbench } from "../ui/summary";
+import { farthest, lineChart, loadOf, positionOf, sketchOf, type Assessed, type KindOfSpring } from "./assessment";
+import { assess } from "./index";
+import { KindForm } from "./kind-form";
+
+const FURTHER: Quantity[] = [
+  "outsideDiameter",
+  "meanDiameter",
+  "insideDiameter",
+  "leastIndex",
+  "wireLength",
+  "travel",
+  "angularTravel",
+  "fatigueFactor",
+  "tensileStrength",
+  "shearModulus",
+  "elasticModulus",
+];
+
+export class KindView {
+  #session: Session;
+  #kind: KindOfSpring;
+  #form: KindForm;
+  #folds: Folds;
+  #slider: Slider;
+  #solid: Lazy<typeof SolidView>;
+
+  constructor(session: Session, kind: KindOfSpring) {
+    this.#session = session;
+    this.#kind = kind;
+    this.#form = new KindForm(session, kind);
+    this.#folds = new Folds(session.redraw);
+    this.#slider = new Slider(session.redraw);
+    this.#solid = new Lazy(() => import("../check/solid-view"), session.redraw);
+  }
+
+  /** The spring at a share of the way to the end of its curve. */
+  #along(result: Assessed, share: number): Readings | undefined {
+    const [from, to] = [positionOf(result.start), positionOf(farthest(result))];
+    const position = from + share * (to - from);
+    const point2 = this.#kind.name === "torsion" ? { angle: position } : { length: position };
+    return share > 0
+      ? assess(result.spring, { ...result.duty, point1: undefined, point2 }).value?.points.point2
+      : undefined;
+  }
+
+  #sheetLike = ({ spring, duty }: Assessed): Sheet | undefined => {
+    const like = attempt(() => full.likenessOf(spring, duty)).value;
+    const parts =
+      spring.kind === "torsion"
+        ? { legs: spring.legs, coilGap: spring.coilGap, unwinds: duty.unwinds }
+        : "loops" in spring && { loops: spring.loops };
+    return (
+      like && { ...termsOf(duty), ...parts, shape: this.#kind.name, material: spring.material, limits: like.limits }
+    );
+  };
+
+  #tolerances({ result, extras }: Calculation<Assessed>): Content {
+    const session = this.#session;
+    const stated = Object.entries(result?.analysis.tolerances ?? {}) as [Quantity, number][];
+    const fact = ([quantity, value]: [Quantity, number]): Fact => [
+      glossary.quantities[quantity].name,
+      `±\u00a0${showQuantity(quantity, value, session.units)}`,
+    ];
+    return [fields(toleranceFields(session, true, extras?.fault)), facts(stated.map(fact))];
+  }
+
+  #sliderAt(now: Readings | undefined): Content {
+    return this.#slider.render(this.#kind.verb, now && loadAt(now, this.#session.units));
+  }
+
+  #figures(result: Assessed, now: Readings | undefined): Content {
+    const session = this.#session;
+    const key = session.focused?.replace(/^\w+\./, "").replace("coilDiameter", "outsideDiameter") ?? "";
+    const highlight = Object.hasOwn(glossary.quantities, key) ? (key as Quantity) : undefined;
+    const sketch = sketchOf(result, now && loadOf(now), highlight);
+    return [
+      panel("Drawing", [figure(session, "Drawing of the spring", sketch, { height: 270 }), this.#sliderAt(now)]),
+      panel("Load curve", figure(session, "Load line", { chart: lineChart(result, now) }, { height: 260 })),
+    ];
+  }
+
+  #details(calculation: Calculation<Assessed>, result: Assessed, now: Readings | undefined): Content {
+    const [session, { spring, duty, analysis, points }] = [this.#session, result];
+    const { units } = session;
+    const fold = (title: string, content: () => Content): Content => this.#folds.render(title, content, "panel");
+    const warnings = cautions(analysis, units);
+    const names = [points.point1 && "Point 1", points.point2 && "Point 2"].filter((name) => name !== undefined);
+    const load = now ? loadOf(now) : 0;
+    const build = (): ReturnType<typeof full.meshOf> => full.meshOf(spring, load, duty);
+    return [
+      warnings && panel("Worth knowing", warnings, "whole"),
+      panel("Results", facts(result.results(units))),
+      panel("Checks", [
+        checksTable(analysis.checks, units),
+        names.length > 0 ? table("Working points", ["At", ...names], result.pointRows(units)) : undefined,
+        this.#folds.render("Checks that do not apply", () => skippedList(analysis, units)),
+      ]),
+      fold("More results", () => facts(quantityFacts(FURTHER, analysis.values, units))),
+      fold("3D view", () =>
+        this.#solid.render(({ solid }) => [solid({ session, spring, load, build }), this.#sliderAt(now)]),
+      ),
+      fold("CAD and CSV files", () => exportPanel(session, sound(calculation))),
+      fold("Method", () => methodNote(analysis, units)),
+    ];
+  }
+
+  render(): Content {
+    const [session, kind, folds] = [this.#session, this.#kind, this.#folds];
+    const calculation = kind.calculate(session);
+    const [{ result, stale }, status, held] = [calculation, statusFor(session, calculation), sound(calculation)];
+    const subject = held && { design: session.design, result: held };
+    const now = result && this.#along(result, this.#slider.share);
+    const midway = result && !result.points.point1 && !result.points.point2 ? this.#along(result, 0.5) : undefined;
+    if (session.hasDraftWithin("tolerances")) folds.open("Tolerances");
+    const inputs: Content = [
+      this.#form.render(calculation),
+      findOneLikeThis(session, held, this.#sheetLike),
+      folds.render("Tolerances", () => this.#tolerances(calculation), "panel"),
+      folds.render("Drawing and order", () => orderFields(session), "panel"),
+    ];
+    return [
+      summary({
+        headline: headline(session, calculation, { ...kind.headline, points: result?.points ?? {}, midway }),
+        aside: html`<small>Rate</small><b>${showQuantity(kind.rate, result?.analysis.rate, session.units)}</b>`,
+        status,
+        stale,
+        actions: orderButtons(session, subject),
+      }),
+      quotePanel(session, subject),
+      workbench(
+        inputs,
+        [advice(status), result && this.#figures(result, now)],
+        result && this.#details(calculation, result, now),
+        stale,
+      ),
+    ];
+  }
+}

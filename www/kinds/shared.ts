@@ -1,0 +1,33 @@
+// Pieces that extension and torsion springs describe themselves with.
+import type { Findings, Limit, Quantity, Rules, Unit, UnitSystem } from "#module";
+import { quantityFacts, type Content, type Fact } from "../ui/blocks";
+import type { Choice, Form } from "../ui/form";
+import { digitsOf, heading } from "../ui/format";
+import { temperatureField } from "../ui/shared-fields";
+
+export function around(value: number, share = 0): Limit {
+  return { min: value * (1 - share), max: value * (1 + share) };
+}
+
+export function bodyFacts({ materialName, values }: Findings, own: Quantity[], units: UnitSystem): Fact[] {
+  const body: Quantity[] = ["wireDiameter", "outsideDiameter", "insideDiameter", "bodyCoils", "bodyLength"];
+  return [["Material", materialName], ...quantityFacts([...body, ...own], values, units)];
+}
+
+/** Makes a row of the table of working points. */
+export function rowsOver<State>(points: (State | undefined)[], units: UnitSystem) {
+  const given = points.filter((point) => point !== undefined);
+  return (label: string, unit: Unit, read: (state: State) => number | null): string[] => [
+    heading(label, unit, units),
+    ...given.map((state) => digitsOf(read(state) ?? undefined, unit, units)),
+  ];
+}
+
+export function rulesFields(form: Form, standard: string): Content {
+  const rules: Choice<Rules | undefined>[] = [
+    [undefined, "Follow the material"],
+    ["en", standard],
+    ["shigley", "Shigley"],
+  ];
+  return [temperatureField(form), form.choice("rules", "Rules", rules)];
+}

@@ -1,0 +1,185 @@
+import type { Duty, Leg, LegForm, TorsionSpec, TorsionState, UnitSystem } from "#module";
+import { attempt } from "../engine/core";
+import { full } from "../engine/full-core";
+import type { Outcome } from "../engine/outcome";
+import { calculator } from "../state/calculation";
+import { quantityFacts, type Content, type Fact } from "../ui/blocks";
+import { checkbox, fieldFor, selectRow, type Choice, type Form } from "../ui/form";
+import { capitalized, loadAt, show } from "../ui/format";
+import type { Assessed, KindOfSpring } from "./assessment";
+import { around, bodyFacts, rowsOver, rulesFields } from "./shared";
+
+const FORMS: Choice<LegForm>[] = [
+  ["tangential", "Tangential"],
+  ["radial", "Radial"],
+];
+
+function legFact({ form = "tangential", length, leverArm }: Leg, index: number, units: UnitSystem): Fact {
+  const size = length
+    ? show(length, "length", units)
+    : leverArm
+      ? `lever arm ${show(leverArm, "length", units)}`
+      : "length to be agreed";
+  return [`Leg ${String(index + 1)}`, `${form}, ${size}`];
+}
+
+function assessed(given: TorsionSpec, duty: Duty): Assessed {
+  const spring: TorsionSpec = { ...given, kind: "torsion" };
+  const it = full.analyzeTorsion(spring, duty);
+  const { point1, point2, values, greatestTorque, greatestAngle, suggestedMandrel } = it;
+  const greatest = greatestTorque === undefined ? undefined : { torque: greatestTorque, angle: greatestAngle };
+  return {
+    spring,
+    duty,
+    analysis: it,
+    points: { point1, point2 },
+    start: { torque: 0, angle: 0 },
+    greatest,
+    facts: (units) => [
+      ...bodyFacts(it, ["coilGap", "legPosition"], units),
+      ...(spring.legs ?? [{}, {}]).map((leg, index) => legFact(leg, index, units)),
+      ["Hand of winding", capitalized(spring.hand ?? "right")],
+      ["The load", duty.unwinds ? "opens the coils" : "winds it up"],
+      ...[point1, point2].flatMap((point): Fact[] => (point ? [["Torque", loadAt(point, units)]] : [])),
+    ],
+    results: (units) => [
+      ...(greatest ? [["Greatest safe torque", loadAt(greatest, units)] as Fact] : []),
+      ...quantityFacts(
+        ["angularRate", "legPosition", "bodyLength", "loadedBodyLength", "loadedInsideDiameter"],
+        values,
+        units,
+      ),
+      ["Suggested mandrel", show(suggestedMandrel, "length", units, 3)],
+      ...quantityFacts(["mass"], values, units),
+    ],
+    pointRows: (units) => {
+      const row = rowsOver<TorsionState>([point1, point2], units);
+      return [
+        row("Torque", "moment", (state) => state.torque),
+        row("Angle", "angle", (state) => state.angle),
+        row("Force on leg 1", "force", (state) => state.legForces[0]),
+        row("Force on leg 2", "force", (state) => state.legForces[1]),
+        row("Leg position", "angle", (state) => state.legPosition),
+        row("Inside diameter", "length", (state) => state.insideDiameter),
+        row("Body length", "length", (state) => state.bodyLength),
+        row("Bending stress", "stress", (state) => state.stress.value),
+      ];
+    },
+  };
+}
+
+export function assessTorsion(spring: TorsionSpec, duty: Duty): Outcome<Assessed> {
+  return attempt(() => assessed(spring, duty));
+}
+
+function legFields(form: Form): Content {
+  const legs = (form.value("legs") ?? [{}, {}]) as [Leg, Leg];
+  const fieldsOf = (leg: Leg, index: number): Content => {
+    const [key, name] = [`legs[${String(index)}]`, `Leg ${String(index + 1)}`];
+    // Both legs are written, as a spring with rigid ones has no list yet.
+    const write = (changes: Leg): Record<string, unknown> => ({
+      [form.path("legs")]: legs.with(index, { ...leg, ...changes }),
+    });
+    const size = leg.leverArm === undefined ? "length" : "leverArm";
+    const help = "To where the load acts. Left blank, the leg counts as rigid.";
+    return [
+      form.number(`${key}.${size}`, {
+        name: `${name} ${size === "length" ? size : "lever arm"}`,
+        unit: "length",
+        optional: true,
+        fallback: "rigid",
+        help,
+        write: (value) => write({ [size]: value }),
+      }),
+      selectRow(`${name} form`, FORMS, leg.form ?? "tangential", (chosen) => form.session.set(write({ form: chosen }))),
+    ];
+  };
+  const setRigid = (gives: boolean): void =>
+    form.set(
+      "legs",
+      legs.map((leg) => ({ ...leg, rigid: gives ? undefined : true })),
+    );
+  const sized = legs.some((leg) => leg.length ?? leg.leverArm);
+  return [
+    legs.map(fieldsOf),
+    sized ? checkbox("Count the legs' own give", !legs.every((leg) => leg.rigid), setRigid) : undefined,
+  ];
+}
+
+function gapField(form: Form): Content {
+  return form.number("coilGap", fieldFor("coilGap", { optional: true, fallback: 0 }));
+}
+
+const outside = { kind: "torsion", diameters: "outside" } as const;
+
+export const TORSION: KindOfSpring = {
+  name: "torsion",
+  calculate: calculator("torsion", assessTorsion),
+  ways: ["torque", "angle"],
+  headline: { loadName: "Torque", load: "torque", positionName: "Angle", position: "angle" },
+  rate: "angularRate",
+  verb: "Turn",
+  space: ["mandrel", "bore"],
+  dimensions: legFields,
+  further: gapField,
+  parts: (form) => [legFields(form), gapField(form)],
+  service: (form) => [
+    form.toggle("unwinds", "The load opens the coils"),
+    form.toggle("shotPeened", "Shot peened"),
+    rulesFields(form, "EN 13906-3"),
+  ],
+  examples: [
+    {
+      name: "Everyday springs",
+      examples: [
+        {
+          name: "Clothes peg",
+          torsion: {
+            ...outside,
+            wireDiameter: 1.3,
+            coilDiameter: 7,
+            bodyCoils: 6.45,
+            legs: [{ length: 16 }, { length: 16 }],
+            material: "ASTM-A227",
+          },
+          duty: { point1: { angle: 20 }, point2: { angle: 40 } },
+        },
+        {
+          name: "Hinge",
+          torsion: {
+            ...outside,
+            wireDiameter: 1.4,
+            coilDiameter: 12,
+            bodyCoils: 9,
+            legs: [{ length: 25 }, { form: "radial", length: 15 }],
+            material: "ASTM-A228",
+          },
+          duty: { point1: { angle: 20 }, point2: { angle: 110 }, cycles: 1e5, mandrel: 8 },
+        },
+      ],
+    },
+  ],
+  jobs: [
+    {
+      name: "Everyday jobs",
+      examples: [
+        {
+          name: "Clothes peg",
+          sheet: {
+            shape: "torsion",
+            material: "ASTM-A227",
+            legs: [{ length: 16 }, { length: 16 }],
+            limits: {
+              torque1: around(70, 0.1),
+              torque2: around(140, 0.1),
+              angularTravel: around(20),
+              housingDiameter: { max: 8 },
+            },
+          },
+          legPosition: 180,
+        },
+        { name: "Empty sheet", sheet: { shape: "torsion", material: "EN10270-1-DH" } },
+      ],
+    },
+  ],
+};

@@ -1,0 +1,46 @@
+// The load in large type, beside a field for the position of the deeper working point.
+import { html, type TemplateResult } from "lit";
+import type { Calculation, PointKey } from "../state/calculation";
+import type { Session } from "../state/session";
+import { Form } from "./form";
+import { digitsOf, symbolOf } from "./format";
+import { UNIT_OF, type Readings } from "./point-fields";
+
+export interface Headline {
+  loadName: string;
+  load: "load" | "torque";
+  positionName: string;
+  position: "length" | "angle";
+  points: Partial<Record<PointKey, Readings>>;
+  /** Shown while no working point is given. */
+  midway?: Readings;
+}
+
+export function headline(
+  session: Session,
+  { dutyFault, dutyIgnored, setAside }: Calculation<unknown>,
+  { loadName, load, positionName, position, points, midway }: Headline,
+): TemplateResult {
+  const { units, design } = session;
+  const key = design.duty.point1 && !design.duty.point2 ? "point1" : "point2";
+  const given: Readings | undefined = setAside.includes(key) ? undefined : design.duty[key];
+  const fault = dutyFault?.field === `${key}.${position}` ? { ...dutyFault, field: "height" } : undefined;
+  const field = new Form(session, "duty", fault).input("height", {
+    name: positionName,
+    unit: UNIT_OF[position],
+    optional: true,
+    fallback: given ? undefined : midway?.[position],
+    bound: {
+      value: given?.[position] ?? points[key]?.[position],
+      digits: 4,
+      values: (value) => ({ [`duty.${key}`]: value === undefined ? undefined : { [position]: value } }),
+    },
+  });
+  const value = dutyIgnored ? undefined : (points[key] ?? midway)?.[load];
+  return html`<output class="figure" aria-label=${loadName} aria-live="off"
+      >${digitsOf(value, UNIT_OF[load], units)}<small>&nbsp;${symbolOf(UNIT_OF[load], units)}</small></output
+    >
+    <span class="at">at ${field}</span>`;
+}
+
+export const FORCE_AT_HEIGHT = { loadName: "Force", load: "load", positionName: "Height", position: "length" } as const;

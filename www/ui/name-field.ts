@@ -1,0 +1,23 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { givenName } from "../state/naming";
+import type { Session } from "../state/session";
+import { inputValue } from "./form";
+
+/** Of a longer name the field has room for the sizes alone. */
+const LONGEST_NAME = 32;
+
+/** A blank name stands for the one that the spring gives it. */
+export function nameField(session: Session): TemplateResult {
+  const given = givenName(session.design);
+  return html`<input
+    type="text"
+    class="title"
+    aria-label="Design name"
+    maxlength="120"
+    placeholder=${given.length > LONGEST_NAME ? given.replace(/^\D+/, "") : given}
+    .value=${live(session.design.name)}
+    @focus=${() => (session.focused = "name")}
+    @input=${(event: Event) => session.set({ name: inputValue(event) })}
+  />`;
+}

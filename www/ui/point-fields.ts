@@ -1,0 +1,63 @@
+// The two working points, each given in one of the ways that its kind of spring has.
+import type { Unit } from "#module";
+import { html, nothing, type TemplateResult } from "lit";
+import type { PointKey } from "../state/calculation";
+import type { Session } from "../state/session";
+import { select, type Choice, type Form, type NumberField } from "./form";
+import { loadAt } from "./format";
+
+export const UNIT_OF = {
+  load: "force",
+  length: "length",
+  travel: "length",
+  torque: "moment",
+  angle: "angle",
+} satisfies Record<string, Unit>;
+
+export type Way = keyof typeof UNIT_OF;
+/** A point in each of the ways that it could be given. */
+export type Readings = Partial<Record<Way, number>>;
+
+export const AXIAL: Way[] = ["load", "length", "travel"];
+
+export class PointFields {
+  #session: Session;
+  #ways: Choice<Way>[];
+  /** How each point is given, remembered while its field is blank. */
+  #given: Record<1 | 2, Way>;
+
+  /** A point starts as a position, which is the second of `ways`. */
+  constructor(session: Session, ways: Way[]) {
+    this.#session = session;
+    this.#ways = ways.map((way) => [way, way]);
+    this.#given = { 1: ways[1] ?? "length", 2: ways[1] ?? "length" };
+  }
+
+  render(form: Form, number: 1 | 2, readings: Readings | undefined, setAside: PointKey[]): TemplateResult {
+    const key = `point${number}` as const;
+    const leftOver = setAside.includes(key);
+    // Unreadable text must be in sight, also after a reload.
+    const drafted = this.#session.draftWithin(form.path(key))?.split(".").at(-1);
+    const stored = Object.keys(form.value(key) ?? {})[0];
+    const way = (this.#given[number] = ((drafted ?? stored) as Way | undefined) ?? this.#given[number]);
+    const field: NumberField = {
+      name: `Point ${String(number)} ${way}`,
+      unit: UNIT_OF[way],
+      optional: true,
+      write: (value) => (value === undefined ? { [form.path(key)]: undefined } : {}),
+    };
+    const choose = (next: Way): void => {
+      this.#given[number] = next;
+      form.set(key, readings && { [next]: readings[next] });
+    };
+    const origin = number === 1 ? "the free length" : "point 1";
+    const hint = way === "travel" ? `Counted from ${origin}.` : "Optional.";
+    const answer = readings && loadAt(readings, this.#session.units);
+    const note = leftOver ? "The example's point does not fit this spring, and is left out." : (answer ?? hint);
+    return html`<div class="field point ${leftOver ? "left-over" : ""}">
+      <span class="named">Point ${number} ${select(this.#ways, way, choose, `Point ${String(number)} is given`)}</span>
+      ${form.input(`${key}.${way}`, field)} ${form.message(`${key}.${way}`, field)}
+      ${form.error(`${key}.${way}`, field) ? nothing : html`<small>${note}</small>`}
+    </div>`;
+  }
+}

@@ -1,0 +1,33 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { inputValue } from "./form";
+
+/** Loads the spring by a share of its range. */
+export class Slider {
+  share = 0;
+  #changed: () => void;
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  /** `state` tells of the spring at the slider, unless that is at rest. */
+  render(label: string, state: string | undefined, legend = ""): TemplateResult {
+    const move = (event: Event): void => {
+      this.share = Number(inputValue(event)) / 100;
+      this.#changed();
+    };
+    return html`<label class="slider">
+        ${label}
+        <input
+          type="range"
+          max="100"
+          step="0.5"
+          aria-valuetext=${state ?? "Unloaded"}
+          .value=${live(String(this.share * 100))}
+          @input=${move}
+        />
+      </label>
+      <small class="slider-state">${state ? `${state}. ${legend}` : nothing}</small>`;
+  }
+}
