@@ -38,6 +38,27 @@ function printQuality(sheets, baseline) {
   printTable("Quality of those bounds", Object.keys(tally), [Object.values(tally).map(String)]);
 }
 
+/** The pump's job without what only a compression spring has, as each kind states it. */
+function printKinds() {
+  const { load2, travel, rate, housingDiameter } = pump.limits;
+  const axial = { load2, travel, rate, housingDiameter };
+  const turning = {
+    torque2: { min: 1000, max: 1000 },
+    angularTravel: { min: 60, max: 60 },
+    angularRate: { min: 5, max: 12 },
+    housingDiameter,
+  };
+  const rows = Object.entries({ cylindrical: axial, extension: axial, torsion: turning }).map(([shape, limits]) => {
+    const sheets = ["EN10270-1-DH", "EN10270-3-1.4310", "ASTM-A228", pump.material].flatMap((material) =>
+      [undefined, 1e5].map((cycles) => ({ shape, limits, material, cycles })),
+    );
+    const runs = sheets.map(costs);
+    return [shape, ...[0, 1].map((part) => sum(runs.map((run) => run[part])) / runs.length)];
+  });
+  const withRatio = (row) => [...row, sum(row.slice(1)) / sum(rows[0].slice(1))];
+  printTable("Kinds of spring", ["Shape", "Optimum, ms", "Bounds, ms", "Times a cylinder's"], rows.map(withRatio));
+}
+
 export function benchSolver() {
   const sheets = [pump, ...referenceSheets.map(({ sheet }) => sheet)];
   sheets.forEach(costs);
@@ -64,6 +85,7 @@ export function benchSolver() {
     [...compare("Pump", 0, 1), ...compare("Mean of 40 sheets", 1, 41)],
   );
   printQuality(sheets, baseline);
+  printKinds();
 
   const cylinders = sheets.slice(1);
   const against = (name, conical, cylindrical) => {

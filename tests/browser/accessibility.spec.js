@@ -1,13 +1,5 @@
-import axe from "axe-core";
+import { audit } from "../support/audit.js";
 import { button, choose, expect, test, unfold, verdict } from "../support/browser.js";
-
-async function audit(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
 
 for (const [width, colorScheme] of [
   [1280, "light"],

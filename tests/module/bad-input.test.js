@@ -9,6 +9,40 @@ import { outcome } from "../support/outcome.js";
 const design = JSON.parse(sample("design-v1.json"));
 const { spring, duty, sheet, targets } = design;
 const { cylinder, pump } = coil;
+const pulled = {
+  ...coil.extension,
+  diameters: "outside",
+  freeLength: 21,
+  initialTension: 4,
+  loops: "full-german",
+  loopRadius: 4,
+  bendRadius: 2,
+  hand: "left",
+};
+const wound = {
+  ...coil.torsion,
+  coilGap: 0.2,
+  legs: [
+    { length: 20, rigid: true },
+    { form: "radial", leverArm: 15, bendRadius: 2 },
+  ],
+};
+const use = { cycles: 1e5, bore: 20, temperature: 50, toleranceGrade: 2, tolerances: { diameter: 0.1 } };
+const pulling = { ...use, point1: { length: 25 }, point2: { travel: 5 } };
+const winding = { ...use, point1: { torque: 20 }, point2: { angle: 40 }, mandrel: 5, unwinds: true };
+const pullJob = {
+  shape: "extension",
+  material: "ASTM-A228",
+  loops: "hook",
+  limits: { load2: { min: 20 }, travel: { min: 5 }, initialTension: { max: 3 } },
+};
+const windJob = {
+  shape: "torsion",
+  material: "ASTM-A228",
+  legs: wound.legs,
+  coilGap: 0.1,
+  limits: { torque2: { min: 50 }, angle1: { max: 30 }, angularTravel: { min: 40 } },
+};
 const stubby = { ...cylinder, freeLength: 14, activeCoils: 2 };
 const inSections = design.pinned[0].spring;
 const chart = {
@@ -44,6 +78,27 @@ const METHODS = {
 const CALLS = [
   ["analyze", { spring, duty }],
   ["analyze", { spring: inSections }],
+  ["analyzeExtension", { spring: pulled, duty: pulling }],
+  ["analyzeTorsion", { spring: wound, duty: winding }],
+  [
+    "analyzeSet",
+    {
+      set: { arrangement: "nested", springs: [cylinder, stubby] },
+      duty: { point1: { load: 5 }, point2: { length: 40 } },
+    },
+  ],
+  ["likenessOf", { spring: wound, duty: winding }],
+  ["meshOf", { spring: pulled, load: 10, duty: { rules: "shigley" } }],
+  [
+    "springToSvg",
+    { spring: wound, pose: { load: 10, duty: { point1: { torque: 20 } }, highlight: "bodyLength" }, view },
+  ],
+  ["toStep", { spring: { ...coil.torsion, bodyCoils: 1 } }],
+  ["toDrawing", { spring: pulled, duty: pulling }],
+  ["curveCsv", { spring: wound, units: "inch", decimalMark: "comma", duty: winding }],
+  ["optimize", { sheet: pullJob }],
+  ["orderable", { sheet: windJob, options: { count: 1, legPosition: 90 } }],
+  ["StockList", { springs: [{ name: "a", spring: pulled }], sheet: pullJob, count: 3 }],
   ["lengthAt", { spring: cylinder, load: 5 }],
   ["loadAt", { spring: cylinder, length: 40 }],
   ["SpringLaw", { spring: cylinder, load: 5, length: 40 }],
@@ -178,12 +233,20 @@ for (const [name, args] of CALLS) {
 }
 
 test("no export is left out of the list above", () => {
-  const tested = new Set([...CALLS.map(([name]) => name), "glossary", "initSync", "seeded", "drawFigure"]);
+  const tested = new Set([
+    ...CALLS.map(([name]) => name),
+    "glossary",
+    "initSync",
+    "seeded",
+    "drawFigure",
+    "drawSpring",
+  ]);
   assert.deepEqual(
     Object.keys(coil).filter((name) => typeof coil[name] === "function" && !tested.has(name)),
     [],
   );
   assert.throws(() => coil.drawFigure({}, { chart }, view), { field: "canvas" });
+  assert.throws(() => coil.drawSpring({}, wound, {}, view), { field: "canvas" });
 });
 
 test("a dimension that is zero, negative, huge, missing or mistyped is refused by name", () => {
@@ -211,5 +274,8 @@ test("sizes have limits", () => {
   });
   assert.throws(() => coil.analyze({ ...cylinder, activeCoils: 2501, freeLength: 9000 }), { field: "activeCoils" });
   assert.throws(() => coil.toStl({ ...cylinder, activeCoils: 300, freeLength: 900 }), { field: "activeCoils" });
+  assert.throws(() => coil.analyzeTorsion({ ...wound, bodyCoils: 2501 }), { field: "bodyCoils" });
+  assert.throws(() => coil.toStl({ ...wound, bodyCoils: 401 }), { field: "bodyCoils" });
+  assert.throws(() => coil.analyzeSet({ springs: Array(4).fill(cylinder) }), { field: "springs" });
   assert.throws(() => coil.fitCubic(Array(1e9), []), { field: "deflection" });
 });

@@ -25,6 +25,15 @@ export const cylinder = {
   material: "EN10270-1-DH",
 };
 
+export const extension = {
+  kind: "extension",
+  wireDiameter: 1,
+  coilDiameter: 9,
+  bodyCoils: 6,
+  material: "EN10270-1-DH",
+};
+export const torsion = { ...extension, kind: "torsion", bodyCoils: 3.25 };
+
 export const pump = {
   material: paperSteel,
   cycles: 1e7,
