@@ -21,6 +21,7 @@ for (const ends of ["closed-ground", "closed", "open-ground", "open"]) {
       { ...cone, activeCoils: 4.25, spiral: "constant-helix-angle" },
       barrel,
       coil.spring3,
+      { ...coil.spring3, endAllowance: undefined },
     ];
     for (const spring of springs.map((spring) => ({ ...spring, ends }))) {
       const { freeLength, wireLength, wireDiameter } = coil.analyze(spring);
@@ -28,8 +29,10 @@ for (const ends of ["closed-ground", "closed", "open-ground", "open"]) {
       assert.ok(watertight && wound && volume > 0);
       assert.ok(bounds[0][2] === 0 && Math.abs(bounds[1][2] - freeLength) < 1e-5);
       const share = volume / ((wireLength * Math.PI * wireDiameter ** 2) / 4);
+      // A closed end coil falls by a wire a turn. Half a wire of height holds it only if it is ground.
+      const isGround = ends.endsWith("ground") || (ends === "closed" && spring.endAllowance === 1);
       assert.ok(
-        ends.endsWith("ground") ? floor > 5 * wireDiameter ** 2 && share < 1 : Math.abs(share - 1) < 0.02,
+        isGround ? floor > 5 * wireDiameter ** 2 && share < 1 : Math.abs(share - 1) < 0.02,
         `${share} ${floor}`,
       );
     }
