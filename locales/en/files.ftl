@@ -10,3 +10,4 @@ mesh-too-many-coils = must leave at most { $most } coils in all for a 3D model
 chart-too-full = holds at most { $most } series, bands and markers
 top-view-count = needs 1 to 12 springs
 not-a-colour = must be a colour such as #0b62b8
+csv-quantity = Quantity

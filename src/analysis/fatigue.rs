@@ -2,6 +2,7 @@
 
 use super::criteria::Loaded;
 use super::specimen::Specimen;
+use crate::base::Message;
 use crate::statics::Piece;
 use serde::Serialize;
 use tsify::Tsify;
@@ -12,6 +13,8 @@ use tsify::Tsify;
 pub struct Fatigue {
     pub factor: f64,
     pub method: &'static str,
+    /// `method`, before it is text.
+    pub method_phrase: Message,
     pub lower_stress: f64,
     pub upper_stress: f64,
     pub diameter: f64,
@@ -36,6 +39,7 @@ impl Fatigue {
         Some(Self {
             factor: Some(1.0 / usage(worst.piece)).filter(|factor| factor.is_finite())?,
             method: diagram.method,
+            method_phrase: diagram.basis.phrase(),
             lower_stress,
             upper_stress,
             diameter: worst.piece.diameter,

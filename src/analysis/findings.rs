@@ -1,5 +1,5 @@
 use super::{Analysis, Check, Condition, SkippedCheck, Verdict};
-use crate::base::{Quantity, Warning};
+use crate::base::{Message, Quantity, Warning};
 use crate::material::Rules;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -22,6 +22,9 @@ pub struct Findings {
     pub method: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fatigue_method: Option<&'static str>,
+    /// `fatigueMethod`, before it is text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fatigue_phrase: Option<Message>,
     /// Every result that the table of quantities has a name for.
     #[tsify(type = "Partial<Record<Quantity, number>>")]
     pub values: BTreeMap<Quantity, f64>,
@@ -45,7 +48,8 @@ impl From<Analysis> for Findings {
             warnings: it.warnings,
             material_name: it.material_name,
             method: it.method,
-            fatigue_method: it.fatigue.map(|fatigue| fatigue.method),
+            fatigue_method: it.fatigue.as_ref().map(|fatigue| fatigue.method),
+            fatigue_phrase: it.fatigue.map(|fatigue| fatigue.method_phrase),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::judgement::Judgement;
 use super::specimen::{Oversize, Specimen};
 use super::{Check, Condition, Duty, Fatigue, PeakStress, SkippedCheck, State, Verdict, state_at};
 use crate::base::numeric::sort_by_number;
-use crate::base::{Message, Quantity, Result, Severity, Warning};
+use crate::base::{Message, Quantity, Result, Severity, Warning, fixed};
 use crate::dynamics::{Surge, natural_frequency, surge};
 use crate::geometry::{ClosingLaw, Spring};
 use crate::material::Rules;
@@ -198,9 +198,9 @@ fn driven(spring: &Spring, duty: &Duty) -> Result<Option<Surge>> {
 
 fn method(spring: &Spring) -> &'static str {
     match law_in_use(spring) {
-        _ if spring.coil().is_cylinder() => "Linear law after EN 13906-1",
-        ClosingLaw::Ideal => "Coil-closing law of Rodriguez, Paredes and Sartor 2006 and Paredes 2013",
-        ClosingLaw::EndEffect => "Coil-closing law with the end effect, after Wu and Hsu 1998",
+        _ if spring.coil().is_cylinder() => fixed("Linear law after EN 13906-1"),
+        ClosingLaw::Ideal => fixed("Coil-closing law of Rodriguez, Paredes and Sartor 2006 and Paredes 2013"),
+        ClosingLaw::EndEffect => fixed("Coil-closing law with the end effect, after Wu and Hsu 1998"),
     }
 }
 

@@ -12,9 +12,14 @@ pub mod units;
 pub mod warning;
 
 pub use error::{Error, Problem, Result};
-pub(crate) use message::message;
-pub use message::{Argument, Measure, Message};
+pub use message::{Argument, Language, Measure, Message, id_of};
+pub(crate) use message::{fixed, message};
 pub use quantity::Quantity;
 pub use real::Real;
 pub use units::{Unit, UnitSystem};
 pub use warning::{Severity, Warning};
+
+#[cfg(any(feature = "full", not(feature = "page")))]
+pub(crate) mod host;
+#[cfg(all(feature = "page", not(feature = "full")))]
+pub(crate) use crate::wasm::host;

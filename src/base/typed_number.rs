@@ -1,7 +1,7 @@
 //! Numbers as people type them: `1,5`, `1.5`, `3/8`, `1 1/2`, `0.25 in`, `10^7`.
 
 use super::error::{Error, Result, excerpt};
-use super::{Message, Unit, UnitSystem, message};
+use super::{Language, Message, Unit, UnitSystem, message};
 
 /// Which mark separates the decimals.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
@@ -31,10 +31,19 @@ pub fn parse(text: &str, unit: Unit, system: UnitSystem) -> Result<f64> {
 }
 
 fn measure(digits: &str) -> std::result::Result<f64, Message> {
-    number(digits, None).map_err(|misread| match misread {
+    // A reader of decimal commas takes 1,500 as 1.5 and cannot be sure of 1.500, so the two marks change parts.
+    let own = Language::spoken().decimal_mark();
+    let swapped = |letter| match letter {
+        '.' if own == DecimalMark::Comma => ',',
+        ',' if own == DecimalMark::Comma => '.',
+        other => other,
+    };
+    let digits: String = digits.chars().map(swapped).collect();
+    number(&digits, None).map_err(|misread| match misread {
         Misread::NotANumber => message!("typed-no-number"),
         Misread::Ambiguous => {
-            message!("typed-ambiguous", thousands = digits.replace(',', ""), decimals = digits.replace(',', "."))
+            let decimals = Language::spoken().number(digits.replace(',', "."));
+            message!("typed-ambiguous", thousands = digits.replace(',', ""), decimals = decimals)
         }
     })
 }

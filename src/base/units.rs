@@ -1,6 +1,7 @@
 //! The crate works in mm, N, MPa, g, Hz, degrees, N·mm, cm³, kg/m³ and °C.
 //! Other units exist only in text.
 
+use super::Language;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -170,7 +171,7 @@ impl Unit {
     pub fn show_in(self, value: f64, system: UnitSystem) -> String {
         let (symbol, _) = self.spelling(system);
         let space = if matches!(self, Unit::None | Unit::Count | Unit::Angle) { "" } else { " " };
-        format!("{}{space}{symbol}", significant(self.reading(value, system), 4))
+        format!("{}{space}{symbol}", written(self.reading(value, system), 4))
     }
 }
 
@@ -186,6 +187,11 @@ fn fold(symbol: &str) -> impl Iterator<Item = char> {
         other => other.to_ascii_lowercase(),
     };
     symbol.chars().filter(|letter| !matches!(letter, ' ' | '.' | '·' | '*' | '^')).map(plain)
+}
+
+/// `significant`, with the decimal mark of the language that is being written.
+pub(crate) fn written(value: f64, digits: usize) -> String {
+    Language::spoken().number(significant(value, digits))
 }
 
 /// `value` to `digits` significant digits, with whole digits kept and trailing zeros dropped.

@@ -8,7 +8,7 @@ use super::{Proposal, Sheet, SheetShape, Status};
 use crate::analysis::Duty;
 use crate::analysis::criteria::Terms;
 use crate::base::error::count_in_range;
-use crate::base::{Error, Message, Quantity, Result, message};
+use crate::base::{Argument, Error, Message, Quantity, Result, message};
 use crate::geometry::SpringSpec;
 use crate::kinds::AnySpring;
 use crate::material::{Material, MaterialSpec};
@@ -159,7 +159,11 @@ impl StockList {
         let mut miss_phrases = proposal.miss_phrases.clone();
         miss_phrases.extend(trial.unfit(&candidate).or_else(|| lacks_data.then(|| message!("miss-data"))));
         if !trial.is_wanted {
-            miss_phrases.push(message!("miss-material", wanted = wanted, found = material.as_str()));
+            miss_phrases.push(message!(
+                "miss-material",
+                wanted = Argument::name(wanted),
+                found = Argument::name(&material)
+            ));
         }
         if !miss_phrases.is_empty() {
             (proposal.feasible, proposal.status) = (false, Status::NoSolution);
@@ -228,7 +232,7 @@ impl Trial<'_> {
             (SheetShape::Cylindrical, _, Some(law)) if !law.shape.coil.is_cylinder() => Some(message!("miss-cylinder")),
             (_, Some(true), Some(law)) if !law.telescopes() => Some(message!("miss-telescoping")),
             (_, Some(false), Some(law)) if law.telescopes() => Some(message!("miss-stacking")),
-            _ if self.too_hot => Some(message!("miss-heat", found = &*self.brief.material.name)),
+            _ if self.too_hot => Some(message!("miss-heat", found = Argument::name(&*self.brief.material.name))),
             _ => lacks_data().then(|| message!("miss-data")),
         }
     }

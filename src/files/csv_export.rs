@@ -4,14 +4,18 @@ use crate::analysis::{Duty, Findings, analyze};
 use crate::base::numeric::spaced;
 use crate::base::typed_number::DecimalMark;
 use crate::base::units::significant;
-use crate::base::{Result, Unit, UnitSystem};
+use crate::base::{Language, Result, Unit, UnitSystem, fixed, message};
 use crate::geometry::Spring;
 use crate::kinds::{AnySpring, Checked, Kind};
 use crate::statics::law_of;
 
 const CURVE_POINTS: usize = 101;
 const AXIAL_COLUMNS: [(&str, Unit); 3] =
-    [("Length", Unit::Length), ("Deflection", Unit::Length), ("Load", Unit::Force)];
+    [(fixed("Length"), Unit::Length), (fixed("Deflection"), Unit::Length), (fixed("Load"), Unit::Force)];
+
+fn named(english: &str) -> String {
+    Language::spoken().name(english)
+}
 
 /// Quoted, and with an apostrophe before anything that a spreadsheet would run as a formula.
 fn text(cell: &str) -> String {
@@ -64,7 +68,7 @@ pub fn curve_csv_of(spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<
     let deflections = spaced(0.0, law.deflection_under(built.farthest_load()?), CURVE_POINTS);
     Ok(match spring.kind() {
         Kind::Torsion => {
-            let columns = [("Angle", Unit::Angle), ("Torque", Unit::Moment)];
+            let columns = [(fixed("Angle"), Unit::Angle), (fixed("Torque"), Unit::Moment)];
             style.curve(&columns, deflections.map(|angle| vec![angle, law.load_at(angle)]))
         }
         _ => style.curve(&AXIAL_COLUMNS, deflections.map(|it| vec![law.free_position() + it, it, law.load_at(it)])),
@@ -72,12 +76,12 @@ pub fn curve_csv_of(spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<
 }
 
 pub fn results_csv_in(name: &str, spring: &Spring, duty: &Duty, style: CsvStyle) -> Result<String> {
-    Ok(style.results(name, Some(spring.ends.name()), &analyze(spring, duty)?.into()))
+    Ok(style.results(name, Some(&named(spring.ends.name())), &analyze(spring, duty)?.into()))
 }
 
 pub fn results_csv_of(name: &str, spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<String> {
     let ends = match spring {
-        AnySpring::Compression(spec) => Some(spec.ends.name().to_owned()),
+        AnySpring::Compression(spec) => Some(named(spec.ends.name())),
         AnySpring::Extension(spec) => Some(spec.loops.name().sentence(style.units)),
         AnySpring::Torsion(_) => None,
     };
@@ -86,7 +90,8 @@ pub fn results_csv_of(name: &str, spring: &AnySpring, duty: &Duty, style: CsvSty
 
 impl CsvStyle {
     fn curve(self, columns: &[(&str, Unit)], rows: impl Iterator<Item = Vec<f64>>) -> String {
-        let header = columns.iter().map(|(name, unit)| format!("{name} ({})", unit.spelling(self.units).0)).collect();
+        let header =
+            columns.iter().map(|(name, unit)| format!("{} ({})", named(name), unit.spelling(self.units).0)).collect();
         let row = |values: Vec<f64>| {
             values.into_iter().zip(columns).map(|(value, (_, unit))| self.number(value, *unit)).collect()
         };
@@ -95,18 +100,29 @@ impl CsvStyle {
 
     fn results(self, name: &str, ends: Option<&str>, it: &Findings) -> String {
         let system = self.units;
-        let words = |label: &str, value: &str| vec![text(label), String::new(), text(value), String::new()];
-        let mut rows = vec![["Quantity", "Symbol", "Value", "Unit"].map(String::from).to_vec()];
-        rows.extend([words("Name", name), words("Material", &it.material_name)]);
-        rows.extend(ends.map(|ends| words("Ends", ends)));
+        let words = |label: &str, value: &str| vec![text(&named(label)), String::new(), text(value), String::new()];
+        let mut rows = vec![vec![
+            // Not a fixed name, as other languages have one word for this and another for an order's quantity.
+            message!("csv-quantity").text(system),
+            named(fixed("Symbol")),
+            named(fixed("Value")),
+            named(fixed("Unit")),
+        ]];
+        rows.extend([words(fixed("Name"), name), words(fixed("Material"), &named(&it.material_name))]);
+        rows.extend(ends.map(|ends| words(fixed("Ends"), ends)));
         rows.extend(it.values.iter().map(|(quantity, value)| {
             let info = quantity.info();
-            vec![text(info.name), text(info.symbol), self.number(*value, info.unit), text(info.unit.spelling(system).0)]
+            vec![
+                text(&named(info.name)),
+                text(info.symbol),
+                self.number(*value, info.unit),
+                text(info.unit.spelling(system).0),
+            ]
         }));
-        rows.push(words("Method", it.method));
-        rows.push(words("Verdict", &it.verdict.phrase(&it.conditions).text(system)));
-        rows.extend(it.conditions.iter().map(|condition| words("Condition", &condition.phrase.text(system))));
-        rows.extend(it.warnings.iter().map(|warning| words("Warning", &warning.phrase.text(system))));
+        rows.push(words(fixed("Method"), &named(it.method)));
+        rows.push(words(fixed("Verdict"), &it.verdict.phrase(&it.conditions).text(system)));
+        rows.extend(it.conditions.iter().map(|condition| words(fixed("Condition"), &condition.phrase.text(system))));
+        rows.extend(it.warnings.iter().map(|warning| words(fixed("Warning"), &warning.phrase.text(system))));
         self.file(rows)
     }
 }

@@ -4,6 +4,7 @@
 
 use super::Order;
 use crate::analysis::Duty;
+use crate::base::host;
 use crate::base::input::read;
 use crate::base::{Error, Message, Result, UnitSystem, message};
 use crate::design::{ParetoOptions, Sheet, StandardWireOptions, TargetPoint};
@@ -133,8 +134,8 @@ fn parse(field: &str, bytes: &[u8]) -> Result<Value> {
     if bytes.len() > MOST_BYTES {
         return Err(too_large(field));
     }
-    let design = serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))
-        .map_err(|error| damaged(field, Message::verbatim(error.to_string())))?;
+    let design = host::parse_json(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes))
+        .map_err(|detail| damaged(field, detail))?;
     check(field, &design)?;
     Ok(design)
 }
@@ -146,7 +147,7 @@ pub fn read_design(text: &str) -> Result<Value> {
 
 pub fn write_design(design: &Value) -> Result<String> {
     check("design", design)?;
-    Some(design.to_string()).filter(|text| text.len() <= MOST_BYTES).ok_or_else(|| too_large("design"))
+    Some(host::write_json(design)?).filter(|text| text.len() <= MOST_BYTES).ok_or_else(|| too_large("design"))
 }
 
 /// Text for a URL's fragment.

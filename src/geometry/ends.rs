@@ -1,5 +1,5 @@
 use crate::base::error::optional_in_range;
-use crate::base::{Result, Unit};
+use crate::base::{Result, Unit, fixed};
 use crate::material::Material;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -70,10 +70,10 @@ impl Ends {
 
     pub fn name(self) -> &'static str {
         match self {
-            Ends::ClosedGround => "Closed and ground",
-            Ends::Closed => "Closed, not ground",
-            Ends::OpenGround => "Open and ground",
-            Ends::Open => "Open, not ground",
+            Ends::ClosedGround => fixed("Closed and ground"),
+            Ends::Closed => fixed("Closed, not ground"),
+            Ends::OpenGround => fixed("Open and ground"),
+            Ends::Open => fixed("Open, not ground"),
         }
     }
 }

@@ -10,14 +10,14 @@ use crate::analysis::judgement::Rulings;
 use crate::analysis::{Duty, Findings, WorkingPoint, cautions};
 use crate::base::error::{count_in_range, in_range};
 use crate::base::numeric::sort_by_number;
-use crate::base::{Error, Quantity, Result, Severity, Unit, Warning, message};
+use crate::base::{Argument, Error, Quantity, Result, Severity, Unit, Warning, fixed, message};
 use crate::geometry::usual::exceeds;
 use crate::geometry::{Hand, usual};
 use crate::material::Material;
 use crate::statics::Graded;
 use std::collections::BTreeMap;
 
-const FATIGUE_METHOD: &str = "Gerber's parabola, after Shigley";
+const FATIGUE_METHOD: &str = fixed("Gerber's parabola after Shigley");
 
 /// ± by quantity.
 pub type Allowances = BTreeMap<Quantity, f64>;
@@ -173,6 +173,7 @@ impl Built {
             material_name: self.material.name.to_string(),
             method: self.model.method(),
             fatigue_method: tires.then_some(FATIGUE_METHOD),
+            fatigue_phrase: tires.then(|| message!("verbatim", text = Argument::name(FATIGUE_METHOD))),
             values,
         };
         Ok(Report { findings, loads, allowances })

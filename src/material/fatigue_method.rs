@@ -1,6 +1,6 @@
 //! Where a fatigue diagram comes from.
 
-use crate::base::{Message, message};
+use crate::base::{Language, Message, message};
 use std::sync::OnceLock;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,6 +51,7 @@ impl FatigueBasis {
     /// `phrase` in English. The solver draws a diagram at every trial point, so each text is written once.
     pub(super) fn english(self) -> &'static str {
         static TEXTS: [[OnceLock<String>; 2]; METHODS] = [const { [const { OnceLock::new() }; 2] }; METHODS];
-        TEXTS[self.method as usize][usize::from(self.estimated)].get_or_init(|| self.phrase().to_string())
+        TEXTS[self.method as usize][usize::from(self.estimated)]
+            .get_or_init(|| Language::english().speak(|| self.phrase().text(Default::default())))
     }
 }

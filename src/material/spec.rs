@@ -7,7 +7,7 @@ use super::wire::Warmth;
 use super::{Grade, Material};
 use crate::base::error::{excerpt, in_range, optional_in_range};
 use crate::base::input::Either;
-use crate::base::{Error, Problem, Result, Unit, message};
+use crate::base::{Error, Problem, Result, Unit, fixed, message};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -79,7 +79,7 @@ fn from_custom(custom: &CustomMaterial) -> Result<Material> {
         .map(|percent| percent / 100.0);
     let table = |field, value: &Option<NumberOrTable>| value.as_ref().map(|value| by_size(field, value)).transpose();
     Ok(Material {
-        name: custom.name.clone().map_or("Custom material".into(), Into::into),
+        name: custom.name.clone().map_or(fixed("Custom material").into(), Into::into),
         grade: None,
         allowed_share: stated_share.unwrap_or(DEFAULT_SHARE),
         density: optional_in_range("density", custom.density, 100.0, 30_000.0, Unit::Density)?,

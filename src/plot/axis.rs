@@ -1,4 +1,4 @@
-use crate::base::units::significant;
+use crate::base::units::written;
 use crate::base::{Unit, UnitSystem};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
@@ -45,7 +45,7 @@ impl Axis {
         };
         let (first, last) = ((low / step + 1e-6).floor() as i64, (high / step - 1e-6).ceil() as i64);
         let value_at = |tick: i64| self.unit.value_of(tick as f64 * step, spelling);
-        let ticks = (first..=last).map(|tick| (value_at(tick), significant(tick as f64 * step, 7))).collect();
+        let ticks = (first..=last).map(|tick| (value_at(tick), written(tick as f64 * step, 7))).collect();
         let title = if symbol.is_empty() { self.label.clone() } else { format!("{} ({symbol})", self.label) };
         Scale { range: [first, last].map(value_at), ticks, title }
     }

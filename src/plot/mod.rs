@@ -14,7 +14,7 @@ pub use drawing::{DrawingOptions, to_drawing, to_drawing_of};
 
 use crate::analysis::Duty;
 use crate::base::error::in_range;
-use crate::base::{Quantity, Result, Unit, UnitSystem};
+use crate::base::{Language, Quantity, Result, Unit, UnitSystem};
 use crate::kinds::{AnySpring, Checked};
 use chart::Chart;
 use plotters::prelude::{DrawingBackend, SVGBackend};
@@ -28,6 +28,7 @@ use tsify::Tsify;
 
 #[derive(Debug, Clone, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[allow(clippy::large_enum_variant, reason = "a box would change a released signature, and figures are few")]
 pub enum Figure {
     Chart(Chart),
     Section(SectionView),
@@ -44,6 +45,9 @@ pub struct View {
     pub units: UnitSystem,
     #[serde(default)]
     pub theme: Theme,
+    /// For the numbers; one that was added, or "en".
+    #[serde(default)]
+    pub language: Option<String>,
 }
 
 /// Where a chart's axes lie, and the values at their ends, for a read-out under the pointer.
@@ -73,7 +77,8 @@ fn paint<B: DrawingBackend, T>(
 ) -> Result<T> {
     check_size(view)?;
     let backend = RefCell::new(backend);
-    with(&Surface::new(&backend, font_scale, view)?)
+    let surface = Surface::new(&backend, font_scale, view)?;
+    Language::asked(view.language.as_deref())?.speak(|| with(&surface))
 }
 
 /// How a spring of any kind is shown.
@@ -146,7 +151,8 @@ fn svg_of(view: &View, paint: &dyn Fn(&Surface) -> Result<()>) -> Result<String>
     let (mut svg, size) = (String::new(), ((view.width * SUBPIXELS) as u32, (view.height * SUBPIXELS) as u32));
     {
         let backend = RefCell::new(SVGBackend::with_string(&mut svg, size));
-        paint(&Surface::new(&backend, 1.24, view)?)?;
+        let surface = Surface::new(&backend, 1.24, view)?;
+        Language::asked(view.language.as_deref())?.speak(|| paint(&surface))?;
     }
     Ok(svg.replacen(
         &format!("width=\"{}\" height=\"{}\"", size.0, size.1),

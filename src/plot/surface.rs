@@ -127,7 +127,7 @@ pub(super) fn text_width(text: &str) -> f64 {
 
 impl<'a> Surface<'a> {
     pub fn new(backend: &'a dyn Backend, font_scale: f64, view: &'a View) -> Result<Self> {
-        let View { width, height, units, ref theme } = *view;
+        let View { width, height, units, ref theme, .. } = *view;
         let (background, ink, accent) = (
             colour("theme.background", &theme.background)?,
             colour("theme.ink", &theme.ink)?,

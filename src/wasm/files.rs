@@ -1,6 +1,6 @@
 use super::boundary::{any_spring, argument, floats, optional, output, set};
-use crate::base::typed_number::DecimalMark;
-use crate::base::{Error, Result, message};
+use super::language::asked;
+use crate::base::{Error, Language, Result, message};
 use crate::files::{self, table};
 use js_sys::{ArrayBuffer, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -89,7 +89,10 @@ pub fn to_xyz(#[wasm_bindgen(unchecked_param_type = "AnySpring")] spring: &JsVal
 
 fn csv_style(units: &JsValue, decimal_mark: &JsValue) -> Result<files::CsvStyle> {
     let decimal_mark = optional::<Option<_>>("decimalMark", decimal_mark)?;
-    Ok(files::CsvStyle { units: optional("units", units)?, decimal_mark: decimal_mark.unwrap_or(DecimalMark::Point) })
+    Ok(files::CsvStyle {
+        units: optional("units", units)?,
+        decimal_mark: decimal_mark.unwrap_or(Language::spoken().decimal_mark()),
+    })
 }
 
 /// With a decimal comma, columns are parted by semicolons. The duty counts for extension and torsion springs.
@@ -99,8 +102,10 @@ pub fn curve_csv(
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Duty")] duty: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] language: &JsValue,
 ) -> Result<String> {
-    files::curve_csv_of(&any_spring(spring)?, &optional("duty", duty)?, csv_style(units, decimal_mark)?)
+    asked(language)?
+        .speak(|| files::curve_csv_of(&any_spring(spring)?, &optional("duty", duty)?, csv_style(units, decimal_mark)?))
 }
 
 #[wasm_bindgen(js_name = resultsCsv)]
@@ -110,7 +115,9 @@ pub fn results_csv(
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] name: &JsValue,
     #[wasm_bindgen(js_name = decimalMark, unchecked_optional_param_type = "DecimalMark")] decimal_mark: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] language: &JsValue,
 ) -> Result<String> {
     let (name, duty) = (optional::<String>("name", name)?, optional("duty", duty)?);
-    files::results_csv_of(&name, &any_spring(spring)?, &duty, csv_style(units, decimal_mark)?)
+    asked(language)?
+        .speak(|| files::results_csv_of(&name, &any_spring(spring)?, &duty, csv_style(units, decimal_mark)?))
 }

@@ -2,7 +2,8 @@
 
 use super::boundary::{any_spring, argument, optional, output};
 use super::calculator::load_argument;
-use super::page::{canvas_backend, mesh_object};
+use super::on_demand::mesh_object;
+use super::page::canvas_backend;
 use crate::base::Result;
 use crate::plot::{self, View};
 use crate::{design, files, kinds};

@@ -1,5 +1,6 @@
 //! The module's exports: a thin shell that reads plain objects, calls the crate and hands back plain objects.
 
+#[cfg(feature = "full")]
 mod behaviour;
 mod boundary;
 mod calculator;
@@ -7,9 +8,14 @@ mod calculator;
 mod design;
 #[cfg(feature = "full")]
 mod files;
+#[cfg(not(feature = "full"))]
+pub(crate) mod host;
 mod job;
 #[cfg(feature = "full")]
 mod kinds;
+mod language;
+#[cfg(feature = "full")]
+mod on_demand;
 mod page;
 #[cfg(feature = "full")]
 mod simulation;

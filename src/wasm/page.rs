@@ -1,7 +1,7 @@
 //! What a page needs besides the models: names, units, figures and saved designs.
 
-use super::boundary::{argument, built, data, number_argument, optional, output, set, spec};
-use super::calculator::load_argument;
+use super::boundary::{argument, built, data, number_argument, optional, output};
+use super::language::asked;
 use crate::base::error::{count_in_range, in_range};
 use crate::base::quantity::QuantityInfo;
 use crate::base::{Error, Message, Quantity, Result, Unit, UnitSystem, message, typed_number, units};
@@ -11,7 +11,6 @@ use crate::geometry::Ends;
 use crate::material::{Grade, GradeSummary, Material};
 use crate::plot::{self, View};
 use crate::statics::law_of;
-use js_sys::{Float32Array, Object, Uint8Array, Uint32Array};
 use plotters_canvas::CanvasBackend;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -90,8 +89,10 @@ pub fn parse_number(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Unit")] unit: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] language: &JsValue,
 ) -> Result<f64> {
-    typed_number::parse(&argument::<String>("text", text)?, argument("unit", unit)?, optional("units", units)?)
+    let (text, unit, units) = (argument::<String>("text", text)?, argument("unit", unit)?, optional("units", units)?);
+    asked(language)?.speak(|| typed_number::parse(&text, unit, units))
 }
 
 /// To 4 significant digits unless told.
@@ -122,9 +123,11 @@ pub fn format_message(
     #[wasm_bindgen(unchecked_param_type = "Message")] phrase: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "UnitSystem")] units: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "boolean")] typeset: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string")] language: &JsValue,
 ) -> Result<String> {
     let (phrase, units) = (argument::<Message>("phrase", phrase)?, optional("units", units)?);
-    Ok(if optional("typeset", typeset)? { phrase.typeset(units) } else { phrase.sentence(units) })
+    let write = if optional("typeset", typeset)? { Message::typeset } else { Message::sentence };
+    Ok(asked(language)?.speak(|| write(&phrase, units)))
 }
 
 /// A text with its measures in the given units. Where there is a `phrase`, `formatMessage` is more exact.
@@ -185,27 +188,6 @@ pub fn to_svg(
     plot::to_svg(&argument("figure", figure)?, &argument("view", view)?)
 }
 
-/// The mesh of `toStl`, under a load.
-#[wasm_bindgen(unchecked_return_type = "{ positions: Float32Array; indices: Uint32Array; closed: Uint8Array }")]
-pub fn mesh(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "number")] load: &JsValue,
-) -> Result<JsValue> {
-    Ok(mesh_object(files::mesh(&built(spring)?, load_argument(load)?)?))
-}
-
-pub fn mesh_object(mesh: files::Mesh) -> JsValue {
-    let result = Object::new();
-    set(
-        &result,
-        "positions",
-        Float32Array::from(&*mesh.vertices.as_flattened().iter().map(|value| *value as f32).collect::<Vec<_>>()),
-    );
-    set(&result, "indices", Uint32Array::from(mesh.triangles.as_flattened()));
-    set(&result, "closed", Uint8Array::from(&*mesh.closed.into_iter().map(u8::from).collect::<Vec<_>>()));
-    result.into()
-}
-
 /// Loads against lengths, or against deflections where there are no lengths.
 #[derive(Deserialize, Tsify)]
 #[serde(deny_unknown_fields)]
@@ -224,20 +206,11 @@ pub struct MeasuredPoints {
 }
 
 impl MeasuredPoints {
-    fn record(&self) -> design::Record<'_> {
+    pub fn record(&self) -> design::Record<'_> {
         let as_deflection = self.length.is_empty();
         let position = if as_deflection { &self.deflection } else { &self.length };
         design::Record { position, load: &self.load, as_deflection, contact: self.contact }
     }
-}
-
-/// A measured curve's deviation from the model, and the shear modulus and active coils that fit it.
-#[wasm_bindgen(js_name = compareCurve, unchecked_return_type = "Comparison")]
-pub fn compare_curve(
-    #[wasm_bindgen(unchecked_param_type = "SpringSpec")] spring: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "MeasuredPoints")] measured: &JsValue,
-) -> Result<JsValue> {
-    output(&design::compare_record(&spec(spring)?, &argument::<MeasuredPoints>("measured", measured)?.record())?)
 }
 
 /// Where in a record the tester touches the spring.

@@ -10,7 +10,7 @@ pub use ladder::{ConditionCode, Ladder, Outcome, Skip, Step};
 pub use stress_limits::StressLimits;
 
 use super::Duty;
-use crate::base::{Message, Unit, message};
+use crate::base::{Argument, Message, Unit, fixed, message};
 use crate::dynamics::RESONANCE_SHARE;
 use crate::material::{Material, Rules};
 
@@ -77,18 +77,18 @@ impl Criterion {
 
     pub fn name(self) -> &'static str {
         match self {
-            Criterion::WorkingStress => "Working stress",
-            Criterion::Fatigue => "Fatigue factor",
-            Criterion::SolidStress => "Stress at solid",
-            Criterion::WorkingLength => "Working length",
-            Criterion::Bore => "Housing diameter",
-            Criterion::Buckling => "Length against buckling",
-            Criterion::Surge => "Driving frequency",
-            Criterion::Temperature => "Working temperature",
-            Criterion::LoopBending => "Bending in the loop",
-            Criterion::LoopTorsion => "Torsion in the loop's bend",
-            Criterion::Mandrel => "Inside diameter in use",
-            Criterion::RadialGap => "Radial gap",
+            Criterion::WorkingStress => fixed("Working stress"),
+            Criterion::Fatigue => fixed("Fatigue factor"),
+            Criterion::SolidStress => fixed("Stress at solid"),
+            Criterion::WorkingLength => fixed("Working length"),
+            Criterion::Bore => fixed("Housing diameter"),
+            Criterion::Buckling => fixed("Length against buckling"),
+            Criterion::Surge => fixed("Driving frequency"),
+            Criterion::Temperature => fixed("Working temperature"),
+            Criterion::LoopBending => fixed("Bending in the loop"),
+            Criterion::LoopTorsion => fixed("Torsion in the loop's bend"),
+            Criterion::Mandrel => fixed("Inside diameter in use"),
+            Criterion::RadialGap => fixed("Radial gap"),
         }
     }
 
@@ -138,7 +138,7 @@ impl Terms<'_> {
             Some(wire) if !self.material.covers(wire) => {
                 let size = Unit::Length.of(wire);
                 lacking(match self.material.grade_covering(wire) {
-                    Some(other) => message!("skip-no-strength-but-in", wire = size, grade = other.name),
+                    Some(other) => message!("skip-no-strength-but-in", wire = size, grade = Argument::name(other.name)),
                     None => message!("skip-no-strength-at-size", wire = size),
                 })
             }

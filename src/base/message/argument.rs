@@ -22,6 +22,8 @@ pub enum Argument {
     Quantity(Quantity),
     /// The path of an input, shown as words.
     Field(String),
+    /// A fixed English name, such as a grade's, shown in the language that has it.
+    Name(String),
     /// A key, a name or a user's own text, shown as it is.
     Text(String),
     Message(Message),
@@ -32,6 +34,10 @@ pub enum Argument {
 }
 
 impl Argument {
+    pub fn name(english: impl Into<String>) -> Self {
+        Argument::Name(english.into())
+    }
+
     pub fn list(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
         Argument::List(items.into_iter().map(Into::into).collect())
     }

@@ -1,35 +1,22 @@
 //! The one place where a message becomes text.
 
-use super::{Argument, Measure, Message};
+use super::{Argument, Language, Measure, Message, fixed};
 use crate::base::{Quantity, UnitSystem};
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use fluent_bundle::{FluentArgs, FluentValue};
 
-/// In Fluent (projectfluent.org). An entry that starts in lower case continues a field's name or another message.
-const ENGLISH: &str = concat!(
-    include_str!("../../../locales/en/input.ftl"),
-    include_str!("../../../locales/en/springs.ftl"),
-    include_str!("../../../locales/en/models.ftl"),
-    include_str!("../../../locales/en/verdicts.ftl"),
-    include_str!("../../../locales/en/kinds.ftl"),
-    include_str!("../../../locales/en/design.ftl"),
-    include_str!("../../../locales/en/tables.ftl"),
-    include_str!("../../../locales/en/files.ftl"),
-    include_str!("../../../locales/en/drawing.ftl"),
-    include_str!("../../../locales/en/simulation.ftl"),
-);
-
-thread_local! {
-    static CATALOGUE: FluentBundle<FluentResource> = load(ENGLISH);
-}
-
-/// Entries that cannot be parsed are left out; a test holds the catalogue free of them.
-fn load(source: &str) -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
-    // The marks that isolate right-to-left text would end up in files and in programs' comparisons.
-    bundle.set_use_isolating(false);
-    bundle.add_resource_overriding(FluentResource::try_new(source.into()).unwrap_or_else(|(readable, _)| readable));
-    bundle
-}
+/// The words of the paths that a user of the page can meet, besides the quantities. Any other stays English.
+#[rustfmt::skip]
+const _: &[&str] = &[
+    fixed("point 1"), fixed("point 2"), fixed("load"), fixed("length"), fixed("torque"), fixed("angle"),
+    fixed("material"), fixed("sections"), fixed("springs"), fixed("legs"), fixed("coils"), fixed("start diameter"),
+    fixed("end diameter"), fixed("coil diameter"), fixed("diameter"), fixed("min"), fixed("max"), fixed("tolerances"),
+    fixed("tolerance"), fixed("manufacturing"), fixed("objective"), fixed("margin"), fixed("sizes"), fixed("points"),
+    fixed("surge"), fixed("driving frequency"), fixed("preload"), fixed("amplitude"), fixed("quantity"),
+    fixed("pitch ramp"), fixed("loop radius"), fixed("bend radius"), fixed("lever arm"), fixed("height"),
+    fixed("min wire diameter"), fixed("max wire diameter"), fixed("min index"), fixed("max index"),
+    fixed("min active coils"), fixed("max mean diameter"), fixed("max free length"), fixed("max helix angle"),
+    fixed("max stroke used"), fixed("min radial gap"), fixed("spiral"), fixed("contact"), fixed("job tolerance"),
+];
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Style {
@@ -46,11 +33,8 @@ impl Style {
 
 pub(super) fn render(message: &Message, style: Style) -> String {
     let values: FluentArgs = message.args.iter().map(|(name, value)| (&**name, value_of(value, style))).collect();
-    CATALOGUE.with(|bundle| match bundle.get_message(&message.id).and_then(|entry| entry.value()) {
-        // The catalogue wraps long entries, and no message holds a line break of its own.
-        Some(pattern) => bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).replace('\n', " "),
-        None => message.id.to_string(),
-    })
+    let entry = |language: Language| language.entry(&message.id, Some(&values));
+    entry(Language::spoken()).or_else(|| entry(Language::english())).unwrap_or_else(|| message.id.to_string())
 }
 
 fn value_of(argument: &Argument, style: Style) -> FluentValue<'static> {
@@ -68,7 +52,8 @@ fn text_of(argument: &Argument, style: Style) -> String {
     match argument {
         Argument::Count(count) => count.to_string(),
         Argument::Measure(measure) => style.measure(*measure),
-        Argument::Quantity(quantity) => quantity.phrase(),
+        Argument::Quantity(quantity) => name_in_sentence(*quantity),
+        Argument::Name(english) => Language::spoken().name(english),
         Argument::Field(path) => field_name(path),
         Argument::Text(text) => text.clone(),
         Argument::Message(message) => render(message, style),
@@ -77,13 +62,21 @@ fn text_of(argument: &Argument, style: Style) -> String {
     }
 }
 
+fn name_in_sentence(quantity: Quantity) -> String {
+    let language = Language::spoken();
+    language.in_sentence(language.name(quantity.info().name))
+}
+
 /// `sections[2].pitch` as "sections 3 pitch".
 fn field_name(path: &str) -> String {
     let steps = path.strip_prefix("limits.").unwrap_or(path).split(['.', '[', ']']).filter(|step| !step.is_empty());
-    let name = |step: &str| match (step.parse::<usize>(), Quantity::ALL.iter().find(|known| known.key() == step)) {
+    // A field of the job, such as `jobLoad2`, stands for its quantity.
+    let stands_for =
+        |known: &&Quantity, step: &str| known.key().eq_ignore_ascii_case(step.strip_prefix("job").unwrap_or(step));
+    let name = |step: &str| match (step.parse::<usize>(), Quantity::ALL.iter().find(|known| stands_for(known, step))) {
         (Ok(index), _) => index.saturating_add(1).to_string(),
-        (_, Some(quantity)) => quantity.phrase(),
-        _ => words_of(step),
+        (_, Some(quantity)) => name_in_sentence(*quantity),
+        _ => Language::spoken().name(&words_of(step)),
     };
     steps.map(name).collect::<Vec<_>>().join(" ")
 }

@@ -1,10 +1,13 @@
 //! Everything the crate says to a user is a [`Message`]: an id with typed arguments. It becomes text in one place,
-//! for a unit system, from the Fluent catalogue in `locales/`.
+//! for a language and a unit system, from the Fluent catalogues in `locales/`.
 
 mod argument;
 mod catalogue;
+mod language;
 
 pub use argument::{Argument, Measure};
+pub(crate) use language::fixed;
+pub use language::{Language, id_of};
 
 use super::UnitSystem;
 use catalogue::Style;
@@ -67,13 +70,13 @@ impl Message {
 
 fn capitalized(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+    letters.next().map_or(String::new(), |first| super::host::capital(first) + letters.as_str())
 }
 
-/// English and metric, as the `message` and `reason` fields of results and errors have it.
+/// Metric, and English unless another language was made the usual one, as the `message` and `reason` fields of results and errors have it.
 impl fmt::Display for Message {
     fn fmt(&self, to: &mut fmt::Formatter) -> fmt::Result {
-        to.write_str(&self.text(UnitSystem::Metric))
+        to.write_str(&Language::usual().speak(|| self.text(UnitSystem::Metric)))
     }
 }
 

@@ -96,11 +96,11 @@ impl<'a> Table<'a> {
         let (layout, role) = (self.layout, choice.role);
         let index = count_in_range("columns", choice.index, 0, MAX_COLUMNS)?;
         if !layout.kind.roles().contains(&role) {
-            return Err(Error::stating("columns", message!("column-foreign", role = role.phrase())));
+            return Err(Error::stating("columns", message!("column-foreign", role = Argument::name(role.phrase()))));
         }
         if let Some(other) = self.columns.iter().find(|other| other.role == role) {
             let (first, second) = (layout.title(other.index), layout.title(index));
-            let phrase = message!("column-twice", first = first, second = second, role = role.phrase());
+            let phrase = message!("column-twice", first = first, second = second, role = Argument::name(role.phrase()));
             return Err(Error::stating("columns", phrase));
         }
         let Some(measure) = role.unit().filter(|measure| *measure != Unit::None) else {
@@ -118,7 +118,7 @@ impl<'a> Table<'a> {
                     "column-unknown-unit",
                     column = layout.title(index),
                     unit = excerpt(&unit),
-                    role = role.phrase()
+                    role = Argument::name(role.phrase())
                 );
                 Error::stating("columns", phrase)
             })?),
@@ -215,14 +215,14 @@ impl<'a> Table<'a> {
         else {
             return Ok(None);
         };
-        let unusable = || message!("row-bad-number", role = role.phrase(), cell = excerpt(cell));
+        let unusable = || message!("row-bad-number", role = Argument::name(role.phrase()), cell = excerpt(cell));
         let (digits, own_unit) = split_unit(cell);
         let size_of = |unit| size_of(unit, role.unit()?);
         let size = match (own_unit, column.unit_index.map_or("", |index| row.cell(index))) {
-            ("", "") => column.size.ok_or_else(|| message!("row-no-unit", role = role.phrase())),
-            ("", unit) => {
-                size_of(unit).ok_or_else(|| message!("row-unknown-unit", role = role.phrase(), unit = excerpt(unit)))
-            }
+            ("", "") => column.size.ok_or_else(|| message!("row-no-unit", role = Argument::name(role.phrase()))),
+            ("", unit) => size_of(unit).ok_or_else(|| {
+                message!("row-unknown-unit", role = Argument::name(role.phrase()), unit = excerpt(unit))
+            }),
             (unit, _) => size_of(unit).ok_or_else(unusable),
         }?;
         let value = number(digits, evident_mark(digits).or(self.mark)).ok().map(|number| number * size);
@@ -230,7 +230,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn required(&self, row: &Row, role: ColumnRole) -> RowResult<f64> {
-        Ok(self.value(row, role)?.ok_or_else(|| message!("row-blank-cell", role = role.phrase()))?)
+        Ok(self.value(row, role)?.ok_or_else(|| message!("row-blank-cell", role = Argument::name(role.phrase())))?)
     }
 
     /// Reads every row, and turns the bad ones into warnings with their lines.

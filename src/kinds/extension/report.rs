@@ -5,7 +5,7 @@ use crate::analysis::criteria::{Gauge, Terms};
 use crate::analysis::{Duty, Findings, WorkingPoint};
 use crate::base::Quantity::{self, *};
 use crate::base::error::in_range;
-use crate::base::{Error, Result, Severity, Unit, Warning, message};
+use crate::base::{Error, Result, Severity, Unit, Warning, fixed, message};
 use crate::geometry::usual::exceeds;
 use crate::kinds::Kind;
 use crate::kinds::linear::{Linear, Usage};
@@ -144,7 +144,11 @@ impl Made for Extension<f64> {
     }
 
     fn method(&self) -> &'static str {
-        if self.body.after_shigley { "Extension spring after Shigley" } else { "Extension spring after EN 13906-2" }
+        if self.body.after_shigley {
+            fixed("Extension spring after Shigley")
+        } else {
+            fixed("Extension spring after EN 13906-2")
+        }
     }
 
     fn results(&self) -> &'static [Quantity] {

@@ -4,7 +4,7 @@ use super::{Torsion, TorsionSpec};
 use crate::analysis::{Duty, Findings, WorkingPoint};
 use crate::base::Quantity::{self, *};
 use crate::base::error::in_range;
-use crate::base::{Error, Result, Severity, Unit, Warning, message};
+use crate::base::{Error, Result, Severity, Unit, Warning, fixed, message};
 use crate::geometry::usual::exceeds;
 use crate::kinds::Kind;
 use crate::kinds::linear::{Linear, Usage};
@@ -144,7 +144,11 @@ impl Made for Torsion<f64> {
     }
 
     fn method(&self) -> &'static str {
-        if self.body.after_shigley { "Torsion spring after Shigley" } else { "Torsion spring after EN 13906-3" }
+        if self.body.after_shigley {
+            fixed("Torsion spring after Shigley")
+        } else {
+            fixed("Torsion spring after EN 13906-3")
+        }
     }
 
     fn results(&self) -> &'static [Quantity] {

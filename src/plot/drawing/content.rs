@@ -5,7 +5,7 @@ use super::Subject;
 use super::wording::{Content, Row};
 use crate::analysis::{ConditionCode, Findings, StressFactor};
 use crate::base::Quantity::*;
-use crate::base::{Message, Unit, message};
+use crate::base::{Argument, Message, Unit, fixed, message};
 use crate::geometry::{DiameterBasis, EndShape, Spiral, spiral_exponent};
 use crate::material::Rules;
 
@@ -26,7 +26,7 @@ impl Subject<'_> {
         let by_inside = spec.diameters == Some(DiameterBasis::Inside);
         let (on_outside, on_inside) = if by_inside { (0.0, on.diameter) } else { (on.diameter, 0.0) };
         let mut rows = vec![
-            self.options.row(message!("drawing-material"), it.material_name.as_str()),
+            self.options.row(message!("drawing-material"), Argument::name(&it.material_name)),
             self.options.measured(WireDiameter, it.wire_diameter, on.wire_diameter),
             self.options.measured(OutsideDiameter, it.outside_diameter, on_outside),
             self.options.measured(InsideDiameter, it.inside_diameter, on_inside),
@@ -40,7 +40,7 @@ impl Subject<'_> {
             self.options.measured(FreeLength, it.free_length, on.free_length),
             self.options.measured(TotalCoils, it.total_coils, 0.0),
             self.options.measured(ActiveCoils, it.active_coils, 0.0),
-            self.options.row(message!("drawing-ends"), spec.ends.name()),
+            self.options.row(message!("drawing-ends"), Argument::name(spec.ends.name())),
         ]);
         let given = [(EndAllowance, spec.end_allowance), (DeadCoils, spec.dead_coils)];
         rows.extend(
@@ -118,7 +118,7 @@ impl Subject<'_> {
         let rules = match it.rules {
             Rules::En => "EN 13906-1",
             Rules::Shigley => "Shigley",
-            Rules::Paredes => "Paredes, Sartor and Daidié 2005",
+            Rules::Paredes => fixed("Paredes, Sartor and Daidié 2005"),
         };
         let correction = match (duty.stress_correction, duty.stress_factor) {
             (Some(false), _) => message!("drawing-uncorrected"),
@@ -126,7 +126,13 @@ impl Subject<'_> {
             _ => message!("drawing-bergstraesser"),
         };
         let modulus = Unit::Stress.of(it.shear_modulus);
-        message!("drawing-method", law = it.method, modulus = modulus, rules = rules, correction = correction)
+        message!(
+            "drawing-method",
+            law = Argument::name(it.method),
+            modulus = modulus,
+            rules = Argument::name(rules),
+            correction = correction
+        )
     }
 }
 

@@ -92,7 +92,7 @@ impl Subject<'_> {
 
     fn content(&self, own_rows: Vec<Row>) -> Content {
         let (words, it, duty) = (self.options, &self.report.findings, &self.spring.duty);
-        let mut spring = vec![words.row(message!("drawing-material"), it.material_name.as_str())];
+        let mut spring = vec![words.row(message!("drawing-material"), Argument::name(&it.material_name))];
         spring.extend(self.rows(&[WireDiameter, OutsideDiameter, InsideDiameter]).into_iter().chain(own_rows));
         spring.push(words.hand(self.spring.hand));
 
@@ -110,8 +110,12 @@ impl Subject<'_> {
             .extend(words.use_rows(duty).into_iter().chain(words.check_rows(it)).chain(self.rows(&[WireLength, Mass])));
 
         let value = Unit::Stress.of(it.value(modulus).unwrap_or(0.0));
-        let method =
-            message!("drawing-method-of-kind", law = it.method, symbol = modulus.info().symbol, modulus = value);
+        let method = message!(
+            "drawing-method-of-kind",
+            law = Argument::name(it.method),
+            symbol = modulus.info().symbol,
+            modulus = value
+        );
         Content { spring, making, notes: words.verdict_notes(it, &[], method) }
     }
 

@@ -9,7 +9,7 @@ mod wording;
 use super::surface::{Surface, Theme, Tone};
 use super::{View, svg_of};
 use crate::analysis::{Analysis, Duty, State, analyze};
-use crate::base::{Result, UnitSystem};
+use crate::base::{Language, Result, UnitSystem};
 use crate::files::Order;
 use crate::geometry::{Spring, SpringSpec};
 use crate::kinds::AnySpring;
@@ -36,6 +36,8 @@ pub struct DrawingOptions {
     pub company: String,
     pub date: String,
     pub order: Order,
+    /// One that was added, or "en".
+    pub language: Option<String>,
 }
 
 /// Everything that the sheet of a compression spring tells of.
@@ -71,6 +73,10 @@ struct WorkingPoint {
 
 /// As SVG. The duty's tolerances are those drawn; where it has its own and a grade, its own count.
 pub fn to_drawing(spec: &SpringSpec, duty: &Duty, options: &DrawingOptions) -> Result<String> {
+    to_drawing_of(&AnySpring::Compression(spec.clone()), duty, options)
+}
+
+fn of_compression(spec: &SpringSpec, duty: &Duty, options: &DrawingOptions) -> Result<String> {
     options.order.validate().map_err(|error| error.within("order"))?;
     let spring = Spring::new(&SpringSpec { temperature: duty.temperature.or(spec.temperature), ..spec.clone() })?;
     let analysis = analyze(&spring, duty)?;
@@ -90,10 +96,10 @@ pub fn to_drawing(spec: &SpringSpec, duty: &Duty, options: &DrawingOptions) -> R
 
 /// `to_drawing`, for any kind of spring.
 pub fn to_drawing_of(spring: &AnySpring, duty: &Duty, options: &DrawingOptions) -> Result<String> {
-    match spring {
-        AnySpring::Compression(spec) => to_drawing(spec, duty, options),
+    Language::asked(options.language.as_deref())?.speak(|| match spring {
+        AnySpring::Compression(spec) => of_compression(spec, duty, options),
         other => linear::to_drawing(other, duty, options),
-    }
+    })
 }
 
 /// `figure` is drawn from the top of the sheet down to the height that it is given.
@@ -101,7 +107,13 @@ fn sheet(content: Content, options: &DrawingOptions, figure: &dyn Fn(&Surface, f
     let tables = Tables::new(content, options);
     let figure_height = (HEIGHT - tables.height()).clamp(LEAST_FIGURE, MOST_FIGURE);
     let theme = Theme { font: "Helvetica, Arial, sans-serif".into(), ink: "#000000".into(), ..Theme::default() };
-    let view = View { width: WIDTH, height: HEIGHT.max(figure_height + tables.height()), units: options.units, theme };
+    let view = View {
+        width: WIDTH,
+        height: HEIGHT.max(figure_height + tables.height()),
+        units: options.units,
+        theme,
+        language: None,
+    };
     svg_of(&view, &|surface: &Surface| {
         figure(surface, figure_height)?;
         tables.draw(surface, figure_height);

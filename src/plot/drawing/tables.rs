@@ -59,8 +59,16 @@ fn wrapped(text: &str, letters: usize) -> Vec<String> {
 impl Column {
     fn new(heading: String, rows: Vec<Row>) -> Self {
         let entry = |Row { label, value }| {
-            let room = letters_in(COLUMN - 10.0, FONT).saturating_sub(label.chars().count()).max(12);
-            Entry { lines: wrapped(&value, room), label }
+            let width = letters_in(COLUMN - 10.0, FONT);
+            let room = width.saturating_sub(label.chars().count());
+            // A value that has no room beside a long label goes beneath it.
+            let fits = value.split(' ').all(|word| word.chars().count() <= room);
+            let lines = if fits {
+                wrapped(&value, room.max(1))
+            } else {
+                [vec![String::new()], wrapped(&value, width)].concat()
+            };
+            Entry { lines, label }
         };
         Self { heading, entries: rows.into_iter().map(entry).collect() }
     }

@@ -3,8 +3,8 @@
 use super::DrawingOptions;
 use crate::analysis::{Duty, Findings, Verdict};
 use crate::base::Quantity::{self, *};
-use crate::base::units::significant;
-use crate::base::{Argument, Message, Severity, Unit, Warning, message};
+use crate::base::units::written;
+use crate::base::{Argument, Language, Message, Severity, Unit, Warning, message};
 use crate::geometry::Hand;
 
 pub(super) struct Row {
@@ -35,7 +35,7 @@ impl DrawingOptions {
 
     /// "31.5 ± 0.4 mm", or the value alone if `tolerance` is 0.
     pub(super) fn toleranced(&self, unit: Unit, value: f64, tolerance: f64) -> String {
-        let digits = |value, digits| significant(unit.reading(value, self.units), digits);
+        let digits = |value, digits| written(unit.reading(value, self.units), digits);
         match tolerance > 0.0 {
             true => [&digits(value, 4), "±", &digits(tolerance, 3), unit.spelling(self.units).0].join("\u{a0}"),
             false => self.show(unit, value),
@@ -48,7 +48,10 @@ impl DrawingOptions {
 
     pub(super) fn measured(&self, quantity: Quantity, value: f64, tolerance: f64) -> Row {
         let info = quantity.info();
-        Row { label: format!("{} {}", info.name, info.symbol), value: self.toleranced(info.unit, value, tolerance) }
+        Row {
+            label: format!("{} {}", Language::spoken().name(info.name), info.symbol),
+            value: self.toleranced(info.unit, value, tolerance),
+        }
     }
 
     pub(super) fn answer(&self, label: Message, yes: bool) -> Row {
@@ -93,7 +96,7 @@ impl DrawingOptions {
                 (false, _) => "≥",
             };
             let [value, limit] = [check.value, check.limit].map(|value| self.show(check.unit, value));
-            Row { label: check.name.into(), value: format!("{value} {relation} {limit}") }
+            Row { label: Language::spoken().name(check.name), value: format!("{value} {relation} {limit}") }
         });
         rows.collect()
     }
@@ -112,7 +115,7 @@ impl DrawingOptions {
             it.warnings.iter().chain(further).filter(|it| it.severity != Severity::Note || it.code != "single-source");
         notes.extend(bearing.map(|warning| self.note(warning.phrase.clone())));
         notes.push(self.note(
-            match it.fatigue_method.filter(|_| it.checks.iter().any(|check| check.code == "fatigue")) {
+            match it.fatigue_phrase.clone().filter(|_| it.checks.iter().any(|check| check.code == "fatigue")) {
                 Some(fatigue) => message!("drawing-with-fatigue", method = method, fatigue = fatigue),
                 None => method,
             },
