@@ -17,22 +17,23 @@ usage() {
 TEXT
 }
 
-# build_module PROFILE FEATURE FOLDER [WASM-OPT LEVEL]
+# build_module PROFILE FEATURE FOLDER [WASM-OPT OPTION...]
 build_module() {
   wasm_cargo rustc --lib --crate-type cdylib --profile "$1" --features "$2"
-  "$wasm_bindgen" --target web --remove-name-section --out-dir "$3" "$target_dir/wasm/$wasm_target/$1/coilwright.wasm"
+  "$wasm_bindgen" --target web --out-dir "$3" "$target_dir/wasm/$wasm_target/$1/coilwright.wasm"
   # The classes have Symbol.dispose, which TypeScript knows only from esnext on unless it is told.
   local types; types=$(cat "$3/coilwright.d.ts")
   printf '/// <reference lib="esnext.disposable" />\n%s\n' "$types" > "$3/coilwright.d.ts"
-  [ -z "${4:-}" ] || node_modules/.bin/wasm-opt "$4" "$3/coilwright_bg.wasm" -o "$3/coilwright_bg.wasm"
+  [ -z "${4:-}" ] || node_modules/.bin/wasm-opt "${@:4}" "$3/coilwright_bg.wasm" -o "$3/coilwright_bg.wasm"
 }
 
 need_build_tools() { need_wasm_toolchain; need_wasm_bindgen; need_node_modules; }
 
 build() {
   need_build_tools
-  build_module release full pkg -O3
-  build_module page page pkg/page -Oz
+  build_module release full pkg -O3 --strip-debug
+  # Like functions compress better side by side, and when they are not inlined.
+  build_module page page pkg/page --one-caller-inline-max-function-size=20 -Oz --reorder-functions-by-name --strip-debug
   node scripts/build-site.js
 }
 
