@@ -126,7 +126,7 @@ test("a nest says when its springs rub or can catch, and a member opens alone", 
   await button(app, "Open spring 2").click();
   await expect(field(app, "Outside diameter")).toHaveValue("22");
   await button(app, "Set").click();
-  await choose(app, { Arrangement: "In series: one on top of the other" });
+  await choose(app, { Arrangement: "Stacked in series" });
   await expect(fact(app, "Free length")).toContainText("92");
 });
 

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { checkSummary } from "../check/check-summary";
 import { SpringForm } from "../check/spring-form";
+import { t } from "../engine/language";
 import { statusOf } from "../results/verdict";
 import { calculate, type Calculated, type Calculation } from "../state/calculation";
 import type { Session } from "../state/session";
@@ -39,9 +40,9 @@ export class BehaviourView {
     };
     const topic = (name: TopicName): TemplateResult =>
       html`<button type="button" aria-pressed=${name === this.#topic ? "true" : "false"} @click=${() => choose(name)}>
-        ${name}
+        ${t(name)}
       </button>`;
-    return html`<div class="segments" role="group" aria-label="Topics">
+    return html`<div class="segments" role="group" aria-label=${t("Topics")}>
       ${(Object.keys(TOPICS) as TopicName[]).map(topic)}
     </div>`;
   }

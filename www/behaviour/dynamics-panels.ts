@@ -1,7 +1,9 @@
 // Surge and free vibration.
 import type { Axis, Chart, Series, Vibration } from "#module";
 import { html, nothing } from "lit";
-import { attempt, core } from "../engine/core";
+import { attempt } from "../engine/core";
+import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, facts, faultNote, warningList, type Content, type Fact } from "../ui/blocks";
@@ -10,11 +12,11 @@ import { figure } from "../ui/figure";
 import { Form } from "../ui/form";
 import { percent, show } from "../ui/format";
 
-const UNREADABLE = html`<p class="callout unusual">A field does not hold a number.</p>`;
+const unreadable = (): Content => html`<p class="callout unusual">${t("A field does not hold a number.")}</p>`;
 
 export function surgePanel(session: Session, { spring, analysis }: Calculated): Content {
   const { units } = session;
-  const { value: surge, fault } = attempt(() => core.surge(spring, 3, session.design.surge));
+  const { value: surge, fault } = attempt(() => full.surge(spring, 3, session.design.surge));
   const form = new Form(session, "surge", fault);
   const inputs = html`<div class="fields">
     ${form.choice("freeEnd", "Ends", [
@@ -26,10 +28,10 @@ export function surgePanel(session: Session, { spring, analysis }: Calculated): 
     ${form.number("preload", { name: "Preload", unit: "force", optional: true, fallback: 0, help: "Closed coils take no part." })}
     ${form.number("drivingFrequency", { name: "Driving frequency", unit: "frequency", optional: true, help: "Takes rpm too." })}
   </div>`;
-  if (session.hasDraftWithin("surge")) return [inputs, UNREADABLE];
+  if (session.hasDraftWithin("surge")) return [inputs, unreadable()];
   if (!surge) return [inputs, faultNote(fault, units)];
   const series = surge.modes.map((mode, index) => ({
-    label: `Mode ${String(index + 1)}: ${show(mode.frequency, "frequency", units)}`,
+    label: t`Mode ${String(index + 1)}: ${show(mode.frequency, "frequency", units)}`,
     x: mode.turn,
     y: mode.shape,
     ...look(index),
@@ -37,7 +39,7 @@ export function surgePanel(session: Session, { spring, analysis }: Calculated): 
   const ratio =
     surge.drivingRatio === undefined
       ? "Keep it well above any frequency that drives the spring."
-      : `That is ${show(surge.drivingRatio, "none", units, 3)} times the driving frequency.`;
+      : t`That is ${show(surge.drivingRatio, "none", units, 3)} times the driving frequency.`;
   return [
     inputs,
     figure(
@@ -52,7 +54,7 @@ export function surgePanel(session: Session, { spring, analysis }: Calculated): 
       },
       { height: 240 },
     ),
-    html`<p>The coils first resonate at ${show(surge.modes[0]?.frequency, "frequency", units)}. ${ratio}</p>`,
+    html`<p>${t`The coils first resonate at ${show(surge.modes[0]?.frequency, "frequency", units)}.`} ${t(ratio)}</p>`,
     warningList(
       analysis.warnings.filter(({ code }) => code === "surge" || code === "surge-margin"),
       units,
@@ -74,7 +76,7 @@ function vibrationCharts({ motion, sweep, fit, linearFrequency }: Vibration, dam
       "Motion",
       {
         x: { label: "Time", unit: "time" },
-        y: { label: "Compression", unit: "length" },
+        y: { label: "Deflection", unit: "length" },
         series: lines(motion.time, [
           [damped ? "Damped" : "Integrated", motion.deflection],
           ["Perturbation", motion.perturbation],
@@ -97,7 +99,7 @@ function vibrationCharts({ motion, sweep, fit, linearFrequency }: Vibration, dam
       "Extension against compression",
       over(
         [
-          ["Extension", sweep.extension],
+          ["This spring", sweep.extension],
           ["Linear spring", sweep.amplitude],
         ],
         { label: "Extension amplitude", unit: "length" },
@@ -119,7 +121,7 @@ function vibrationCharts({ motion, sweep, fit, linearFrequency }: Vibration, dam
 export function vibrationPanel(session: Session, { spring }: Calculated): Content {
   const { units } = session;
   const options = session.design.vibration;
-  const { value: swing, fault } = attempt(() => core.vibration(spring, options));
+  const { value: swing, fault } = attempt(() => full.vibration(spring, options));
   const form = new Form(session, "vibration", fault);
   const ownCubic = [
     form.number("cubic.linear", { name: "Linear term", symbol: "k", unit: "rate" }),
@@ -140,7 +142,7 @@ export function vibrationPanel(session: Session, { spring }: Calculated): Conten
     ${form.toggle("damping", "Coil-clash damping (Hunt–Crossley)")} ${options.cubic ? ownCubic : nothing}
     <div class="actions wide">${button(options.cubic ? "Use the fitted cubic" : "Give my own cubic", switchCubic)}</div>
   </div>`;
-  if (session.hasDraftWithin("vibration")) return [inputs, UNREADABLE];
+  if (session.hasDraftWithin("vibration")) return [inputs, unreadable()];
   if (!swing) return [inputs, faultNote(fault, units)];
   const { fit } = swing;
   const hertz = (value: number | undefined): string => show(value, "frequency", units);
@@ -159,8 +161,8 @@ export function vibrationPanel(session: Session, { spring }: Calculated): Conten
     inputs,
     facts(results),
     html`<p>
-      At this amplitude the mass swings ${percent(swing.frequency / swing.linearFrequency - 1)} faster than at a small
-      one. A frequency that moves with amplitude is harder to drive into resonance; leave room for the extension.
+      ${t`At this amplitude the mass swings ${percent(swing.frequency / swing.linearFrequency - 1)} faster than at a small one.`}
+      ${t("A frequency that moves with amplitude is harder to drive into resonance; leave room for the extension.")}
     </p>`,
     html`<div class="pair">
       ${vibrationCharts(swing, options.damping === true).map(([name, chart]) => figure(session, name, { chart }, { height: 190 }))}

@@ -2,6 +2,8 @@
 import type { Chart, EnergyShares, Unit } from "#module";
 import { html } from "lit";
 import { attempt, core } from "../engine/core";
+import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { Calculated, Calculation } from "../state/calculation";
 import type { Session } from "../state/session";
 import { bars, facts, faultNote, warningList, type Content } from "../ui/blocks";
@@ -12,7 +14,7 @@ import { percent, show } from "../ui/format";
 import { LAWS } from "../ui/shared-fields";
 
 const TERMS: [keyof EnergyShares, string][] = [
-  ["torsion", "Torsion"],
+  ["torsion", "Wire torsion"],
   ["helixBending", "Bending from the helix angle"],
   ["taperBending", "Bending from the taper"],
   ["shear", "Shear"],
@@ -20,9 +22,10 @@ const TERMS: [keyof EnergyShares, string][] = [
 ];
 
 export function beamPanel({ units }: Session, { spring }: Calculated): Content {
-  const { value: beam, fault } = attempt(() => core.beamRate(spring));
+  const { value: beam, fault } = attempt(() => full.beamRate(spring));
   if (!beam) return faultNote(fault, units);
   const change = beam.rate / beam.torsionOnlyRate - 1;
+  const size = percent(Math.abs(change));
   const meaning =
     Math.abs(change) < 0.02
       ? "less than makers' tolerances, so the usual formula will do"
@@ -33,7 +36,9 @@ export function beamPanel({ units }: Session, { spring }: Calculated): Content {
       ["Usual formula", show(beam.torsionOnlyRate, "rate", units, 5)],
     ]),
     bars(TERMS.map(([term, label]) => ({ label, share: beam.shares[term], text: percent(beam.shares[term]) }))),
-    html`<p>The full rate is ${percent(Math.abs(change))} ${change < 0 ? "lower" : "higher"}, ${meaning}.</p>`,
+    html`<p>
+      ${change < 0 ? t`The full rate is ${size} lower, ${t(meaning)}.` : t`The full rate is ${size} higher, ${t(meaning)}.`}
+    </p>`,
   ];
 }
 
@@ -46,21 +51,21 @@ export function closingPanel(session: Session, { spring, analysis }: Calculated)
   const meaning =
     ideal === settled || analysis.cylindrical
       ? "For this spring the two laws agree: no coil meets an end coil before the rest close."
-      : `The first coil settles on the end coil from ${show(settled, "force", units)}; by the ideal law the curve is straight up to ${show(ideal, "force", units)}. Stay below the lower load if you need a constant rate.`;
+      : t`The first coil settles on the end coil from ${show(settled, "force", units)}; by the ideal law the curve is straight up to ${show(ideal, "force", units)}. Stay below the lower load if you need a constant rate.`;
   return [
     new Form(session, "spring").choice("law", "Law in use", LAWS),
     figure(session, "Coil closing", { chart: curveChart("deflection", series) }, { height: 240 }),
-    html`<p>${meaning}</p>`,
+    html`<p>${t(meaning)}</p>`,
   ];
 }
 
 export function rotationPanel(session: Session, { spring, analysis }: Calculated, { dutyFault }: Calculation): Content {
   const { units } = session;
   const deflection = (analysis.point2 ?? analysis.point1)?.deflection ?? analysis.stroke;
-  const { value: turned, fault } = attempt(() => core.endRotation(spring, deflection));
+  const { value: turned, fault } = attempt(() => full.endRotation(spring, deflection));
   if (!turned) return faultNote(fault, units);
   const x = Array.from({ length: 21 }, (_, step) => (analysis.stroke * step) / 20);
-  const states = x.map((step) => attempt(() => core.endRotation(spring, step)).value);
+  const states = x.map((step) => attempt(() => full.endRotation(spring, step)).value);
   const chart = (label: string, unit: Unit, key: "rotation" | "diameterGrowth"): Chart => ({
     x: { label: "Deflection", unit: "length" },
     y: { label, unit },
@@ -81,8 +86,7 @@ export function rotationPanel(session: Session, { spring, analysis }: Calculated
     new Form(session, "duty", dutyFault).number("bore", fieldFor("bore", { optional: true })),
     warningList([...analysis.warnings.filter(({ code }) => code === "bore"), ...turned.warnings], units),
     html`<p>
-      A turning end rubs its seat, so give it a thrust washer if it moves often. The moment comes from the linear
-      theory, which put measured rotations about a third too low.
+      ${t("A turning end rubs its seat, so give it a thrust washer if it moves often. The moment comes from the linear theory, which put measured rotations about a third too low.")}
     </p>`,
   ];
 }

@@ -1,6 +1,7 @@
 // The force at the chosen height, for every tool that shows the open spring.
 import { html, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import { orderButtons, quotePanel, type Subject } from "../exports/ordering";
 import { calculate, soundResult } from "../state/calculation";
 import type { Session } from "../state/session";
@@ -22,7 +23,8 @@ export function checkSummary(session: Session, status: Status): Content {
   const sound = soundResult(session);
   const subject: Subject | undefined = sound && { design: session.design, result: sound };
   const rate = show(result?.analysis.rate, "rate", session.units);
-  const aside = html`<small>${result?.analysis.cylindrical === false ? "Initial rate" : "Rate"}</small><b>${rate}</b>`;
+  const aside = html`<small>${t(result?.analysis.cylindrical === false ? "Initial rate" : "Rate")}</small
+    ><b>${rate}</b>`;
   return [
     summary({ headline: force(session), aside, status, stale, actions: orderButtons(session, subject) }),
     quotePanel(session, subject),

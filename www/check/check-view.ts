@@ -2,6 +2,8 @@
 import type { Quantity, Simulation, State } from "#module";
 import { nothing, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
+import { withFull } from "../engine/full-core";
+import { t } from "../engine/language";
 import { exportPanel } from "../exports/export-panel";
 import { orderFields } from "../exports/ordering";
 import { stressChart } from "../results/figures";
@@ -57,10 +59,10 @@ export class CheckView {
       session.redraw,
     );
     this.#measured = new Lazy(
-      async () => new (await import("../imports/measured-panel")).MeasuredPanel(session),
+      async () => new (await withFull(import("../imports/measured-panel"))).MeasuredPanel(session),
       session.redraw,
     );
-    this.#solid = new Lazy(async () => (await import("./solid-view")).solidView(session), session.redraw);
+    this.#solid = new Lazy(async () => (await withFull(import("./solid-view"))).solidView(session), session.redraw);
   }
 
   /** The spring at the slider; `undefined` while that is at rest. */
@@ -71,7 +73,7 @@ export class CheckView {
 
   #slider(now: State | undefined, legend = ""): TemplateResult {
     const { units } = this.#session;
-    const state = now && `${loadAt(now, units)}, ${show(now.freeCoils, "none", units, 3)} coils free`;
+    const state = now && t`${loadAt(now, units)}, ${show(now.freeCoils, "none", units, 3)} coils free`;
     return this.#pressed.render("Compress", state, legend);
   }
 

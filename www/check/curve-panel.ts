@@ -2,6 +2,7 @@
 import type { Overlay, State } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import { mainChart, overlays } from "../results/figures";
 import { simulatedSeries, simulationNote } from "../simulation/simulation-note";
 import type { SimulationRun } from "../simulation/simulation-run";
@@ -11,7 +12,7 @@ import { button, type Content } from "../ui/blocks";
 import { along, type CurveAxis } from "../ui/charts";
 import { figure } from "../ui/figure";
 import { checkbox, select, type Choice } from "../ui/form";
-import { digitsOf, show } from "../ui/format";
+import { digitsOf, loadAt, parsed } from "../ui/format";
 import type { Handle } from "../ui/handles";
 
 const MOST_PINNED = 3;
@@ -48,7 +49,7 @@ export class CurvePanel {
     const load = attempt(() => core.loadAt(spring, length)).value;
     const unit = kind === "load" ? "force" : "length";
     const exact = kind === "load" ? load : kind === "length" ? length : origin - length;
-    const round = attempt(() => core.parseNumber(digitsOf(exact, unit, session.units, 3), unit, session.units)).value;
+    const round = attempt(() => parsed(digitsOf(exact, unit, session.units, 3), unit, session.units)).value;
     const holds = (value?: number): boolean =>
       value !== undefined && !attempt(() => core.analyze(spring, { ...duty, [key]: { [kind]: value } })).fault;
     const value = [round, exact].find(holds);
@@ -68,8 +69,8 @@ export class CurvePanel {
     return points.flatMap(({ key, name, state, ends }) =>
       state
         ? {
-            name: `${name} on the curve`,
-            text: `${show(state.load, "force", units)} at ${show(state.length, "length", units)}`,
+            name: t`${t(name)} on the curve`,
+            text: loadAt(state, units),
             x: place(state.length),
             y: state.load,
             min: Math.min(...ends.map(place)),
@@ -89,7 +90,7 @@ export class CurvePanel {
     return [
       figure(session, "Load against length", { chart }, { height: 300, handles: this.#handles(result) }),
       html`<div class="beneath">
-        ${axis}<small>${(point1 ?? point2) ? "Drag a point along the curve." : nothing}</small>
+        ${axis}<small>${(point1 ?? point2) ? t("Drag a point along the curve.") : nothing}</small>
       </div>`,
       calculate(session).stale ? nothing : simulationNote(session, this.#simulation, result),
     ];
@@ -99,7 +100,7 @@ export class CurvePanel {
     const session = this.#session;
     const { pinned } = session.design;
     const pin = (): void => {
-      const names = Array.from({ length: MOST_PINNED }, (_, index) => `Pinned ${String(index + 1)}`);
+      const names = Array.from({ length: MOST_PINNED }, (_, index) => t`Pinned ${String(index + 1)}`);
       const free = names.find((name) => !pinned.some((other) => other.name === name));
       session.set({ pinned: [...pinned, { name: free ?? "Pinned", spring: result.spring }] });
     };
@@ -112,12 +113,14 @@ export class CurvePanel {
     return [
       html`<div class="actions">
         ${button("Pin to compare", pin, { disabled: pinned.length >= MOST_PINNED })}
-        ${pinned.map(({ name }, index) => button(`${name} ✕`, () => session.set({ pinned: pinned.toSpliced(index, 1) }), { name: `Remove ${name}` }))}
+        ${pinned.map(({ name }, index) => button(`${name} ✕`, () => session.set({ pinned: pinned.toSpliced(index, 1) }), { name: t`Remove ${name}` }))}
         ${isPlainCone(result) ? spirals : nothing}
       </div>`,
-      html`<small>They are laid over the load curve, and over this view from above.</small>`,
+      html`<small>${t("They are laid over the load curve, and over this view from above.")}</small>`,
       missing.length > 0
-        ? html`<small class="error">Not drawn, because the coils would overlap: ${missing.join(", ")}.</small>`
+        ? html`<small class="error"
+            >${t`Not drawn, because the coils would overlap: ${missing.map((label) => t(label)).join(", ")}.`}</small
+          >`
         : nothing,
       figure(session, "Spiral from above", { top: { springs: possible, load: now?.load } }),
     ];

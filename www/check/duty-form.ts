@@ -1,5 +1,6 @@
 import type { State } from "#module";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import type { Calculation } from "../state/calculation";
 import type { Session } from "../state/session";
 import { fields, panel, type Content, type Folds } from "../ui/blocks";
@@ -36,7 +37,7 @@ export class DutyForm {
       name: "Stroke to use",
       unit: "percent",
       optional: true,
-      fallback: "standard",
+      fallback: t("standard"),
       help: "Of the stroke to solid.",
     } as const;
     const use = (): Content =>

@@ -1,29 +1,27 @@
 import type { Section } from "#module";
 import { html, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import { button } from "../ui/blocks";
 import type { Form, NumberField } from "../ui/form";
 import { symbolOf } from "../ui/format";
 
 const COLUMNS = [
-  ["coils", "Coils", "none"],
-  ["startDiameter", "From Ø", "length"],
-  ["endDiameter", "To Ø", "length"],
-  ["pitch", "Pitch", "length"],
+  ["coils", "Coils", "none", "coils"],
+  ["startDiameter", "From Ø", "length", "from diameter"],
+  ["endDiameter", "To Ø", "length", "to diameter"],
+  ["pitch", "Pitch", "length", "pitch"],
 ] as const;
 
 export function sectionsTable(form: Form, sections: Section[]): TemplateResult {
   const cells = (index: number): [string, NumberField][] =>
-    COLUMNS.map(([key, name, unit]) => {
+    COLUMNS.map(([key, , unit, spoken]) => {
       // Where two sections meet, both take the diameter.
       const [neighbour, joint] = key === "endDiameter" ? [index + 1, "startDiameter"] : [index - 1, "endDiameter"];
       const shared = key.endsWith("Diameter") && sections[neighbour] !== undefined;
       const write = shared
         ? (value?: number) => ({ [form.path(`sections[${String(neighbour)}].${joint}`)]: value })
         : undefined;
-      return [
-        `sections[${String(index)}].${key}`,
-        { name: `Section ${String(index + 1)} ${name.toLowerCase().replace("ø", "diameter")}`, unit, write },
-      ];
+      return [`sections[${String(index)}].${key}`, { name: t`Section ${String(index + 1)} ${t(spoken)}`, unit, write }];
     });
   const remove = (index: number): void => {
     const rest = sections.toSpliced(index, 1);
@@ -39,15 +37,15 @@ export function sectionsTable(form: Form, sections: Section[]): TemplateResult {
   const row = (_: Section, index: number): TemplateResult =>
     html`<div class="cells">
         ${cells(index).map((cell) => form.input(...cell, { bare: true }))}
-        ${button("✕", () => remove(index), { name: `Remove section ${String(index + 1)}`, disabled: sections.length === 1 })}
+        ${button("✕", () => remove(index), { name: t`Remove section ${String(index + 1)}`, disabled: sections.length === 1 })}
       </div>
       ${cells(index).map((cell) => form.message(...cell))}`;
   return html`<div class="field wide input-table">
-    <div class="cells" aria-hidden="true">${COLUMNS.map(([, name]) => html`<small>${name}</small>`)}</div>
+    <div class="cells" aria-hidden="true">${COLUMNS.map(([, name]) => html`<small>${t(name)}</small>`)}</div>
     ${sections.map(row)} ${form.faultAt("sections")}
     <div class="actions">
       ${button("Add section", add)}<small
-        >Active coils from top to bottom, in ${symbolOf("length", form.session.units)}.</small
+        >${t`Active coils from top to bottom, in ${symbolOf("length", form.session.units)}.`}</small
       >
     </div>
   </div>`;

@@ -14,7 +14,9 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { attempt, core } from "../engine/core";
+import { attempt } from "../engine/core";
+import { full } from "../engine/full-core";
+import { speak, t } from "../engine/language";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { explain, show } from "../ui/format";
@@ -159,19 +161,22 @@ class SolidElement extends LitElement {
     const [length, stress] = [simulated.simulation.length, simulated.simulation.peakStress].map(
       (list) => list[simulated.reading],
     );
-    return `Simulated at ${show(length, "length", session.units)}: blue is no stress, and red ${show(stress, "stress", session.units, 3)}. `;
+    return t`Simulated at ${show(length, "length", session.units)}: blue is no stress, and red ${show(stress, "stress", session.units, 3)}. `;
   }
 
   protected override render(): TemplateResult {
+    speak(this.input.session.language);
     return html`<canvas
         role="img"
-        aria-label="The spring in 3D"
+        aria-label=${t("The spring in 3D")}
         tabindex="0"
         ?hidden=${this.problem !== undefined}
         @keydown=${this.#turn}
         @webglcontextrestored=${() => setTimeout(() => this.#draw())}
       ></canvas>
-      <small role="status">${this.problem ?? `${this.#caption()}Drag it, or use the arrow keys, to turn it.`}</small>`;
+      <small role="status"
+        >${this.problem ? t(this.problem) : this.#caption() + t("Drag it, or use the arrow keys, to turn it.")}</small
+      >`;
   }
 }
 
@@ -192,7 +197,7 @@ export function solidView(
       session,
       spring,
       load,
-      build: () => core.mesh(spring, load),
+      build: () => full.mesh(spring, load),
       simulated: simulation && reading ? { simulation, reading } : undefined,
       size: { length: analysis.freeLength, width: analysis.outsideDiameter },
     });

@@ -1,5 +1,6 @@
 import type { DiameterBasis, Quantity, SpringSpec } from "#module";
-import { attempt, core } from "../engine/core";
+import { attempt, core, glossary } from "../engine/core";
+import { t } from "../engine/language";
 import { blankDesign } from "../state/blank-design";
 import type { Calculation } from "../state/calculation";
 import { SPRING_EXAMPLES } from "../state/examples";
@@ -7,6 +8,7 @@ import type { Session } from "../state/session";
 import { fields, Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
 import { fieldFor, Form, selectRow, type Choice } from "../ui/form";
+import { inSentence } from "../ui/format";
 import { materialFields } from "../ui/material-fields";
 import { nameField } from "../ui/name-field";
 import { BASES, DIAMETER_OF, endFields, handField, LAWS, spiralFields } from "../ui/shared-fields";
@@ -110,10 +112,14 @@ export class SpringForm {
     const wire = form.number("wireDiameter", fieldFor("wireDiameter"));
     const measuredAt = selectRow("Diameters", BASES, basis, (chosen) => this.#restate(chosen, total));
     if (spring.sections) return [wire, measuredAt, sectionsTable(form, spring.sections)];
-    const end = (quantity: Quantity, name: string, which: string): Content =>
+    const end = (quantity: Quantity, name: string, which: (diameter: string) => string): Content =>
       form.number(
         quantity,
-        fieldFor(quantity, { name, symbol: undefined, help: `The ${basis} diameter of the ${which} coil.` }),
+        fieldFor(quantity, {
+          name,
+          symbol: undefined,
+          help: which(inSentence(glossary.quantities[DIAMETER_OF[basis]].name)),
+        }),
       );
     const both = fieldFor(DIAMETER_OF[basis], {
       symbol: undefined,
@@ -127,8 +133,8 @@ export class SpringForm {
       : [
           wire,
           length,
-          end("smallDiameter", "Small-end diameter", "smallest"),
-          end("largeDiameter", "Large-end diameter", "largest"),
+          end("smallDiameter", "Small-end diameter", (diameter) => t`The ${diameter} of the smallest coil.`),
+          end("largeDiameter", "Large-end diameter", (diameter) => t`The ${diameter} of the largest coil.`),
           measuredAt,
           coils,
           counted,

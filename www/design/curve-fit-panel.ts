@@ -1,5 +1,6 @@
 import type { CurveFit, Sheet, TargetPoint } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import { conditionList } from "../results/verdict";
 import { inService } from "../state/calculation";
 import type { Session } from "../state/session";
@@ -34,7 +35,7 @@ export class CurveFitPanel {
       COLUMNS.map(([key, , unit]) => [
         `[${String(index)}].${key}`,
         {
-          name: `Target ${String(index + 1)} ${key}`,
+          name: t`Target ${String(index + 1)} ${t(key)}`,
           unit,
           ...(key === "tolerance" && { optional: true, fallback: "5 %" }),
         },
@@ -43,7 +44,7 @@ export class CurveFitPanel {
     const row = (_: TargetPoint, index: number): TemplateResult =>
       html`<div class="cells">
           ${cells(index).map((cell) => form.input(...cell, { bare: true }))}
-          ${button("✕", () => session.set({ targets: targets.toSpliced(index, 1) }), { name: `Remove target ${String(index + 1)}`, disabled: targets.length <= 3 })}
+          ${button("✕", () => session.set({ targets: targets.toSpliced(index, 1) }), { name: t`Remove target ${String(index + 1)}`, disabled: targets.length <= 3 })}
         </div>
         ${cells(index).map((cell) => form.message(...cell))}`;
     return html`<div class="field wide input-table">
@@ -77,11 +78,11 @@ export class CurveFitPanel {
       show(point.length, "length", units),
       show(point.load, "force", units),
       show(point.fitted, "force", units),
-      point.within ? "✓ within" : "✕ outside",
+      point.within ? t("✓ within") : t("✕ outside"),
     ]);
     return [
       html`<p class="callout ${meets ? "safe" : "unusual"}" role="status">
-        ${meets ? "This spring meets every point." : `No spring was found that meets every point; this one comes closest. ${say(proposal.explanationPhrase, units)}`}
+        ${meets ? t("This spring meets every point.") : t`No spring was found that meets every point; this one comes closest. ${say(proposal.explanationPhrase, units)}`}
       </p>`,
       figure(session, "Fitted curve", {
         chart: { ...chart, y: { ...chart.y, max: 1.5 * Math.max(...points.map((point) => point.load)) } },
@@ -97,11 +98,11 @@ export class CurveFitPanel {
     const { targets } = this.#session.design;
     return [
       html`<small
-        >The points replace the sheet's loads, working lengths and travel. Its other limits still hold.</small
+        >${t("The points replace the sheet's loads, working lengths and travel. Its other limits still hold.")}</small
       >`,
       sheet.shape === "conical"
         ? nothing
-        : html`<small>A cylinder's curve is straight. Choose the conical shape to follow a rising one.</small>`,
+        : html`<small>${t("A cylinder's curve is straight. Choose the conical shape to follow a rising one.")}</small>`,
       this.#points(targets),
       this.#run.render(
         "Fit a spring",

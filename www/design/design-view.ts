@@ -2,13 +2,14 @@
 import type { Gain, Offer, Proposal, Remedy } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import { Task } from "../engine/task";
 import { orderButtons, quotePanel } from "../exports/ordering";
 import { conditionList, MARKS, toneOf, verdictTitle } from "../results/verdict";
 import { Correction } from "../simulation/correction";
 import type { Session } from "../state/session";
 import { bars, button, faultNote, Folds, panel, type Content } from "../ui/blocks";
-import { explain, percent, say, showQuantity, unreadable } from "../ui/format";
+import { explain, inSentence, percent, say, showQuantity, unreadable } from "../ui/format";
 import { advice, summary, workbench, type Status } from "../ui/summary";
 import { CurveFitPanel } from "./curve-fit-panel";
 import { OrderPanel } from "./order-panel";
@@ -46,10 +47,12 @@ export class DesignView {
   #offer({ quantity, side, value }: Offer): Content {
     const session = this.#session;
     const shown = showQuantity(quantity, value, session.units);
-    const name = glossary.quantities[quantity].name.toLowerCase();
+    const name = inSentence(glossary.quantities[quantity].name);
     return html`<li>
-      <span>The ${side === "min" ? "greatest" : "least"} workable ${name} is ${shown}.</span>
-      ${button(`Use ${shown}`, () => session.set({ [`sheet.limits.${quantity}.${side}`]: value }), { primary: true })}
+      <span
+        >${side === "min" ? t`The greatest workable ${name} is ${shown}.` : t`The least workable ${name} is ${shown}.`}</span
+      >
+      ${button(t`Use ${shown}`, () => session.set({ [`sheet.limits.${quantity}.${side}`]: value }), { primary: true })}
     </li>`;
   }
 
@@ -125,7 +128,7 @@ export class DesignView {
     const none =
       gains.value.length === 0 ? "There is no best spring to improve on." : "Relaxing any one limit gains nothing.";
     return html`<div class=${gains.answers(sheet) && solver.current ? "" : "stale"}>
-      <small>${rows.length === 0 ? none : "How much the objective gains when one limit is relaxed by 10 %."}</small>
+      <small>${t(rows.length === 0 ? none : "How much the objective gains when one limit is relaxed by 10 %.")}</small>
       ${bars(rows)}
     </div>`;
   }
@@ -158,7 +161,7 @@ export class DesignView {
     const simulation = (): Content => {
       const result = ordered && subjectOf(session, ordered)?.result;
       return [
-        html`<small>Real end coils give way, so a short spring is softer than the formula says.</small>`,
+        html`<small>${t("Real end coils give way, so a short spring is softer than the formula says.")}</small>`,
         result && !("facts" in result) ? this.#correction.render(result) : nothing,
       ];
     };

@@ -3,6 +3,7 @@
 import type { Nominal, Quantity } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { DesignKind } from "../state/kinds";
 import type { Session } from "../state/session";
 import { button, fields, type Content } from "../ui/blocks";
@@ -102,8 +103,8 @@ export class JobForm {
       this.#field(quantity, glossary.quantities[quantity].name);
     const [load, length] = [field(point.load), field(point.position)];
     return html`<div class="field wide">
-      <span class="label" aria-hidden="true">${point.label}</span>
-      <div class="phrase">${form.input(...load)} at ${form.input(...length)}</div>
+      <span class="label" aria-hidden="true">${t(point.label)}</span>
+      <div class="phrase">${form.input(...load)} ${t("at")} ${form.input(...length)}</div>
       ${form.message(...load)}${form.message(...length)}
     </div>`;
   }
@@ -132,16 +133,16 @@ export class JobForm {
     const others = sheetQuantities(design.sheet).flatMap((quantity) => {
       const { min, max } = design.sheet.limits?.[quantity] ?? {};
       if ((min ?? max ?? undefined) === undefined || (stated.includes(quantity) && this.#nominal(quantity))) return [];
-      const { name, unit } = glossary.quantities[quantity];
+      const [name, { unit }] = [t(glossary.quantities[quantity].name), glossary.quantities[quantity]];
       const last = showQuantity(quantity, max ?? min, units);
-      const both = min === max ? last : `${digitsOf(min, unit, units)} to ${last}`;
-      const range = typeof min !== "number" ? `at most ${last}` : typeof max !== "number" ? `at least ${last}` : both;
+      const both = min === max ? last : t`${digitsOf(min, unit, units)} to ${last}`;
+      const range = typeof min !== "number" ? t`at most ${last}` : typeof max !== "number" ? t`at least ${last}` : both;
       const drop = (): void => form.set(`limits.${quantity}`, undefined);
-      return html`<li><span>${name} ${range}</span>${button("✕", drop, { name: `Drop the limit on ${name}` })}</li>`;
+      return html`<li><span>${name} ${range}</span>${button("✕", drop, { name: t`Drop the limit on ${name}` })}</li>`;
     });
     return others.length === 0
       ? nothing
-      : html`<ul class="chips" aria-label="Further limits">
+      : html`<ul class="chips" aria-label=${t("Further limits")}>
           ${others}
         </ul>`;
   }

@@ -3,6 +3,7 @@ import type { Limit, Quantity, Range, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
 import { fieldFor, type Form, type NumberField } from "../ui/form";
@@ -63,8 +64,8 @@ function rangeBar(
       ${decades.map((decade) => place("decade", decade))}${place("stop", limit.min)}${place("stop", limit.max)}${place("dot", value)}
     </span>
     <small
-      ><span class="hidden">Allowable: </span
-      >${least === greatest ? least : `${least} to ${greatest}`}${logarithmic ? " (log)" : nothing}</small
+      ><span class="hidden">${t("Allowable:")} </span
+      >${least === greatest ? least : t`${least} to ${greatest}`}${logarithmic ? t(" (log)") : nothing}</small
     >`;
 }
 
@@ -82,10 +83,11 @@ export class LimitsTable {
 
   #row(form: Form, quantity: Quantity): TemplateResult {
     const [solver, { units }] = [this.#solver, this.#session];
-    const { name, symbol, unit, help } = glossary.quantities[quantity];
+    const { symbol, unit, ...words } = glossary.quantities[quantity];
+    const [name, help] = [t(words.name), t(words.help)];
     const sides: [string, NumberField][] = [
-      [`limits.${quantity}.min`, fieldFor(quantity, { name: `${name} at least`, optional: true, help: undefined })],
-      [`limits.${quantity}.max`, fieldFor(quantity, { name: `${name} at most`, optional: true, help: undefined })],
+      [`limits.${quantity}.min`, fieldFor(quantity, { name: t`${name} at least`, optional: true, help: undefined })],
+      [`limits.${quantity}.max`, fieldFor(quantity, { name: t`${name} at most`, optional: true, help: undefined })],
     ];
     const proposal = solver.proposal.value;
     const value = proposal?.values[quantity];
@@ -103,7 +105,7 @@ export class LimitsTable {
       <span class="name">${name} <var>${symbol}</var> <span class="unit">${symbolOf(unit, units)}</span></span>
       ${sides.map((side) => form.input(...side, { bare: true }))}
       <span class="value ${state} ${solver.current ? "" : "dim"}"
-        >${value === undefined ? "" : digitsOf(value, unit, units)}${state ? html`<small>${state}</small>` : nothing}</span
+        >${value === undefined ? "" : digitsOf(value, unit, units)}${state ? html`<small>${state === "active" ? t("active") : t("violated")}</small>` : nothing}</span
       >
       <span class="range ${rangeHolds ? "" : "dim"}"
         >${range && rangeBar(quantity, range, solver.sheet.limits?.[quantity] ?? {}, value, units)}</span
@@ -129,10 +131,11 @@ export class LimitsTable {
       this.#all = !this.#all;
       this.#session.redraw();
     };
-    return html`<small>Fill in only what you know. The same value in both boxes fixes it.</small>
+    return html`<small>${t("Fill in only what you know. The same value in both boxes fixes it.")}</small>
       <div class="limit heads" aria-hidden="true">
-        <span class="name"></span><small>At least</small><small>At most</small><small class="value">Proposed</small>
-        <small class="range">${this.#solver.level === 4 ? "Allowable range" : ""}</small>
+        <span class="name"></span><small>${t("At least")}</small><small>${t("At most")}</small
+        ><small class="value">${t("Proposed")}</small>
+        <small class="range">${this.#solver.level === 4 ? t("Allowable range") : ""}</small>
       </div>
       ${repeat(
         [...USUAL.filter((quantity) => quantities.includes(quantity)), ...further],

@@ -2,12 +2,13 @@
 import type { Orderable, OrderOptions, Proposal, Quantity, WireChoice } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import { Task } from "../engine/task";
 import { toleranceFields } from "../results/tolerances";
 import type { Session } from "../state/session";
 import { button, fields, table, type Content } from "../ui/blocks";
 import { checkbox, fieldFor, Form, selectRow, type Choice } from "../ui/form";
-import { loadAt, percent, showQuantity } from "../ui/format";
+import { loadAndPosition, percent, showQuantity } from "../ui/format";
 import { dimensions, openButton, pointOf, proposalFigures, proposalWarnings, titled } from "./proposal-view";
 import { objectiveQuantity } from "./sheet-form";
 import type { SolverState } from "./solver-state";
@@ -88,7 +89,7 @@ export class OrderPanel {
 
   #ownSizes(form: Form, sizes: number[]): Content {
     const cell = (index: number) =>
-      [`sizes[${String(index)}]`, { name: `Size ${String(index + 1)}`, unit: "length" }] as const;
+      [`sizes[${String(index)}]`, { name: t`Size ${String(index + 1)}`, unit: "length" }] as const;
     return html`<div class="field wide">
       <div class="sizes">${sizes.map((_, index) => form.input(...cell(index)))}</div>
       ${sizes.map((_, index) => form.message(...cell(index)))}
@@ -123,7 +124,7 @@ export class OrderPanel {
       sheet.shape === "torsion"
         ? new Form(session, "", fault).number(
             "legPosition",
-            fieldFor("legPosition", { optional: true, fallback: "any" }),
+            fieldFor("legPosition", { optional: true, fallback: t("any") }),
           )
         : nothing,
       selectRow("Wire sizes", lists, standardWire.sizes, (sizes) => form.set("sizes", sizes)),
@@ -135,7 +136,7 @@ export class OrderPanel {
         session.set({ holdTolerances: on }),
       ),
       noneChosen
-        ? html`<p class="field wide callout unusual">Nothing is held until you give a tolerance below.</p>`
+        ? html`<p class="field wide callout unusual">${t("Nothing is held until you give a tolerance below.")}</p>`
         : nothing,
       holdTolerances ? toleranceFields(session, sheet.shape !== "conical", fault) : nothing,
     ]);
@@ -151,8 +152,8 @@ export class OrderPanel {
     const point = (number: 1 | 2): Content[] => [
       glossary.quantities[`${"torque2" in ordered.values ? "torque" : "load"}${number}`].name,
       ...both.map((proposal) => {
-        const [load, position] = loadAt(pointOf(proposal, number), units).split(" at ");
-        return html`${load}<small>at&nbsp;${position}</small>`;
+        const [load, position] = loadAndPosition(pointOf(proposal, number), units);
+        return html`${load}<small>${t("at")}&nbsp;${position}</small>`;
       }),
     ];
     const objective = objectiveQuantity(this.#solver.sheet.objective);
@@ -182,7 +183,10 @@ export class OrderPanel {
       return [
         titled(size, dimensions(choice.proposal, units, "wireDiameter")),
         percent(choice.cost),
-        button("Choose", () => choose(wireDiameter), { name: `Choose ${size} wire`, disabled: choice === this.chosen }),
+        button("Choose", () => choose(wireDiameter), {
+          name: t`Choose ${size} wire`,
+          disabled: choice === this.chosen,
+        }),
       ];
     };
     return table(

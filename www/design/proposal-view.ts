@@ -1,5 +1,6 @@
-import type { AnySpring, Message, Proposal, Quantity, UnitSystem } from "#module";
+import type { Message, Proposal, Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { Subject } from "../exports/ordering";
 import { assess } from "../kinds";
 import { lineChart, sketchOf } from "../kinds/assessment";
@@ -53,14 +54,14 @@ export function dimensions({ values }: Proposal, units: UnitSystem, without?: Qu
 
 /** A table's first cell: a title, with details beneath it. */
 export function titled(title: string, details: Fact[]): TemplateResult {
-  return html`${title}<small>${details.map(([name, value]) => `${name} ${value}`).join(", ")}</small>`;
+  return html`${title}<small>${details.map(([name, value]) => `${t(name)} ${value}`).join(", ")}</small>`;
 }
 
 export function textList(title: string, items: Message[], units: UnitSystem): Content {
   const item = (phrase: Message): TemplateResult => html`<li>${say(phrase, units)}</li>`;
   return items.length === 0
     ? nothing
-    : html`<h3>${title}</h3>
+    : html`<h3>${t(title)}</h3>
         <ul class="plain">
           ${items.map(item)}
         </ul>`;
@@ -88,7 +89,7 @@ export function pointOf({ values }: Proposal, number: 1 | 2): Readings {
 
 /** The module's types know a proposal's spring as a compression spring, which it is only for such a sheet. */
 function resultOf({ spring, duty = {} }: Proposal): Subject["result"] | undefined {
-  const any = spring as AnySpring | undefined;
+  const any = spring;
   return any && (isCompression(any) ? analyzed(any, duty) : assess(any, duty)).value;
 }
 
@@ -98,7 +99,7 @@ export function proposalHeadline(
 ): Pick<Summary, "headline" | "aside"> {
   return {
     headline: html`<span class="figure size">${proposal ? sizeOf(proposal, units) : "–"}</span>`,
-    aside: proposal && html`<small>Coils</small><b>${show(coilsOf(proposal), "none", units)}</b>`,
+    aside: proposal && html`<small>${t("Coils")}</small><b>${show(coilsOf(proposal), "none", units)}</b>`,
   };
 }
 
@@ -155,7 +156,7 @@ export function limitsReached(session: Session, { spring, duty = {}, active }: P
     ),
     fatigue && [
       figure(session, "Fatigue diagram of the proposal", { chart: fatigueChart(fatigue) }, { height: 230 }),
-      html`<small>${fatigue.method}.</small>`,
+      html`<small>${say(fatigue.methodPhrase, session.units)}.</small>`,
     ],
   ];
 }

@@ -1,12 +1,14 @@
 import type { Objective, Quantity, Sheet } from "#module";
 import { html, type TemplateResult } from "lit";
 import { attempt, core, glossary } from "../engine/core";
+import { t } from "../engine/language";
 import { OTHER_KINDS } from "../kinds";
 import { SHEET_EXAMPLES } from "../state/examples";
 import type { Session } from "../state/session";
 import { fields, Folds, panel, type Content } from "../ui/blocks";
 import { examplePicker } from "../ui/example-picker";
 import { Form, select, selectRow, type Choice } from "../ui/form";
+import { inSentence } from "../ui/format";
 import { MANUFACTURING } from "../ui/manufacturing-fields";
 import { materialFields } from "../ui/material-fields";
 import { cyclesField, endFields, serviceFields, spiralFields } from "../ui/shared-fields";
@@ -20,7 +22,7 @@ const LEVELS: Choice<Level>[] = [
   [1, "1: calculate on request"],
   [2, "2: recalculate on each edit"],
   [3, "3: also catch impossible limits"],
-  [4, "4: also show allowable ranges"],
+  [4, "4: also show ranges"],
 ];
 
 const RADIAL_GAP = {
@@ -45,17 +47,17 @@ export function objectivePicker(
     choose(minimize ? { minimize: chosen } : { maximize: chosen });
   const quantities = [...new Set([...sheetQuantities(sheet), quantity])].map((key): Choice<Quantity> => [
     key,
-    glossary.quantities[key].name.toLowerCase(),
+    inSentence(glossary.quantities[key].name),
   ]);
   const directions: Choice<boolean>[] = [
     [true, "Least"],
     [false, "Greatest"],
   ];
   return html`<div class="field wide">
-    <span class="label">${name}</span>
+    <span class="label">${t(name)}</span>
     <span class="phrase objective">
-      ${select(directions, least, (chosen) => set(chosen, quantity), `${name} direction`)}
-      ${select(quantities, quantity, (chosen) => set(least, chosen), `${name} quantity`)}
+      ${select(directions, least, (chosen) => set(chosen, quantity), t`${t(name)} direction`)}
+      ${select(quantities, quantity, (chosen) => set(least, chosen), t`${t(name)} quantity`)}
     </span>
   </div>`;
 }

@@ -1,6 +1,7 @@
 // Which stock list is in use: the user's own, the supplier's, or else the sample.
 import type { AnyStockItem, Kind } from "#module";
 import { nothing } from "lit";
+import { t } from "../engine/language";
 import type { Fault } from "../engine/outcome";
 import { TableShelf, type KeptTable } from "../imports/kept-table";
 import { TableImport } from "../imports/table-import";
@@ -109,6 +110,6 @@ export class StockSource {
 
   render(): Content {
     const own = this.list && ![SUPPLIED, SAMPLE_LIST].includes(this.list.name) ? this.list : undefined;
-    return [this.#import.render(), own ? button(`Remove ${own.name}`, () => this.#remove()) : nothing];
+    return [this.#import.render(), own ? button(t`Remove ${own.name}`, () => this.#remove()) : nothing];
   }
 }

@@ -1,6 +1,7 @@
 // Stock springs ranked against the job.
 import type { RankedSpring, Sheet, StockRanking } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { Task } from "../engine/task";
 import type { WorkerClient } from "../engine/worker-client";
@@ -58,59 +59,59 @@ export class StockPanel {
       .map((number) => pointOf(proposal, number))
       .filter((point) => loadOf(point) > 0)
       .map((point) => loadAt(point, units).replaceAll(" ", "\u00a0"));
-    const legs = values.legPosition === undefined ? "" : `legs at ${show(values.legPosition, "angle", units)}, `;
+    const legs = values.legPosition === undefined ? "" : t`legs at ${show(values.legPosition, "angle", units)}, `;
     const tone = toneOf(proposal);
     return html`<li>
       <div>
         <b>${name}</b> <span class="whole-words">${sizeOf(proposal, units)}</span>
         <small
-          >${show(coilsOf(proposal), "none", units)} coils, ${legs}${material};
+          >${t`${show(coilsOf(proposal), "none", units)} coils`}, ${legs}${t(material)};
           ${showQuantity(objective, values[objective], units)}</small
         >
         <div>${points.join(", ")}</div>
-        ${missPhrases.map((phrase) => html`<small class="error">Wanted: ${say(phrase, units)}</small>`)}
+        ${missPhrases.map((phrase) => html`<small class="error">${t`Wanted: ${say(phrase, units)}`}</small>`)}
         ${missPhrases.length === 0 ? html`<b class="mark ${tone}">${MARKS[tone]} ${verdictTitle(proposal)}</b>` : nothing}
       </div>
-      ${openButton(session, proposal, "Open", `Open ${name}`, name)}
+      ${openButton(session, proposal, "Open", t`Open ${name}`, name)}
     </li>`;
   }
 
   #cards(name: string, springs: RankedSpring[]): Content {
     return springs.length === 0
       ? nothing
-      : html`<ul class="cards" aria-label=${name}>
+      : html`<ul class="cards" aria-label=${t(name)}>
           ${springs.map((spring) => this.#card(spring))}
         </ul>`;
   }
 
   #found({ fitting, total, matches, nearMisses, inOtherMaterials }: StockRanking): Content {
     const [session, source] = [this.#session, this.#source];
-    const more = inOtherMaterials > 0 ? ` (${String(inOtherMaterials)} more)` : "";
+    const more = inOtherMaterials > 0 ? t` (${inOtherMaterials} more)` : "";
     const custom = this.#solver.current ? this.#solver.proposal.value : undefined;
     const objective = objectiveQuantity(this.#solver.sheet.objective);
     const misses = this.#cards("Near misses", matches.length > 0 ? nearMisses : nearMisses.slice(0, SHOWN));
     return [
-      html`<p>${source.list?.name}: ${fitting} of ${total} springs meet the sheet.</p>`,
-      total === 0 ? html`<p class="callout unusual">This list holds no ${session.kind} springs.</p>` : nothing,
+      html`<p>${t`${t(source.list?.name ?? "")}: ${fitting} of ${total} springs meet the sheet.`}</p>`,
+      total === 0 ? html`<p class="callout unusual">${t("This list holds no springs of this kind.")}</p>` : nothing,
       source.isSample
         ? html`<p class="callout unusual">
-            These are samples that we made up, and nobody sells them. Load a maker's list below.
+            ${t("These are samples that we made up, and nobody sells them. Load a maker's list below.")}
           </p>`
         : nothing,
-      new Form(session, "sheet").toggle("otherMaterials", `Take other materials too${more}`),
+      new Form(session, "sheet").toggle("otherMaterials", t("Take other materials too") + more),
       this.#cards("Best stock springs", matches.slice(0, SHOWN)),
       matches.length > SHOWN
         ? this.#folds.render("More that fit", () => this.#cards("More that fit", matches.slice(SHOWN)))
         : nothing,
       matches.length === 0
-        ? [html`<h3>Near misses</h3>`, misses]
+        ? [html`<h3>${t("Near misses")}</h3>`, misses]
         : nearMisses.length > 0
           ? this.#folds.render("Near misses", () => misses)
           : nothing,
       custom?.feasible && session.tools.includes("design")
         ? html`<div class="actions">
             ${button("Design one to measure", () => session.show("design"))}
-            <small>The optimum has ${showQuantity(objective, custom.values[objective], session.units)}.</small>
+            <small>${t`The optimum has ${showQuantity(objective, custom.values[objective], session.units)}.`}</small>
           </div>`
         : nothing,
     ];
@@ -149,10 +150,14 @@ export class StockPanel {
     const best = found?.matches[0];
     const subject = current && best ? subjectOf(session, best.proposal, best.name) : undefined;
     const headline = html`<span class="figure"
-      >${found?.fitting ?? "–"}<small>&nbsp;of ${found?.total ?? "–"} fit</small></span
+      >${found?.fitting ?? "–"}<small>&nbsp;${t`of ${found?.total ?? "–"} fit`}</small></span
     >`;
-    const aside = best && html`<small>${source.isSample ? "Sample" : "Part"}</small><b class="part">${best.name}</b>`;
-    const help = `One spring a row, with wire diameter, a coil diameter, ${session.kind === "torsion" ? "" : "free length, "}and coils or rate.`;
+    const aside =
+      best && html`<small>${t(source.isSample ? "Sample" : "Part")}</small><b class="part">${best.name}</b>`;
+    const help =
+      session.kind === "torsion"
+        ? t("One spring a row, with wire diameter, a coil diameter, and coils or rate.")
+        : t("One spring a row, with wire diameter, a coil diameter, free length, and coils or rate.");
     return [
       summary({
         headline,

@@ -1,6 +1,7 @@
 import type { Axis, ParetoFront, Proposal, Quantity, Sheet } from "#module";
 import { html, nothing } from "lit";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { Session } from "../state/session";
 import { button, facts, fields, type Content } from "../ui/blocks";
 import { figure } from "../ui/figure";
@@ -55,7 +56,7 @@ export class TradeOffPanel {
       html`<div class="actions">
         ${button("Previous", () => pick(index - 1), { disabled: index === 0 })}
         ${button("Next", () => pick(index + 1), { disabled: index === points.length - 1 })}
-        ${openButton(session, picked, "Take this spring")}<small>Click a point to choose it.</small>
+        ${openButton(session, picked, "Take this spring")}<small>${t("Click a point to choose it.")}</small>
       </div>`,
     ];
   }

@@ -2,8 +2,10 @@
 import type { Analysis, Design, SpringSpec } from "#module";
 import { html, LitElement, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { attempt, core, loadCore, restarts, status, watchCore } from "../engine/core";
+import { isLoaded, languageFor, loadLanguage, speak, t } from "../engine/language";
 import { soundResult } from "../state/calculation";
 import { colourBehind } from "../state/host-colour";
+import { hostLanguage } from "../state/host-language";
 import { Keeper } from "../state/keeper";
 import { paletteFor } from "../state/palette";
 import { Session } from "../state/session";
@@ -47,6 +49,9 @@ export class CalculatorElement extends LitElement {
   #attributes = new MutationObserver(() => this.requestUpdate());
   /** Sites switch their own theme by an attribute at the top of the page. */
   #hostTheme = new MutationObserver(() => this.#repaint());
+  #hostLanguage = new MutationObserver(() => this.#followLanguage());
+  /** A language is on its way, for which the first screen waits. */
+  #fetching = false;
   /** The attributes that the settings were last read from. */
   #configured?: Map<string, string>;
   /** Set by the host before the module had loaded. */
@@ -129,7 +134,13 @@ export class CalculatorElement extends LitElement {
     document.addEventListener("visibilitychange", flush, { signal });
     addEventListener("storage", this.#session.redraw, { signal });
     addEventListener("hashchange", () => this.#followLink(), { signal });
+    for (const root of new Set([document, this.getRootNode()]))
+      this.#hostLanguage.observe(root, { subtree: true, attributeFilter: ["lang"] });
+    // Several calculators on one page may each have their own language.
+    for (const type of ["input", "change", "click", "keydown", "pointerdown", "pointermove"])
+      this.renderRoot.addEventListener(type, () => speak(this.#session.language), { capture: true, signal });
     this.#repaint();
+    this.#followLanguage();
     void loadCore();
   }
 
@@ -139,6 +150,7 @@ export class CalculatorElement extends LitElement {
     this.#connection?.abort();
     this.#attributes.disconnect();
     this.#hostTheme.disconnect();
+    this.#hostLanguage.disconnect();
     this.#session.suspendWorkers(true);
   }
 
@@ -173,6 +185,25 @@ export class CalculatorElement extends LitElement {
   #repaint(): void {
     this.#session.palette = paletteFor(this.#session.settings, darkScheme().matches, colourBehind(this));
     this.requestUpdate();
+  }
+
+  /** One that cannot be loaded leaves the language as it is. */
+  #followLanguage(): void {
+    const wanted = languageFor([hostLanguage(this)]);
+    if (isLoaded(wanted)) {
+      // What was typed is in the other language's way of writing numbers.
+      if (wanted !== this.#session.language) this.#session.typed.clear();
+      this.#session.language = wanted;
+      this.requestUpdate();
+      return;
+    }
+    this.#fetching = true;
+    void loadLanguage(wanted)
+      .then(() => this.#followLanguage(), console.error)
+      .finally(() => {
+        this.#fetching = false;
+        this.requestUpdate();
+      });
   }
 
   #followLink(): void {
@@ -222,7 +253,8 @@ export class CalculatorElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (status !== "ready") return;
+    speak(this.#configured || status === "ready" ? this.#session.language : "en");
+    if (status !== "ready" || (this.#fetching && !this.#configured)) return;
     this.#configure();
     if (this.#restarts !== restarts)
       this.#session.notify("restart", { message: "The calculator stopped and was restarted. Your input is kept." });
@@ -242,12 +274,12 @@ export class CalculatorElement extends LitElement {
     const { theme, dark } = this.#session.palette;
     const style = `--background:${theme.background};--ink:${theme.ink};--accent:${theme.accent};font-family:${theme.font}`;
     const failure = html`<div class="callout unsafe">
-      <p role="alert">The calculator stopped or could not be loaded. Your input is kept.</p>
+      <p role="alert">${t("The calculator stopped or could not be loaded. Your input is kept.")}</p>
       ${button("Try again", loadCore)}
     </div>`;
-    return html`<div class="app ${dark ? "dark" : ""}" part="app" lang="en" .style=${style}>
+    return html`<div class="app ${dark ? "dark" : ""}" part="app" lang=${this.#session.language} .style=${style}>
       ${status === "failed" ? failure : nothing}
-      ${this.#configured ? this.#shell.render(this.#keeper) : status === "loading" ? html`<p class="quiet" role="status">Loading the calculator…</p>` : nothing}
+      ${this.#configured ? this.#shell.render(this.#keeper) : status !== "failed" ? html`<p class="quiet" role="status">${t("Loading the calculator…")}</p>` : nothing}
     </div>`;
   }
 }

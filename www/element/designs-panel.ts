@@ -1,6 +1,7 @@
 // Named designs, files and the share link.
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import { readBundle, writeBundle } from "../state/bundle";
 import type { Keeper } from "../state/keeper";
 import type { Entry } from "../state/library";
@@ -10,7 +11,7 @@ import { shareLink } from "../state/share-link";
 import { button, filePicker, panel, type Content } from "../ui/blocks";
 import { copyText } from "../ui/clipboard";
 import { download } from "../ui/download";
-import { capitalized } from "../ui/format";
+import { capitalized, reasonOf } from "../ui/format";
 
 /** More than a browser's storage can hold, and so more than any file of all designs. */
 const MOST_BYTES = 30_000_000;
@@ -21,7 +22,7 @@ function saveFile(name: string, text: string | undefined): void {
 
 function saveAll(keeper: Keeper): void {
   saveFile(
-    "Coilwright designs",
+    t("Coilwright designs"),
     writeBundle(
       keeper
         .list()
@@ -40,7 +41,7 @@ function addAll(session: Session, keeper: Keeper | undefined, designs: string[])
   const known = new Set(keeper.list().map((entry) => entry.text));
   const missing = [...new Set(designs)].filter((text) => !known.has(text));
   const added = missing.filter((text) => keeper.add(text)).length;
-  const message = `Designs added: ${String(added)} of ${String(missing.length)}. Already here: ${String(designs.length - missing.length)}.`;
+  const message = t`Designs added: ${String(added)} of ${String(missing.length)}. Already here: ${String(designs.length - missing.length)}.`;
   session.notify("file", { problem: added < missing.length, message });
 }
 
@@ -49,7 +50,7 @@ async function openFile(session: Session, keeper: Keeper | undefined, file: File
   const bundle = readBundle(text);
   if (bundle) return addAll(session, keeper, bundle);
   const { value, fault } = attempt(() => core.readDesign(text));
-  session.notify("file", fault && { problem: true, message: `${file.name} cannot be opened: ${fault.reason}.` });
+  session.notify("file", fault && { problem: true, message: t`${file.name} cannot be opened: ${reasonOf(fault)}.` });
   if (value) session.open(value);
 }
 
@@ -57,7 +58,7 @@ async function openFile(session: Session, keeper: Keeper | undefined, file: File
 export function storageNote(keeper: Keeper | undefined): Content {
   return keeper?.mayBeCleared
     ? html`<p class="storage-note">
-        <small>This browser may clear your designs if you stay away; Safari does after seven days.</small>
+        <small>${t("This browser may clear your designs if you stay away; Safari does after seven days.")}</small>
         ${button("Save a backup", () => saveAll(keeper))}
       </p>`
     : nothing;
@@ -65,32 +66,32 @@ export function storageNote(keeper: Keeper | undefined): Content {
 
 function row(session: Session, keeper: Keeper, entry: Entry): TemplateResult {
   const { value: design, fault } = entry.design;
-  const name = design ? designName(design) : "Unreadable design";
+  const name = design ? designName(design) : t("Unreadable design");
   const isOpen = entry.id === session.document.slot.id;
   const duplicate = (): void => {
-    const copy = design && attempt(() => core.writeDesign({ ...design, name: `${name} (copy)` })).value;
+    const copy = design && attempt(() => core.writeDesign({ ...design, name: t`${name} (copy)` })).value;
     if (copy) keeper.add(copy);
     session.redraw();
   };
   const remove = (): void => {
     const text = keeper.remove(entry.id) ?? entry.text;
     const restore = (): unknown => keeper.add(text) && session.notify("deleted");
-    session.notify("deleted", { message: `Deleted ${name}.`, action: { label: "Bring it back", run: restore } });
+    session.notify("deleted", { message: t`Deleted ${name}.`, action: { label: "Bring it back", run: restore } });
   };
   return html`<li>
     <span
-      >${isOpen ? html`<b>${name}</b> (open)` : name}${fault ? html`<small class="error">${capitalized(fault.reason)}.</small>` : nothing}</span
+      >${isOpen ? html`<b>${name}</b> ${t("(open)")}` : name}${fault ? html`<small class="error">${capitalized(reasonOf(fault))}.</small>` : nothing}</span
     >
     <span class="actions">
       ${
         design
           ? [
-              button("Open", () => keeper.open(entry.id), { name: `Open ${name}`, disabled: isOpen }),
-              button("Duplicate", duplicate, { name: `Duplicate ${name}` }),
+              button("Open", () => keeper.open(entry.id), { name: t`Open ${name}`, disabled: isOpen }),
+              button("Duplicate", duplicate, { name: t`Duplicate ${name}` }),
             ]
           : button("Save as it is", () => saveFile(name, entry.text))
       }
-      ${button("Delete", remove, { name: `Delete ${name}` })}
+      ${button("Delete", remove, { name: t`Delete ${name}` })}
     </span>
   </li>`;
 }
@@ -108,7 +109,7 @@ function linkField(link: string, session: Session): TemplateResult {
     <input
       type="text"
       readonly
-      aria-label="Share link"
+      aria-label=${t("Share link")}
       .value=${link}
       @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
     />
@@ -127,7 +128,7 @@ export function designsPanel(session: Session, keeper: Keeper | undefined): Cont
     </div>`,
     link && linkField(link, session),
     keeper &&
-      html`<small>Designs are kept in this browser as you type.</small>
+      html`<small>${t("Designs are kept in this browser as you type.")}</small>
         <ul class="designs">
           ${keeper.list().map((entry) => row(session, keeper, entry))}
         </ul>`,

@@ -3,6 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { cache } from "lit/directives/cache.js";
 import { keyed } from "lit/directives/keyed.js";
 import { CheckView } from "../check/check-view";
+import { withFull } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { Keeper } from "../state/keeper";
 import { KIND_NAMES, type DesignKind } from "../state/kinds";
 import type { Notice, Session } from "../state/session";
@@ -22,19 +24,15 @@ interface View {
 type Views = Record<"check" | "design" | "behaviour", { render(show: (view: View) => Content): Content }>;
 
 function viewsOf(session: Session, kind: DesignKind): Views {
-  const lazy = (load: () => Promise<View>): Lazy<View> =>
-    new Lazy(async () => {
-      const whole =
-        kind === "compression" ? undefined : import("../engine/full-core").then(({ loadFull }) => loadFull());
-      return (await Promise.all([load(), whole]))[0];
-    }, session.redraw);
+  const lazy = (load: () => Promise<View>, needsFull = kind !== "compression"): Lazy<View> =>
+    new Lazy(() => (needsFull ? withFull(load()) : load()), session.redraw);
   const first = kind === "compression" ? new CheckView(session) : undefined;
   return {
     check: first
       ? { render: (show) => show(first) }
       : lazy(async () => (await import("../kinds/views")).checkView(session, kind)),
     design: lazy(async () => new (await import("../design/design-view")).DesignView(session)),
-    behaviour: lazy(async () => new (await import("../behaviour/behaviour-view")).BehaviourView(session)),
+    behaviour: lazy(async () => new (await import("../behaviour/behaviour-view")).BehaviourView(session), true),
   };
 }
 
@@ -52,7 +50,7 @@ export class Shell {
     const { tool, kind } = session;
     if (!session.kinds.includes(kind))
       return html`<p class="callout unusual" role="status">
-        This design is of a kind of spring that this page does not offer. It is kept as it is.
+        ${t("This design is of a kind of spring that this page does not offer. It is kept as it is.")}
       </p>`;
     const views = this.#views.get(kind) ?? viewsOf(session, kind);
     this.#views.set(kind, views);
@@ -75,10 +73,12 @@ export class Shell {
         aria-pressed=${kind === session.kind ? "true" : "false"}
         @click=${() => session.switchKind(kind)}
       >
-        ${KIND_NAMES[kind]}
+        ${t(KIND_NAMES[kind])}
       </button>`;
     return session.kinds.some((kind) => kind !== session.kind)
-      ? html`<div class="segments kinds" role="group" aria-label="Kind of spring">${session.kinds.map(choice)}</div>`
+      ? html`<div class="segments kinds" role="group" aria-label=${t("Kind of spring")}>
+          ${session.kinds.map(choice)}
+        </div>`
       : nothing;
   }
 
@@ -91,16 +91,16 @@ export class Shell {
         aria-pressed=${tool === session.tool ? "true" : "false"}
         @click=${() => session.show(tool)}
       >
-        ${TOOL_NAMES[tool]}
+        ${t(TOOL_NAMES[tool])}
       </button>`;
     return session.tools.length > 1
-      ? html`<div class="tabs" role="group" aria-label="Tools">${session.tools.map(tab)}</div>`
+      ? html`<div class="tabs" role="group" aria-label=${t("Tools")}>${session.tools.map(tab)}</div>`
       : nothing;
   }
 
   #notice([key, { message, problem, action }]: [string, Notice]): TemplateResult {
     return html`<div class="callout ${problem ? "unsafe" : ""}" part="notice">
-      <p role=${problem ? "alert" : "status"}>${message}</p>
+      <p role=${problem ? "alert" : "status"}>${t(message)}</p>
       ${action && button(action.label, action.run)} ${button("Dismiss", () => this.#session.notify(key))}
     </div>`;
   }
@@ -148,7 +148,7 @@ export class Shell {
             aria-expanded=${this.#showDesigns ? "true" : "false"}
             @click=${toggleDesigns}
           >
-            Designs
+            ${t("Designs")}
           </button>
         </div>
       </div>

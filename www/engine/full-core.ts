@@ -1,4 +1,4 @@
-// The whole module on the main thread, for the kinds of spring that the first screen's module leaves out.
+// The whole module on the main thread, for the kinds of spring and the views that the first screen's module leaves out.
 import type * as FullModule from "#module";
 import glueUrl from "#pkg/coilwright.js?url&no-inline";
 import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
@@ -26,3 +26,8 @@ export async function loadFull(): Promise<void> {
 watchCore(() => {
   if (loadedAfter !== undefined) loadFull().catch(console.error);
 });
+
+/** A part of the page that calls `full`, once both are there. */
+export async function withFull<T>(part: Promise<T>): Promise<T> {
+  return (await Promise.all([part, loadFull()]))[0];
+}

@@ -7,6 +7,7 @@ let stock: full.StockList | undefined;
 export const listener: { progress?: (share: number, point?: full.SimulatedPoint) => void } = {};
 
 export const operations = {
+  addLanguage: full.addLanguage,
   optimize: full.optimize,
   allowableBounds: full.allowableBounds,
   nearestWorkable: full.nearestWorkable,

@@ -1,4 +1,5 @@
 import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
+import { loadLanguage } from "./language";
 import type { Progress, Reply, Request } from "./messages";
 import type { Operations } from "./operations";
 import type { Fault, Outcome } from "./outcome";
@@ -42,6 +43,12 @@ export class WorkerClient {
         this.stop(FAILED);
       }
     });
+  }
+
+  /** Teaches the worker a language, and gives the code to ask it for: "en" if the language cannot be had. */
+  async learn(language: string): Promise<string> {
+    const source = await loadLanguage(language).catch(() => undefined);
+    return source === undefined || (await this.call("addLanguage", [language, source])).fault ? "en" : language;
   }
 
   stop(fault: Fault = CANCELLED): void {

@@ -1,39 +1,50 @@
 // The workshop drawing in a tab of its own, to print or to save.
 import { html, nothing, render } from "lit";
+import { LANGUAGES, languageName, speak, t } from "../engine/language";
 import { designName, partNumber } from "../state/naming";
 import type { Session } from "../state/session";
 import styles from "../styles/datasheet.css?inline";
 import { button } from "../ui/blocks";
 import { download } from "../ui/download";
+import { select } from "../ui/form";
 import { explain } from "../ui/format";
 import type { Subject } from "./ordering";
 
-/** Returns what went wrong, if anything did. */
+/** Returns what went wrong, if anything did. The drawing may be in another language than the page, for a maker abroad. */
 export async function writeDatasheet(
   tab: Window,
   session: Session,
-  { design, result }: Subject,
+  subject: Subject,
+  wanted = session.language,
 ): Promise<string | undefined> {
-  const { units, settings } = session;
+  const [{ units, settings, worker }, { design, result }] = [session, subject];
+  const language = await worker.learn(wanted);
+  speak(language);
   const title = designName(design);
   const order = { ...design.order, partNumber: partNumber(design) };
-  const options = { units, title, order, company: settings.brand, date: new Date().toLocaleDateString("sv") };
-  const { value: svg, fault } = await session.worker.call("toDrawing", [result.spring, result.duty, options]);
+  const options = { units, title, order, language, company: settings.brand, date: new Date().toLocaleDateString("sv") };
+  speak(session.language);
+  const { value: svg, fault } = await worker.call("toDrawing", [result.spring, result.duty, options]);
+  speak(session.language);
   if (fault) return explain(fault, units);
 
   const page = tab.document;
-  const styleSheet = new (tab as typeof window).CSSStyleSheet();
-  styleSheet.replaceSync(styles);
-  page.adoptedStyleSheets = [styleSheet];
-  page.title = `${title}: datasheet`;
-  page.documentElement.lang = "en";
-  page.head.append(Object.assign(page.createElement("meta"), { name: "viewport", content: "width=740" }));
+  if (page.adoptedStyleSheets.length === 0) {
+    const styleSheet = new (tab as typeof window).CSSStyleSheet();
+    styleSheet.replaceSync(styles);
+    page.adoptedStyleSheets = [styleSheet];
+    page.head.append(Object.assign(page.createElement("meta"), { name: "viewport", content: "width=740" }));
+  }
+  page.title = t`${title}: datasheet`;
+  page.documentElement.lang = session.language;
+  const languages = LANGUAGES.map((code) => [code, languageName(code)] as const);
   render(
     html`<nav>
         ${button("Print or save as PDF", () => tab.print())}
-        ${button("Save as SVG", () => download(`${title} drawing`, "svg", svg, "image/svg+xml", page))}
+        ${button("Save as SVG", () => download(t`${title} drawing`, "svg", svg, "image/svg+xml", page))}
+        ${select(languages, language, (code) => void writeDatasheet(tab, session, subject, code), "Language of the drawing")}
       </nav>
-      <main>
+      <main lang=${language}>
         ${settings.logo ? html`<img src=${settings.logo} alt=${settings.brand ?? ""} />` : nothing}
         ${new DOMParser().parseFromString(svg, "image/svg+xml").documentElement}
       </main>`,

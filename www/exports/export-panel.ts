@@ -1,5 +1,6 @@
 import type { AnySpring, DecimalMark, Duty } from "#module";
 import { html } from "lit";
+import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { designName } from "../state/naming";
 import type { Session } from "../state/session";
@@ -8,12 +9,16 @@ import { download } from "../ui/download";
 import { selectRow, type Choice } from "../ui/form";
 import { explain } from "../ui/format";
 
-/** Excel follows the system's language, of which the browser's is the best sign. */
-let decimalMark: DecimalMark = (1.5).toLocaleString(navigator.language).includes(",") ? "comma" : "point";
+/** Excel follows the system's language. English is read everywhere, so with it the browser's is the better sign. */
+function usualMark(language: string): DecimalMark {
+  return (1.5).toLocaleString(language === "en" ? navigator.language : language).includes(",") ? "comma" : "point";
+}
+
+let chosenMark: DecimalMark | undefined;
 
 const CSV_STYLES: Choice<DecimalMark>[] = [
-  ["point", "1.5, with commas between"],
-  ["comma", "1,5; with semicolons between"],
+  ["point", "1.5 and commas"],
+  ["comma", "1,5 and semicolons"],
 ];
 
 interface Exported {
@@ -23,7 +28,8 @@ interface Exported {
 
 /** Without a `result` that holds, nothing can be exported. */
 export function exportPanel(session: Session, result: Exported | undefined): Content {
-  const { worker, units } = session;
+  const { worker, units, language } = session;
+  const decimalMark = chosenMark ?? usualMark(language);
   const name = designName(session.design);
   const file = (
     label: string,
@@ -48,18 +54,18 @@ export function exportPanel(session: Session, result: Exported | undefined): Con
   return [
     html`<div class="actions">
       ${file("STEP solid", "mm", "step", ({ spring }) => worker.call("toStep", [spring]))}
-      ${file("Curve CSV", "curve", "csv", ({ spring, duty }) => worker.call("curveCsv", [spring, units, decimalMark, duty]))}
-      ${file("Results CSV", "results", "csv", ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name, decimalMark]))}
+      ${file("Curve CSV", t("curve"), "csv", async ({ spring, duty }) => worker.call("curveCsv", [spring, units, decimalMark, duty, await worker.learn(language)]))}
+      ${file("Results CSV", t("results"), "csv", async ({ spring, duty }) => worker.call("resultsCsv", [spring, duty, units, name, decimalMark, await worker.learn(language)]))}
       ${file("STL solid", "mm", "stl", ({ spring }) => worker.call("toStl", [spring]))}
       ${file("DXF centre line", "mm", "dxf", ({ spring }) => worker.call("toDxf", [spring]))}
       ${file("XYZ points", "mm", "txt", ({ spring }) => worker.call("toXyz", [spring]))}
     </div>`,
     selectRow("Numbers in CSV", CSV_STYLES, decimalMark, (mark) => {
-      decimalMark = mark;
+      chosenMark = mark;
       session.redraw();
     }),
     html`<small
-      >${result ? "CAD files are always in millimetres. SolidWorks reads the points as a curve." : "Correct the marked field to export."}</small
+      >${t(result ? "CAD files are always in millimetres. SolidWorks reads the points as a curve." : "Correct the marked field to export.")}</small
     >`,
   ];
 }

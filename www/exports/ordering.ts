@@ -2,6 +2,7 @@
 import type { Order } from "#module";
 import { html, nothing } from "lit";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import type { Fault } from "../engine/outcome";
 import type { Session } from "../state/session";
 import { button, fields, panel, type Content } from "../ui/blocks";
@@ -109,10 +110,10 @@ export function quotePanel(session: Session, subject: Subject | undefined): Cont
           ${button(address ? "Send the request" : "Write a mail", send, { primary: true, disabled: !quote || !ready })}
           ${button("Copy the full text", copy, { disabled: !quote || !ready })} ${button("Close", close)}
         </div>
-        <small>${byMail}</small>
+        <small>${t(byMail)}</small>
       </div>`,
-      html`<pre tabindex="0" role="group" aria-label="The request">
-${quote?.summary ?? "There is no spring to quote."}</pre>`,
+      html`<pre tabindex="0" role="group" aria-label=${t("The request")}>
+${quote?.summary ?? t("There is no spring to quote.")}</pre>`,
     ])}
   </div>`;
 }

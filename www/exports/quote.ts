@@ -1,4 +1,5 @@
 import type { Analysis, Design, Findings } from "#module";
+import { t } from "../engine/language";
 import type { Assessed } from "../kinds/assessment";
 import { STANDARDS } from "../results/tolerances";
 import { verdictTitle } from "../results/verdict";
@@ -37,7 +38,7 @@ export function quoteFor(session: Session, { design, result }: Subject): Quote {
   const { wireDiameter, diameter, freeLength } = duty.tolerances ?? {};
   const plusMinus = (value?: number): string | undefined => (value ? `± ${length(value)}` : undefined);
   const given = (entries: [string, string | number | undefined][]): string[] =>
-    entries.flatMap(([label, value]) => (value === undefined ? [] : `${label}: ${String(value)}`));
+    entries.flatMap(([label, value]) => (value === undefined ? [] : t`${t(label)}: ${value}`));
   const lines = [
     designName(design),
     ...given([
@@ -48,12 +49,12 @@ export function quoteFor(session: Session, { design, result }: Subject): Quote {
       ...("facts" in result ? result.facts(units) : springFacts(result, units)).map(
         ([label, value]): [string, string] => [label, value],
       ),
-      ["Shot peened", duty.shotPeened ? "yes" : "no"],
+      ["Shot peened", duty.shotPeened ? t("yes") : t("no")],
       ["Finish", order.finish],
       ["Load cycles", duty.cycles && show(duty.cycles, "count", units)],
       ["Temperature", duty.temperature === undefined ? undefined : show(duty.temperature, "temperature", units)],
       [
-        `Tolerance grade after ${STANDARDS[kindOf(design)]}`,
+        t`Tolerance grade after ${STANDARDS[kindOf(design)]}`,
         "values" in analysis || analysis.cylindrical ? duty.toleranceGrade : undefined,
       ],
       ["Wire tolerance", plusMinus(wireDiameter)],
@@ -78,11 +79,11 @@ export function fullText({ summary, link }: Quote): string {
 export function mailLink(address: string, quote: Quote): string {
   const encode = (text: string): string =>
     new URLSearchParams({ text }).toString().slice("text=".length).replaceAll("+", "%20");
-  const subject = `Quote request: ${[...designName(quote.design)].slice(0, LONGEST_SUBJECT).join("")}`;
+  const subject = t`Quote request: ${[...designName(quote.design)].slice(0, LONGEST_SUBJECT).join("")}`;
   const link = (body: string): string =>
     `mailto:${address}?subject=${encode(subject)}&body=${encode(body.replaceAll("\n", "\r\n"))}`;
   const lines = quote.summary.split("\n");
-  const shortened = lines.map((_, cut) => [...lines.slice(0, -cut - 1), CUT_SHORT].join("\n"));
+  const shortened = lines.map((_, cut) => [...lines.slice(0, -cut - 1), t(CUT_SHORT)].join("\n"));
   const fitting = [fullText(quote), quote.summary, ...shortened].find((body) => link(body).length < LONGEST_LINK);
-  return link(fitting ?? CUT_SHORT);
+  return link(fitting ?? t(CUT_SHORT));
 }

@@ -1,15 +1,16 @@
 // What a maker needs to wind the spring, for a quote.
 import type { UnitSystem } from "#module";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import { needsPresetting, type Calculated } from "../state/calculation";
 import { quantityFacts, type Fact } from "../ui/blocks";
-import { capitalized, loadAt, show } from "../ui/format";
-import { SPIRALS } from "../ui/shared-fields";
+import { capitalized, inSentence, loadAt, show } from "../ui/format";
+import { DIAMETER_OF, SPIRALS } from "../ui/shared-fields";
 
 function spiralName(spiral: Calculated["spring"]["spiral"] = "constant-pitch"): string {
   return typeof spiral === "string"
-    ? (SPIRALS.find(([name]) => name === spiral)?.[1] ?? spiral)
-    : `Exponent ${show(spiral.exponent, "none", "metric")}`;
+    ? t(SPIRALS.find(([name]) => name === spiral)?.[1] ?? spiral)
+    : t`Exponent ${show(spiral.exponent, "none", "metric")}`;
 }
 
 export function springFacts(result: Calculated, units: UnitSystem): Fact[] {
@@ -22,16 +23,16 @@ export function springFacts(result: Calculated, units: UnitSystem): Fact[] {
     ["Spiral", spiralName(spring.spiral)],
   ];
   return [
-    ["Material", analysis.materialName],
+    ["Material", t(analysis.materialName)],
     ["Wire diameter", length(analysis.wireDiameter)],
     ...(plainCone ? cone : analysis.cylindrical ? [["Mean diameter", length(analysis.smallDiameter)] as Fact] : []),
     [analysis.cylindrical ? "Outside diameter" : "Largest outside diameter", length(analysis.outsideDiameter)],
     [analysis.cylindrical ? "Inside diameter" : "Smallest inside diameter", length(analysis.insideDiameter)],
     ...quantityFacts(["freeLength", "activeCoils", "totalCoils"], { ...analysis, solidStress: undefined }, units),
-    ["Ends", glossary.ends[spring.ends ?? "closed-ground"]],
-    ["Hand of winding", capitalized(spring.hand ?? "right")],
+    ["Ends", t(glossary.ends[spring.ends ?? "closed-ground"])],
+    ["Hand of winding", t(capitalized(spring.hand ?? "right"))],
     ...[analysis.point1, analysis.point2].flatMap((point): Fact[] => (point ? [["Load", loadAt(point, units)]] : [])),
-    ["Preset", needsPresetting(result) ? "yes" : "no"],
+    ["Preset", needsPresetting(result) ? t("yes") : t("no")],
   ];
 }
 
@@ -39,6 +40,6 @@ export function sectionFacts({ spring }: Calculated, units: UnitSystem): [string
   const length = (value: number): string => show(value, "length", units);
   return (spring.sections ?? []).map((part) => [
     "Section",
-    `${String(part.coils)} coils, ${spring.diameters ?? "mean"} diameter ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}, ${spiralName(part.spiral).toLowerCase()}`,
+    t`${show(part.coils, "none", units)} coils, ${inSentence(glossary.quantities[DIAMETER_OF[spring.diameters ?? "mean"]].name)} ${length(part.startDiameter)} to ${length(part.endDiameter)}, pitch ${length(part.pitch)}, ${inSentence(spiralName(part.spiral))}`,
   ]);
 }

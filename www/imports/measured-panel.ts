@@ -3,6 +3,8 @@ import type { Calibration, Comparison, Measured, Rules, Simulation, SimulationCo
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { attempt, core } from "../engine/core";
+import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { AnyWarning } from "../engine/outcome";
 import { Task } from "../engine/task";
 import { curveOf } from "../simulation/readings";
@@ -44,7 +46,7 @@ export class MeasuredPanel {
         warnings.push({
           code: "thinned",
           severity: "note",
-          message: `One in ${String(step)} of the ${String(load.length)} points is kept.`,
+          message: t`One in ${String(step)} of the ${String(load.length)} points is kept.`,
         });
       return { value: { warnings } };
     });
@@ -74,7 +76,7 @@ export class MeasuredPanel {
     const fit = (label: string, calibration: Calibration | undefined, unit: "stress" | "none"): Content =>
       calibration &&
       button(
-        `Fit ${label}: ${show(calibration.value, unit, units)} (leaves ${show(calibration.rmsDeviation, "force", units, 2)})`,
+        t`Fit ${t(label)}: ${show(calibration.value, unit, units)} (leaves ${show(calibration.rmsDeviation, "force", units, 2)})`,
         // A fitted modulus makes the material a custom one, which must not change the rules that it is judged by.
         () => session.set({ spring: calibration.spring, ...(unit === "stress" && { "duty.rules": rules }) }),
       );
@@ -83,7 +85,7 @@ export class MeasuredPanel {
       facts([
         [
           "Deviation (root mean square)",
-          `${show(comparison.rmsDeviation, "force", units, 3)}, ${percent(comparison.relativeDeviation)} of the greatest load`,
+          t`${show(comparison.rmsDeviation, "force", units, 3)}, ${percent(comparison.relativeDeviation)} of the greatest load`,
         ],
         ["Largest deviation", show(comparison.maxDeviation, "force", units, 3)],
         ...further,
@@ -105,7 +107,7 @@ export class MeasuredPanel {
         ${fit("active coils", comparison.activeCoils, "none")}
       </div>`,
       html`<small
-        >A fitted modulus turns a grade into a custom material, which keeps its strength but has no fatigue data.</small
+        >${t("A fitted modulus turns a grade into a custom material, which keeps its strength but has no fatigue data.")}</small
       >`,
       warningList(comparison.warnings, units),
     ];
@@ -117,10 +119,10 @@ export class MeasuredPanel {
     const spring = { ...result.spring, temperature: session.design.spring.temperature };
     const { measured } = session.design;
     const compared = ({ name, length, deflection, load, contact }: Measured): Content => {
-      const { value, fault } = attempt(() => core.compareCurve(spring, { length, deflection, load, contact }));
+      const { value, fault } = attempt(() => full.compareCurve(spring, { length, deflection, load, contact }));
       return [
         html`<p class="actions">
-          ${name} is drawn over the load curve.
+          ${t`${name} is drawn over the load curve.`}
           ${button("Remove", () => session.set({ measured: undefined }), { name: "Remove the measured curve" })}
         </p>`,
         new Form(session, "measured", fault).number("contact", {
@@ -128,13 +130,16 @@ export class MeasuredPanel {
           unit: "length",
           optional: true,
           fallback: attempt(() => core.findContact(spring, { length, deflection, load })).value?.position,
-          help: `The ${length.length > 0 ? "length" : "travel"} in the file at which the tester touches the spring.`,
+          help:
+            length.length > 0
+              ? "The length in the file at which the tester touches the spring."
+              : "The travel in the file at which the tester touches the spring.",
         }),
         value && !session.hasDraftWithin("measured")
           ? this.#comparison(value, result.analysis.rules, this.#fromSimulation(result, value, simulation))
           : faultNote(fault, session.units),
       ];
     };
-    return html`${this.#import.render()}${measured ? guard([measured, result, simulation, this.#simulated.value, session.design.drafts, session.focused, session.units, session.palette], () => compared(measured)) : nothing}`;
+    return html`${this.#import.render()}${measured ? guard([measured, result, simulation, this.#simulated.value, session.design.drafts, session.focused, session.units, session.palette, session.language], () => compared(measured)) : nothing}`;
   }
 }

@@ -10,6 +10,7 @@ import type {
   UnitSystem,
 } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { AnyWarning, Fault, Outcome } from "../engine/outcome";
 import type { Session } from "../state/session";
 import { button, filePicker, Folds, warningList, type Content } from "../ui/blocks";
@@ -118,17 +119,17 @@ export class TableImport {
       });
     const roles: Choice<ColumnRole | undefined>[] = [
       [undefined, "Ignore"],
-      ...preview.roles.map(({ role, name }): Choice<ColumnRole> => [role, capitalized(name)]),
+      ...preview.roles.map(({ role, name }): Choice<ColumnRole> => [role, capitalized(t(name))]),
     ];
     const units = UNIT_CHOICES[preview.roles.find(({ role }) => role === own?.role)?.unit ?? "none"];
     const unitChoices: Choice<string | undefined>[] = [
       [undefined, "Unit…"],
       ...(units ?? []).map((unit): Choice<string> => [unit, unit]),
     ];
-    const name = `column ${String(index + 1)}`;
+    const name = t`column ${String(index + 1)}`;
     return html`<th scope="col">
-      ${header || name} ${select(roles, own?.role, (role) => assign(role && { index, role }), `Meaning of ${name}`)}
-      ${own && units ? select(unitChoices, own.unit, (unit) => assign({ ...own, unit }), `Unit of ${name}`) : nothing}
+      ${header || name} ${select(roles, own?.role, (role) => assign(role && { index, role }), t`Meaning of ${name}`)}
+      ${own && units ? select(unitChoices, own.unit, (unit) => assign({ ...own, unit }), t`Unit of ${name}`) : nothing}
     </th>`;
   }
 
@@ -154,7 +155,7 @@ export class TableImport {
     ];
     return [
       this.#sheetChoice(preview),
-      html`<div class="scroll" tabindex="0" role="group" aria-label="Preview of the file">
+      html`<div class="scroll" tabindex="0" role="group" aria-label=${t("Preview of the file")}>
         <table class="preview">
           <thead>
             <tr>
@@ -189,13 +190,13 @@ export class TableImport {
     };
     const readPasted = (event: Event): void => {
       const text = (event.currentTarget as Element).closest(".drop")?.querySelector("textarea")?.value;
-      if (text) void this.take("Pasted table", new Blob([text]));
+      if (text) void this.take(t("Pasted table"), new Blob([text]));
     };
     const paste = (event: ClipboardEvent): void => {
       const text = event.clipboardData?.getData("text/plain");
       if (!text?.includes("\n")) return;
       event.preventDefault();
-      void this.take("Pasted table", new Blob([text]));
+      void this.take(t("Pasted table"), new Blob([text]));
     };
     const preview = this.#preview;
     // Messages quote the file's own cells, so their numbers are not converted.
@@ -203,15 +204,15 @@ export class TableImport {
       html`<div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
         <textarea
           rows="2"
-          aria-label="Paste a table"
-          placeholder="Drop a CSV file or a workbook here, or paste cells from a spreadsheet"
+          aria-label=${t("Paste a table")}
+          placeholder=${t("Drop a CSV file or a workbook here, or paste cells from a spreadsheet")}
           @paste=${paste}
         ></textarea>
         <div class="actions">
           ${filePicker("Choose a file", FILE_TYPES, take)} ${button("Read typed text", readPasted)}
         </div>
       </div>`,
-      this.#busy ? html`<p class="quiet" role="status">Reading…</p>` : nothing,
+      this.#busy ? html`<p class="quiet" role="status">${t("Reading…")}</p>` : nothing,
       this.#fault
         ? html`<p class="callout unsafe" role="alert">
             ${this.#file?.name}: ${explain(this.#fault, this.#session.units)}

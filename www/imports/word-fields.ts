@@ -2,6 +2,7 @@
 import type { Ends, TableOptions, WordReading, WordStanding } from "#module";
 import { html, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { Content } from "../ui/blocks";
 import { selectRow, type Choice } from "../ui/form";
 
@@ -29,20 +30,26 @@ function blankChoice({ standing }: WordReading): Choice<undefined>[] {
 
 function field(reading: WordReading, { materials, options, change }: WordAssignment): TemplateResult {
   const { word, rows, standing } = reading;
-  const label = `“${word}” in ${String(rows)} ${rows === 1 ? "row" : "rows"}`;
+  const label = rows === 1 ? t`“${word}” in 1 row` : t`“${word}” in ${rows} rows`;
   const isOther = (assigned: { word: string }): boolean => assigned.word.toLowerCase() !== word.toLowerCase();
   if (reading.role === "material") {
     const others = (options.materialWords ?? []).filter(isOther);
     const assign = (material: Material): void =>
       change({ materialWords: material ? [...others, { word, material }] : others });
-    return selectRow(`Material ${label}`, [...blankChoice(reading), ...materials], chosen(reading, materials), assign, {
-      note: STANDINGS[standing],
-    });
+    return selectRow(
+      t`Material ${label}`,
+      [...blankChoice(reading), ...materials],
+      chosen(reading, materials),
+      assign,
+      {
+        note: STANDINGS[standing],
+      },
+    );
   }
   const others = (options.endWords ?? []).filter(isOther);
   const assign = (ends?: Ends): void => change({ endWords: ends ? [...others, { word, ends }] : others });
   const kinds = Object.entries(glossary.ends) as Choice<Ends>[];
-  return selectRow<Ends | undefined>(`Ends ${label}`, [...blankChoice(reading), ...kinds], reading.ends, assign, {
+  return selectRow<Ends | undefined>(t`Ends ${label}`, [...blankChoice(reading), ...kinds], reading.ends, assign, {
     note: STANDINGS[standing],
   });
 }
@@ -54,7 +61,7 @@ function chosen({ material }: WordReading, materials: Choice<Material>[]): Mater
 }
 
 export function wordFields(assignment: WordAssignment): Content {
-  return html`<div role="group" aria-label="How the file's words are read">
+  return html`<div role="group" aria-label=${t("How the file's words are read")}>
     ${assignment.words.map((reading) => field(reading, assignment))}
   </div>`;
 }

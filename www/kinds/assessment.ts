@@ -1,6 +1,7 @@
 // An extension or a torsion spring in its duty, in the terms that both have in common.
 import type { Chart, Duty, ExtensionSpec, Findings, Quantity, TorsionSpec, UnitSystem } from "#module";
 import { full } from "../engine/full-core";
+import { spokenBy } from "../engine/language";
 import type { Calculation, PointKey } from "../state/calculation";
 import type { ExampleGroup } from "../state/examples";
 import type { Session } from "../state/session";
@@ -50,8 +51,8 @@ export function sketchOf({ spring, duty }: Assessed, load?: number, highlight?: 
   const pose = { duty, load, highlight };
   return {
     subject: [spring, pose],
-    draw: (canvas, view) => full.drawSpring(canvas, spring, pose, view),
-    toSvg: (view) => full.springToSvg(spring, pose, view),
+    draw: (canvas, view) => full.drawSpring(canvas, spring, pose, { ...view, language: spokenBy(full) }),
+    toSvg: (view) => full.springToSvg(spring, pose, { ...view, language: spokenBy(full) }),
   };
 }
 

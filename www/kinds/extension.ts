@@ -1,6 +1,7 @@
 import type { Duty, ExtensionSpec, ExtensionState, Loops } from "#module";
 import { attempt } from "../engine/core";
 import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { calculator } from "../state/calculation";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
@@ -36,9 +37,9 @@ function assessed(given: ExtensionSpec, duty: Duty): Assessed {
     greatest,
     facts: (units) => [
       ...bodyFacts(it, ["freeLength", "initialTension"], units),
-      ["Loops", LOOPS.find(([loops]) => loops === (spring.loops ?? "full-german"))?.[1] ?? ""],
+      ["Loops", t(LOOPS.find(([loops]) => loops === (spring.loops ?? "full-german"))?.[1] ?? "")],
       ["Angle between the loops", show(it.loopAngle, "angle", units)],
-      ["Hand of winding", capitalized(spring.hand ?? "right")],
+      ["Hand of winding", t(capitalized(spring.hand ?? "right"))],
       ...[point1, point2].flatMap((point): Fact[] => (point ? [["Load", loadAt(point, units)]] : [])),
     ],
     results: (units) => [
@@ -46,7 +47,7 @@ function assessed(given: ExtensionSpec, duty: Duty): Assessed {
       ...quantityFacts(["usableTravel", "rate", "initialTension"], values, units),
       [
         "Tension that is wound",
-        `${digitsOf(it.leastInitialTension, "force", units, 3)} to ${show(it.greatestInitialTension, "force", units, 3)}`,
+        t`${digitsOf(it.leastInitialTension, "force", units, 3)} to ${show(it.greatestInitialTension, "force", units, 3)}`,
       ],
       ...quantityFacts(["freeLength", "bodyLength", "loopHeight"], values, units),
       ["Angle between the loops", show(it.loopAngle, "angle", units)],

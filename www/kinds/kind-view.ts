@@ -5,6 +5,7 @@ import { findOneLikeThis, termsOf } from "../check/replacement";
 import type * as SolidView from "../check/solid-view";
 import { attempt, glossary } from "../engine/core";
 import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import { exportPanel } from "../exports/export-panel";
 import { orderButtons, orderFields, quotePanel } from "../exports/ordering";
 import { cautions, checksTable, methodNote, skippedList } from "../results/tables";
@@ -143,7 +144,7 @@ export class KindView {
     return [
       summary({
         headline: headline(session, calculation, { ...kind.headline, points: result?.points ?? {}, midway }),
-        aside: html`<small>Rate</small><b>${showQuantity(kind.rate, result?.analysis.rate, session.units)}</b>`,
+        aside: html`<small>${t("Rate")}</small><b>${showQuantity(kind.rate, result?.analysis.rate, session.units)}</b>`,
         status,
         stale,
         actions: orderButtons(session, subject),

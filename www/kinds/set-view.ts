@@ -3,6 +3,7 @@ import type { Arrangement, Chart, Duty, SetAnalysis, SetSpec, SetState, SpringSp
 import { html } from "lit";
 import { attempt } from "../engine/core";
 import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import { cautions } from "../results/tables";
 import { toleranceFields } from "../results/tolerances";
 import { MARKS, statusFor, toneOf, verdictTitle } from "../results/verdict";
@@ -23,8 +24,8 @@ import { advice, summary, workbench } from "../ui/summary";
 
 const MOST_MEMBERS = 3;
 const ARRANGEMENTS: Choice<Arrangement>[] = [
-  ["nested", "Nested: one inside the other"],
-  ["series", "In series: one on top of the other"],
+  ["nested", "Nested in one another"],
+  ["series", "Stacked in series"],
 ];
 
 interface JudgedSet {
@@ -41,7 +42,7 @@ const calculateSet = calculator("set", (set: SetSpec, duty: Duty) =>
   }),
 );
 
-const memberName = (index: number): string => `Spring ${String(index + 1)}`;
+const memberName = (index: number): string => t`Spring ${String(index + 1)}`;
 
 function jointChart({ set, analysis }: JudgedSet): Chart {
   const { curve, point1, point2 } = analysis;
@@ -91,9 +92,9 @@ export class SetView {
     const remove = (): void => session.replace({ "set.springs": springs.toSpliced(index, 1) });
     return panel(memberName(index), [
       fields([form.number("wireDiameter", fieldFor("wireDiameter")), sizes, handField(form), materialFields(form)]),
-      this.#folds.render(`Ends of spring ${String(index + 1)}`, () => fields(endFields(form))),
+      this.#folds.render(t`Ends of spring ${String(index + 1)}`, () => fields(endFields(form))),
       springs.length > 2
-        ? html`<div class="actions">${button(`Remove spring ${String(index + 1)}`, remove)}</div>`
+        ? html`<div class="actions">${button(t`Remove spring ${String(index + 1)}`, remove)}</div>`
         : undefined,
     ]);
   }
@@ -146,14 +147,14 @@ export class SetView {
         [memberName(index), html`<small><b class="mark ${tone}">${MARKS[tone]} ${verdictTitle(member)}</b></small>`],
         ...[member.point1, member.point2].map((point) => show(point?.load, "force", units)),
         button("Open", open, {
-          name: `Open spring ${String(index + 1)}`,
+          name: t`Open spring ${String(index + 1)}`,
           disabled: !holds || !session.kinds.includes("compression"),
         }),
       ];
     };
     return [
       table("Members", ["Member", "Load 1", "Load 2", "Alone"], set.springs.map(row)),
-      html`<small>Open a spring for its checks, its datasheet and a quote.</small>`,
+      html`<small>${t("Open a spring for its checks, its datasheet and a quote.")}</small>`,
     ];
   }
 

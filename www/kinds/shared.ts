@@ -1,5 +1,6 @@
 // Pieces that extension and torsion springs describe themselves with.
 import type { Findings, Limit, Quantity, Rules, Unit, UnitSystem } from "#module";
+import { t } from "../engine/language";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
 import type { Choice, Form } from "../ui/form";
 import { digitsOf, heading } from "../ui/format";
@@ -11,7 +12,7 @@ export function around(value: number, share = 0): Limit {
 
 export function bodyFacts({ materialName, values }: Findings, own: Quantity[], units: UnitSystem): Fact[] {
   const body: Quantity[] = ["wireDiameter", "outsideDiameter", "insideDiameter", "bodyCoils", "bodyLength"];
-  return [["Material", materialName], ...quantityFacts([...body, ...own], values, units)];
+  return [["Material", t(materialName)], ...quantityFacts([...body, ...own], values, units)];
 }
 
 /** Makes a row of the table of working points. */

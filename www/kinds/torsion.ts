@@ -1,6 +1,7 @@
 import type { Duty, Leg, LegForm, TorsionSpec, TorsionState, UnitSystem } from "#module";
 import { attempt } from "../engine/core";
 import { full } from "../engine/full-core";
+import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { calculator } from "../state/calculation";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
@@ -18,9 +19,9 @@ function legFact({ form = "tangential", length, leverArm }: Leg, index: number, 
   const size = length
     ? show(length, "length", units)
     : leverArm
-      ? `lever arm ${show(leverArm, "length", units)}`
-      : "length to be agreed";
-  return [`Leg ${String(index + 1)}`, `${form}, ${size}`];
+      ? t`lever arm ${show(leverArm, "length", units)}`
+      : t("length to be agreed");
+  return [t`Leg ${String(index + 1)}`, `${form === "radial" ? t("radial") : t("tangential")}, ${size}`];
 }
 
 function assessed(given: TorsionSpec, duty: Duty): Assessed {
@@ -38,8 +39,8 @@ function assessed(given: TorsionSpec, duty: Duty): Assessed {
     facts: (units) => [
       ...bodyFacts(it, ["coilGap", "legPosition"], units),
       ...(spring.legs ?? [{}, {}]).map((leg, index) => legFact(leg, index, units)),
-      ["Hand of winding", capitalized(spring.hand ?? "right")],
-      ["The load", duty.unwinds ? "opens the coils" : "winds it up"],
+      ["Hand of winding", t(capitalized(spring.hand ?? "right"))],
+      ["The load", t(duty.unwinds ? "opens the coils" : "winds it up")],
       ...[point1, point2].flatMap((point): Fact[] => (point ? [["Torque", loadAt(point, units)]] : [])),
     ],
     results: (units) => [
@@ -75,7 +76,7 @@ export function assessTorsion(spring: TorsionSpec, duty: Duty): Outcome<Assessed
 function legFields(form: Form): Content {
   const legs = (form.value("legs") ?? [{}, {}]) as [Leg, Leg];
   const fieldsOf = (leg: Leg, index: number): Content => {
-    const [key, name] = [`legs[${String(index)}]`, `Leg ${String(index + 1)}`];
+    const [key, name] = [`legs[${String(index)}]`, t`Leg ${String(index + 1)}`];
     // Both legs are written, as a spring with rigid ones has no list yet.
     const write = (changes: Leg): Record<string, unknown> => ({
       [form.path("legs")]: legs.with(index, { ...leg, ...changes }),
@@ -84,14 +85,16 @@ function legFields(form: Form): Content {
     const help = "To where the load acts. Left blank, the leg counts as rigid.";
     return [
       form.number(`${key}.${size}`, {
-        name: `${name} ${size === "length" ? size : "lever arm"}`,
+        name: size === "length" ? t`${name} length` : t`${name} lever arm`,
         unit: "length",
         optional: true,
-        fallback: "rigid",
+        fallback: t("rigid"),
         help,
         write: (value) => write({ [size]: value }),
       }),
-      selectRow(`${name} form`, FORMS, leg.form ?? "tangential", (chosen) => form.session.set(write({ form: chosen }))),
+      selectRow(t`${name} form`, FORMS, leg.form ?? "tangential", (chosen) =>
+        form.session.set(write({ form: chosen })),
+      ),
     ];
   };
   const setRigid = (gives: boolean): void =>

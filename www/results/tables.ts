@@ -1,7 +1,8 @@
 import type { Analysis, Check, Findings, PeakStress, Quantity, State, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import { facts, quantityFacts, table, warningList, type Content, type Fact } from "../ui/blocks";
-import { heading, digitsOf, say, show } from "../ui/format";
+import { heading, digitsOf, loadAt, say, show } from "../ui/format";
 import { RULES } from "../ui/shared-fields";
 
 export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> {
@@ -18,13 +19,13 @@ export function valuesOf(analysis: Analysis): Partial<Record<Quantity, number>> 
 
 export function whereOn(stress: PeakStress, analysis: Analysis, units: UnitSystem): string {
   return analysis.cylindrical
-    ? "all coils"
-    : `turn ${digitsOf(stress.turn, "none", units, 3)}, Ø\u00a0${show(stress.diameter, "length", units)}`;
+    ? t("all coils")
+    : t`turn ${digitsOf(stress.turn, "none", units, 3)}, Ø\u00a0${show(stress.diameter, "length", units)}`;
 }
 
 export function pointsTable(analysis: Analysis, units: UnitSystem): Content {
   const points = [analysis.point1, analysis.point2].flatMap((state, index) =>
-    state ? { name: `Point ${String(index + 1)}`, state } : [],
+    state ? { name: t`Point ${String(index + 1)}`, state } : [],
   );
   if (points.length === 0) return undefined;
   const row = (
@@ -49,14 +50,13 @@ export function pointsTable(analysis: Analysis, units: UnitSystem): Content {
 }
 
 export function keyFacts(analysis: Analysis, units: UnitSystem): Fact[] {
-  const at = (load?: number, length?: number): string =>
-    `${show(load, "force", units)} at ${show(length, "length", units)}`;
+  const at = (load?: number, length?: number): string => loadAt({ load, length }, units);
   const { transitionLoad, transitionLength, solidLoad, solidLength, greatestLoad, leastSafeLength } = analysis;
   const rows: (Fact | false)[] = [
     transitionLoad < solidLoad && ["First coil closes", at(transitionLoad, transitionLength)],
     ["Solid", at(solidLoad, solidLength)],
     greatestLoad !== undefined && greatestLoad < solidLoad && ["Greatest safe load", at(greatestLoad, leastSafeLength)],
-    !analysis.cylindrical && ["At solid the coils", analysis.telescopes ? "telescope" : "stack"],
+    !analysis.cylindrical && ["At solid the coils", analysis.telescopes ? t("telescope") : t("stack")],
   ];
   return [
     ...rows.filter((row) => row !== false),
@@ -65,10 +65,12 @@ export function keyFacts(analysis: Analysis, units: UnitSystem): Fact[] {
 }
 
 function resultOf({ passed, condition }: Check): TemplateResult {
-  if (!passed) return html`<b class="error" title="Fails">✕<span class="hidden">fails</span></b>`;
+  if (!passed) return html`<b class="error" title=${t("Fails")}>✕<span class="hidden">${t("fails")}</span></b>`;
   return condition
-    ? html`<b class="caution" title="On a condition">▲<span class="hidden">passes on a condition</span></b>`
-    : html`<b class="passed" title="Passes">✓<span class="hidden">passes</span></b>`;
+    ? html`<b class="caution" title=${t("On a condition")}
+        >▲<span class="hidden">${t("passes on a condition")}</span></b
+      >`
+    : html`<b class="passed" title=${t("Passes")}>✓<span class="hidden">${t("passes")}</span></b>`;
 }
 
 export function checksTable(checks: Check[], units: UnitSystem): Content {
@@ -85,7 +87,7 @@ export function checksTable(checks: Check[], units: UnitSystem): Content {
 
 export function skippedList({ skipped }: Pick<Findings, "skipped">, units: UnitSystem): Content {
   return html`<ul class="plain">
-    ${skipped.map(({ name, phrase }) => html`<li>${name}: ${say(phrase, units)}</li>`)}
+    ${skipped.map(({ name, phrase }) => html`<li>${t(name)}: ${say(phrase, units)}</li>`)}
   </ul>`;
 }
 
@@ -141,11 +143,12 @@ export function methodNote(analysis: Analysis | Findings, units: UnitSystem): Co
   // The method of another kind names its rules itself.
   const [fatigue, limits] =
     "values" in analysis
-      ? [analysis.fatigueMethod]
-      : [analysis.fatigue?.method, RULES.find(([known]) => known === rules)?.[1]];
+      ? [analysis.fatiguePhrase]
+      : [analysis.fatigue?.methodPhrase, RULES.find(([known]) => known === rules)?.[1]];
   return html`<ul class="plain">
-    <li>${method}.</li>
-    ${limits && html`<li>Limits after ${limits}.</li>`} ${cyclic ? html`<li>Fatigue: ${fatigue}.</li>` : nothing}
+    <li>${t(method)}.</li>
+    ${limits && html`<li>${t`Limits after ${t(limits)}.`}</li>`}
+    ${cyclic ? html`<li>${t`Fatigue: ${say(fatigue, units)}.`}</li>` : nothing}
     ${warnings.filter(({ code }) => OF_THE_METHOD.includes(code)).map(({ phrase }) => html`<li>${say(phrase, units)}</li>`)}
   </ul>`;
 }

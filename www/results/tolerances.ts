@@ -1,5 +1,6 @@
 import type { Design, LoadBand, StandardTolerance } from "#module";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import type { Fault, Outcome } from "../engine/outcome";
 import type { Calculated } from "../state/calculation";
 import type { DesignKind } from "../state/kinds";
@@ -54,7 +55,7 @@ function standardFacts(standard: StandardTolerance, result: Calculated, { units,
     ...(tolerances.diameter ? [] : [["Coil diameter", plusMinus(standard.diameter, "length")] as Fact]),
     ...(tolerances.freeLength ? [] : [["Free length", plusMinus(standard.freeLength, "length")] as Fact]),
     ...workingPoints(result).map(({ number }, index): Fact => [
-      `Load ${String(number)}`,
+      t`Load ${String(number)}`,
       plusMinus(standard.loads[index], "force"),
     ]),
     ["Squareness e1", show(standard.squareness, "length", units, 3)],
@@ -71,8 +72,8 @@ function bandFacts(design: Design, result: Calculated): Fact[] {
     points.map((point) => point.length),
   )?.value;
   const spread = (index: number): string =>
-    `${digitsOf(band?.low[index], "force", design.units)} to ${show(band?.high[index], "force", design.units)}`;
-  return band ? points.map(({ number }, index) => [`Load at length ${String(number)}`, spread(index)]) : [];
+    t`${digitsOf(band?.low[index], "force", design.units)} to ${show(band?.high[index], "force", design.units)}`;
+  return band ? points.map(({ number }, index) => [t`Load at length ${String(number)}`, spread(index)]) : [];
 }
 
 /** `fault` names its field from the design. */
@@ -83,13 +84,15 @@ export function toleranceFields(session: Session, offersGrade: boolean, fault?: 
     form.number(key, { name, unit: "length", optional: true, help });
   const choose = (grade?: number): void => session.set({ toleranceGrade: grade });
   return [
-    offersGrade ? selectRow(`After ${STANDARDS[session.kind]}`, GRADES, toleranceGrade, choose) : undefined,
+    offersGrade ? selectRow(t`After ${STANDARDS[session.kind]}`, GRADES, toleranceGrade, choose) : undefined,
     own("wireDiameter", "Wire tolerance ±", wireHelp),
     own("diameter", "Diameter tolerance ±", "Goes before the grade's."),
     own(
       "freeLength",
       "Length tolerance ±",
-      `Goes before the grade's.${session.kind === "compression" ? " Your own tolerances shade the load curve." : ""}`,
+      session.kind === "compression"
+        ? "Goes before the grade's. Your own tolerances shade the load curve."
+        : "Goes before the grade's.",
     ),
     form.faultAt("tolerances"),
   ];
@@ -100,7 +103,7 @@ export function tolerancePanel(session: Session, result: Calculated): Content {
   const [standard, fault] = [standardTolerance(design, result), loadBand(design, result, [])?.fault];
   const { wireTolerance, cylindrical } = result.analysis;
   const wireHelp =
-    wireTolerance === undefined ? undefined : `This wire's standard allows ± ${show(wireTolerance, "length", units)}.`;
+    wireTolerance === undefined ? undefined : t`This wire's standard allows ± ${show(wireTolerance, "length", units)}.`;
   return [
     fields(toleranceFields(session, cylindrical || standard !== undefined, fault, wireHelp)),
     faultNote(standard?.fault, units),

@@ -2,11 +2,12 @@
 import type { Condition, ConditionCode, Findings, UnitSystem, Verdict } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { attempt, core } from "../engine/core";
+import { language, t } from "../engine/language";
 import { calculate, type Calculated, type Calculation } from "../state/calculation";
 import { withValue } from "../state/paths";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
-import { explain, say, unreadable } from "../ui/format";
+import { explain, inSentence, say, unreadable } from "../ui/format";
 import type { Status } from "../ui/summary";
 
 interface Judged {
@@ -41,9 +42,11 @@ const GRANTS: Partial<Record<ConditionCode, Offer>> = { preset: PRESET, guided: 
 export const MARKS = { safe: "✓", conditional: "▲", unsafe: "✕", unchecked: "?" };
 
 export function verdictTitle({ verdict, conditions }: Judged): string {
-  if (verdict !== "safe") return verdict === "unsafe" ? "Unsafe" : "Not fully checked";
-  const needs = new Intl.ListFormat("en-GB").format(new Set(conditions.map(({ code }) => CONDITIONS[code])));
-  return needs ? `Safe if ${needs}` : "Safe";
+  if (verdict !== "safe") return t(verdict === "unsafe" ? "Unsafe" : "Not fully checked");
+  const needs = new Intl.ListFormat(language === "en" ? "en-GB" : language).format(
+    new Set(conditions.map(({ code }) => t(CONDITIONS[code]))),
+  );
+  return needs ? t`Safe if ${needs}` : t("Safe");
 }
 
 export function toneOf({ verdict = "unchecked", conditions }: Judged): keyof typeof MARKS {
@@ -88,7 +91,7 @@ function failures(session: Session, { warnings }: Verdicted, offers: Offer[]): C
 }
 
 function failedNames({ checks }: Verdicted): string {
-  return checks.flatMap((check) => (check.passed ? [] : check.name.toLowerCase())).join(", ");
+  return checks.flatMap((check) => (check.passed ? [] : inSentence(check.name))).join(", ");
 }
 
 /** For the open compression spring. */
@@ -112,13 +115,17 @@ export function statusFor<Result extends { analysis: Verdicted }>(
         );
   if (!result) return { tone: "unusual", title: "No result", advice: cause() };
   if (stale)
-    return { tone: "unusual", title: "Out of date", advice: `${cause()} What is shown is the last possible spring.` };
+    return {
+      tone: "unusual",
+      title: "Out of date",
+      advice: `${cause()} ${t("What is shown is the last possible spring.")}`,
+    };
   if (dutyIgnored) return { tone: "unusual", title: "Working points left out", advice: cause() };
 
   const { analysis } = result;
   if (extras && analysis.verdict !== "unsafe") {
     const why = extras.fault ? explain(extras.fault, units) : unreadable(`design.${extras.draft ?? ""}`);
-    return { tone: "unchecked", title: `${MARKS.unchecked} Not fully checked`, advice: why };
+    return { tone: "unchecked", title: `${MARKS.unchecked} ${t("Not fully checked")}`, advice: why };
   }
   const tone = toneOf(analysis);
   const title = `${MARKS[tone]} ${verdictTitle(analysis)}`;
@@ -126,7 +133,7 @@ export function statusFor<Result extends { analysis: Verdicted }>(
     return {
       tone,
       title,
-      brief: `Fails: ${failedNames(analysis)}.`,
+      brief: t`Fails: ${failedNames(analysis)}.`,
       advice: failures(session, analysis, mend(result)),
     };
   const conditions = conditionList(analysis, units, session);

@@ -1,6 +1,7 @@
 // "Correct by simulation", for the open spring or one that was designed.
 import type { Corrected, LoadPoints } from "#module";
 import { html } from "lit";
+import { t } from "../engine/language";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, type Content } from "../ui/blocks";
@@ -24,10 +25,13 @@ export class Correction {
       session.glanceAt(session.designFor({ ...spring, temperature: undefined }, use));
       session.show("check");
     };
-    const coils = `${show(spring.totalCoils ?? spring.activeCoils, "none", "metric")} ${spring.totalCoils ? "total" : "active"} coils`;
+    const count = show(spring.totalCoils ?? spring.activeCoils, "none", "metric");
+    const coils = spring.totalCoils ? t`${count} total coils` : t`${count} active coils`;
     return html`<p>
-        With <b>${coils}</b> and a free length of <b>${show(spring.freeLength, "length", session.units)}</b>, the
-        simulated loads meet the working points. Its verdict may differ.
+        <b
+          >${t`With ${coils} and a free length of ${show(spring.freeLength, "length", session.units)}, the simulated loads meet the working points.`}</b
+        >
+        ${t("Its verdict may differ.")}
       </p>
       <div class="actions">
         ${session.tools.includes("check") ? button("Open the corrected spring", open) : undefined}

@@ -1,6 +1,7 @@
 // The simulation on the load chart, and its one line beneath.
 import type { Series } from "#module";
 import { html } from "lit";
+import { t } from "../engine/language";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { button, warningList, type Content } from "../ui/blocks";
@@ -25,8 +26,8 @@ export function simulationNote(session: Session, run: SimulationRun, result: Cal
   if (!run.wanted) return html`<div class="simulated">${button("Simulate the real spring", start)}</div>`;
   const line = (): Content => {
     if (run.fault)
-      return [`No simulation. ${explain(run.fault, units)} `, run.fault.field ? "" : button("Simulate again", start)];
-    return comparison ? say(comparison.phrase, units) : "Simulating…";
+      return [t`No simulation. ${explain(run.fault, units)} `, run.fault.field ? "" : button("Simulate again", start)];
+    return comparison ? say(comparison.phrase, units) : t("Simulating…");
   };
   const warnings = [...(run.value?.warnings ?? []), ...(comparison?.warnings ?? [])];
   return html`<div class="simulated">

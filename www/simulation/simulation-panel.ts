@@ -1,6 +1,7 @@
 // What the simulation has beyond the load: side force, the better coil count, and the corrected spring.
 import type { SideForces, Simulation } from "#module";
 import { html, nothing } from "lit";
+import { t } from "../engine/language";
 import type { Calculated } from "../state/calculation";
 import type { Session } from "../state/session";
 import { facts, warningList, type Content } from "../ui/blocks";
@@ -31,32 +32,31 @@ export class SimulationPanel {
     const at = nearestReading(simulation, length);
     const turn = (value?: number): string => show(value, "none", units, 2);
     const touching = simulation.touching[at]?.map(({ from, to }) =>
-      turn(from) === turn(to) ? turn(from) : `${turn(from)} to ${turn(to)}`,
+      turn(from) === turn(to) ? turn(from) : t`${turn(from)} to ${turn(to)}`,
     );
     return facts([
       [
         "Nearest reading",
-        `${show(simulation.load[at], "force", units)} at ${show(simulation.length[at], "length", units)}`,
+        t`${show(simulation.load[at], "force", units)} at ${show(simulation.length[at], "length", units)}`,
       ],
       [
         "Side force",
-        `${show(simulation.sideForce[at], "force", units, 2)}, ${show(simulation.sideDirection[at], "angle", units, 3)} from the tip`,
+        t`${show(simulation.sideForce[at], "force", units, 2)}, ${show(simulation.sideDirection[at], "angle", units, 3)} from the tip`,
       ],
       ["Load line off centre", show(simulation.loadOffset[at], "length", units, 2)],
       [
         "Peak stress",
-        `${show(simulation.peakStress[at], "stress", units, 3)} at turn ${turn(simulation.peakTurn[at])}`,
+        t`${show(simulation.peakStress[at], "stress", units, 3)} at turn ${turn(simulation.peakTurn[at])}`,
       ],
       ["Bore that holds it", show(simulation.outsideDiameter[at], "length", units)],
-      ["Turns resting on another", touching?.length ? touching.join(", ") : "none"],
+      ["Turns resting on another", touching?.length ? touching.join(", ") : t("none")],
     ]);
   }
 
   #quietest({ totalCoils, share, least }: SideForces): Content {
-    const coils = show(totalCoils[least], "none", "metric");
+    const count = (index: number): string => show(totalCoils.at(index), "none", "metric", 6);
     return html`<p>
-      Of ${totalCoils[0]} to ${totalCoils.at(-1)} total coils, <b>${coils}</b> has the least side force:
-      ${percent(share[least] ?? 0)} of the load.
+      ${t`Of ${count(0)} to ${count(-1)} total coils, ${count(least)} has the least side force: ${percent(share[least] ?? 0)} of the load.`}
     </p>`;
   }
 
@@ -90,7 +90,7 @@ export class SimulationPanel {
         ${figure(session, "Side force against length", { chart }, { height: 220 })}
         ${this.#readings(simulation, workingLength(result))}
       </div>`,
-      html`<small>Between flat plates, with a friction of 0.1. Turns count from the top tip.</small>`,
+      html`<small>${t("Between flat plates, with a friction of 0.1. Turns count from the top tip.")}</small>`,
       warningList(
         simulation.warnings.filter(({ severity }) => severity === "note"),
         session.units,

@@ -2,8 +2,9 @@
 import type { CustomMaterial, Quantity, Unit } from "#module";
 import { html, render, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { attempt, core, glossary } from "../engine/core";
-import { explain, heading } from "../ui/format";
+import { attempt, glossary } from "../engine/core";
+import { t } from "../engine/language";
+import { explain, heading, parsed } from "../ui/format";
 import { MANUFACTURING } from "../ui/manufacturing-fields";
 
 type Field = [key: string, name: string, unit: Unit];
@@ -28,7 +29,7 @@ class NumberRecord {
   #read([key, name, unit]: Field): { value?: number; problem?: string } {
     const text = this.#typed.get(key)?.trim();
     if (!text) return {};
-    const { value, fault } = attempt(() => core.parseNumber(text, unit));
+    const { value, fault } = attempt(() => parsed(text, unit));
     return { value, problem: fault && explain(fault, "metric", name) };
   }
 
@@ -88,10 +89,10 @@ export class SetupRecords {
     };
     const remove = (): void => this.#setMaterials(this.#materials.filter((other) => other !== material));
     return html`<fieldset>
-      <label>Material name <input @input=${rename} /></label>
+      <label>${t("Material name")} <input @input=${rename} /></label>
       ${material.numbers.render()}
-      <small>It is offered once it has a name and a shear modulus.</small>
-      <button type="button" @click=${remove}>Remove this material</button>
+      <small>${t("It is offered once it has a name and a shear modulus.")}</small>
+      <button type="button" @click=${remove}>${t("Remove this material")}</button>
     </fieldset>`;
   }
 
@@ -104,10 +105,10 @@ export class SetupRecords {
       (material) => this.#material(material),
     );
     render(
-      html`<h2>Your materials</h2>
+      html`<h2>${t("Your materials")}</h2>
         ${materials}
-        <button type="button" @click=${add}>Add a material</button>
-        <h2>What you can coil</h2>
+        <button type="button" @click=${add}>${t("Add a material")}</button>
+        <h2>${t("What you can coil")}</h2>
         ${this.#manufacturing.render()}`,
       this.#place,
     );

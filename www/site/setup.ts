@@ -3,12 +3,14 @@ import type { CustomMaterial, SpringSpec, UnitSystem } from "#module";
 import { CalculatorElement } from "../element/calculator-element";
 import "../embed";
 import { status } from "../engine/core";
+import { LANGUAGES, languageName, speak, t } from "../engine/language";
 import { WorkerClient } from "../engine/worker-client";
 import { springName } from "../state/naming";
 import { readSettings, TOOLS } from "../state/settings";
-import { warningText } from "../ui/format";
+import { reasonOf, warningText } from "../ui/format";
 import { find } from "./find";
 import { SetupRecords } from "./setup-records";
+import { followVisitor } from "./site-language";
 import { frameSnippet, scriptSnippet, type Attributes } from "./snippet";
 
 const form = find("form", HTMLFormElement);
@@ -48,13 +50,16 @@ function matchColours(changed: HTMLInputElement): void {
 
 function startWith(spring?: SpringSpec): void {
   field("spring").value = spring ? JSON.stringify(spring) : "";
-  find("#starting-spring", HTMLOutputElement).value = spring ? springName(spring, "metric") : "ours";
+  find("#starting-spring", HTMLOutputElement).value = spring ? springName(spring, "metric") : t("ours");
   find("#drop-spring", HTMLButtonElement).hidden = !spring;
   update();
 }
 
 function update(): void {
-  if (status === "ready") records.render();
+  if (status === "ready") {
+    speak(document.documentElement.lang);
+    records.render();
+  }
   preview.style.width = `${find("#widths :checked", HTMLInputElement).value}px`;
   for (const [name, value] of attributes()) {
     if (value) preview.setAttribute(name, value);
@@ -83,6 +88,7 @@ async function readStock(): Promise<void> {
   };
   const { value, fault } = await worker.call("readCatalog", [new Uint8Array(await file.arrayBuffer()), options]);
   if (reading !== readings) return;
+  speak(document.documentElement.lang);
   // Twelve digits keep an inch size exact and the snippet short.
   fileStock = value
     ? JSON.stringify(value.springs, (_, entry: unknown) =>
@@ -91,10 +97,10 @@ async function readStock(): Promise<void> {
     : "";
   const report = value
     ? [
-        `${String(value.springs.length)} springs are read; they show under Stock.`,
+        t`${String(value.springs.length)} springs are read; they show under Stock.`,
         ...value.warnings.map((warning) => warningText(warning, settings.units ?? "metric")),
       ]
-    : [`${file.name}: ${fault.reason}.`];
+    : [`${file.name}: ${reasonOf(fault)}.`];
   find("#stock-status", HTMLElement).textContent = report.join(" ");
   update();
 }
@@ -112,12 +118,14 @@ find("#take-spring", HTMLButtonElement).addEventListener("click", () => startWit
 find("#drop-spring", HTMLButtonElement).addEventListener("click", () => startWith());
 find("#copy", HTMLButtonElement).addEventListener("click", () => {
   const report = (text: string) => (): void => {
-    find("#copied", HTMLElement).textContent = text;
+    find("#copied", HTMLElement).textContent = t(text);
   };
   snippet.select();
   Promise.resolve()
     .then(() => navigator.clipboard.writeText(snippet.value))
     .then(report("Copied."), report("Selected: copy it yourself."));
 });
+followVisitor(update);
+find("[name=lang]", HTMLSelectElement).append(...LANGUAGES.map((code) => new Option(languageName(code), code)));
 update();
 void preview.ready.then(update);

@@ -25,16 +25,21 @@ export function frameSnippet(attributes: Attributes, site: string, host: string)
     let behind = frame;
     while (behind && getComputedStyle(behind).backgroundColor === "rgba(0, 0, 0, 0)") behind = behind.parentElement;
     if (behind) detail.background = getComputedStyle(behind).backgroundColor;`;
+  // Nor can it see their language.
+  const language = attributes.some(([name]) => name === "lang")
+    ? ""
+    : `
+    detail.lang = frame.closest("[lang]")?.lang ?? "";`;
   const send = `
     if (data.type !== "coilwright-ready") return;
-    const detail = ${detail};${follows ? background : ""}
+    const detail = ${detail};${follows ? background : ""}${language}
     source.postMessage({ type: "coilwright-settings", detail }, origin);`;
   return `<iframe id="coilwright" title="Spring calculator" width="100%" height="900" frameborder="0" allow="clipboard-write" src=${quoted(address.href)}></iframe>
 <script>
   addEventListener("message", ({ origin, source, data }) => {
     const frame = document.getElementById("coilwright");
     if (origin !== ${JSON.stringify(address.origin)} || source !== frame.contentWindow) return;
-    if (data.type === "coilwright-height") frame.height = data.detail;${long.length > 0 || follows ? send : ""}
+    if (data.type === "coilwright-height") frame.height = data.detail;${long.length > 0 || follows || language ? send : ""}
   });
 </script>`;
 }

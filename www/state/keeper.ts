@@ -1,9 +1,11 @@
 // Keeps the open design in browser storage, and says so when it cannot.
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import { newId, newSlot, type Slot } from "./documents";
 import { Library, type Entry } from "./library";
 import { designName } from "./naming";
 import type { Session } from "./session";
+import { reasonOf } from "../ui/format";
 
 const DELAY_MS = 250;
 
@@ -100,7 +102,7 @@ export class Keeper {
     }
     // The slot itself moves, so that its undo history follows the copy.
     Object.assign(slot, { id: newId(), stored: undefined });
-    this.#session.document = { slot, design: { ...design, name: `${designName(design)} (copy)` } };
+    this.#session.document = { slot, design: { ...design, name: t`${designName(design)} (copy)` } };
     this.#write();
     this.#session.notify("fork", { message: "Another tab changed this design, so your changes are kept as a copy." });
   }
@@ -116,7 +118,7 @@ export class Keeper {
   }
 
   #cannotOpen(entry: Entry): void {
-    const message = `A saved design cannot be opened: ${entry.design.fault?.reason ?? ""}. It stays untouched under Designs.`;
+    const message = t`A saved design cannot be opened: ${entry.design.fault ? reasonOf(entry.design.fault) : ""}. It stays untouched under Designs.`;
     this.#session.notify("damaged", { problem: true, message });
   }
 
@@ -125,7 +127,7 @@ export class Keeper {
       return use();
     } catch (error) {
       const cause = error instanceof DOMException && error.name === "QuotaExceededError" ? "is full" : "is blocked";
-      const message = `The browser's storage ${cause}, so your work lasts only while this page is open. Save it to a file under Designs.`;
+      const message = t`The browser's storage ${t(cause)}, so your work lasts only while this page is open. Save it to a file under Designs.`;
       if (this.#session.notices.get("storage")?.message !== message)
         this.#session.notify("storage", { problem: true, message });
       return undefined;

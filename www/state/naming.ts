@@ -1,5 +1,6 @@
 import type { Design, SpringSpec, UnitSystem } from "#module";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
 import { digitsOf, show } from "../ui/format";
 
 /** Designs that earlier releases started carry these, whatever spring they hold. */
@@ -8,10 +9,10 @@ const STARTING_NAMES = ["Conical spring", "Spring"];
 /** Wire × outside diameter × free length, as makers list springs. */
 export function springName(spring: SpringSpec, units: UnitSystem): string {
   const analysis = attempt(() => core.analyze(spring)).value;
-  if (!analysis) return "Compression spring";
+  if (!analysis) return t("Compression spring");
   const kind = analysis.cylindrical ? "Spring" : spring.sections ? "Profiled spring" : "Conical spring";
   const sizes = [analysis.wireDiameter, analysis.outsideDiameter].map((size) => digitsOf(size, "length", units));
-  return `${kind} ${sizes.join(" × ")} × ${show(analysis.freeLength, "length", units)}`.replace("\u00a0", " ");
+  return `${t(kind)} ${sizes.join(" × ")} × ${show(analysis.freeLength, "length", units)}`.replace("\u00a0", " ");
 }
 
 /** A design that its user has not named takes its name from the spring. */
@@ -24,10 +25,12 @@ export function givenName({ spring, extension, torsion, set, units }: Design): s
   const other = extension ?? torsion;
   if (!other)
     return set
-      ? `${set.arrangement === "series" ? "Stack" : "Nest"} of ${String(set.springs.length)} springs`
+      ? set.arrangement === "series"
+        ? t`Stack of ${set.springs.length} springs`
+        : t`Nest of ${set.springs.length} springs`
       : springName(spring, units);
   const sizes = `${digitsOf(other.wireDiameter, "length", units)} × ${show(other.coilDiameter, "length", units)}`;
-  return `${extension ? "Extension" : "Torsion"} spring ${sizes}, ${show(other.bodyCoils, "none", units)} coils`.replace(
+  return `${t(extension ? "Extension spring" : "Torsion spring")} ${sizes}, ${t`${show(other.bodyCoils, "none", units)} coils`}`.replace(
     "\u00a0",
     " ",
   );

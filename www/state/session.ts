@@ -40,6 +40,7 @@ export interface SessionListener {
 export class Session {
   document: Document = { slot: newSlot(), design: blankDesign() };
   settings: Settings = {};
+  language = "en";
   palette: Palette = paletteFor({}, false);
   /** The path of the field that has the focus, and of the last one changed. */
   focused?: string;

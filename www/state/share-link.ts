@@ -1,5 +1,7 @@
 import type { Design } from "#module";
 import { attempt, core } from "../engine/core";
+import { t } from "../engine/language";
+import { reasonOf } from "../ui/format";
 import type { Session } from "./session";
 
 const MARK = "#design=";
@@ -15,7 +17,7 @@ export function shareLink(session: Session, design: Design = session.design): st
 export function openLink(session: Session): boolean {
   if (!location.hash.startsWith(MARK)) return false;
   const { value, fault } = attempt(() => core.designFromLink(location.hash.slice(MARK.length)));
-  session.notify("link", fault && { problem: true, message: `The link cannot be opened: ${fault.reason}.` });
+  session.notify("link", fault && { problem: true, message: t`The link cannot be opened: ${reasonOf(fault)}.` });
   if (value) session.open(value);
   return value !== undefined;
 }

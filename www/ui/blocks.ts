@@ -2,14 +2,15 @@
 import type { Quantity, UnitSystem } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { AnyWarning, Fault } from "../engine/outcome";
 import { explain, showQuantity, warningText } from "./format";
 
 export type Content = TemplateResult | string | typeof nothing | undefined | Content[];
 
 export function panel(title: string, content: Content, kind = ""): TemplateResult {
-  return html`<section class="panel ${kind}" part="panel" aria-label=${title}>
-    <h2>${title}</h2>
+  return html`<section class="panel ${kind}" part="panel" aria-label=${t(title)}>
+    <h2>${t(title)}</h2>
     ${content}
   </section>`;
 }
@@ -28,11 +29,11 @@ export function button(
     type="button"
     part="button"
     class=${options.primary ? "primary" : ""}
-    aria-label=${options.name ?? nothing}
+    aria-label=${options.name ? t(options.name) : nothing}
     ?disabled=${options.disabled}
     @click=${run}
   >
-    ${label}
+    ${t(label)}
   </button>`;
 }
 
@@ -57,7 +58,7 @@ export class Folds {
       this.#changed();
     };
     return html`<details class=${kind} .open=${open} @toggle=${toggle}>
-      <summary>${title}</summary>
+      <summary>${t(title)}</summary>
       ${open ? content() : nothing}
     </details>`;
   }
@@ -68,7 +69,9 @@ const SEVERITY_LABELS = { unsafe: "✕ Unsafe", unusual: "▲ Unusual", note: "N
 export function warningList(warnings: AnyWarning[], units: UnitSystem): Content {
   if (warnings.length === 0) return undefined;
   const item = (warning: AnyWarning): TemplateResult =>
-    html`<li class=${warning.severity}><b>${SEVERITY_LABELS[warning.severity]}</b> ${warningText(warning, units)}</li>`;
+    html`<li class=${warning.severity}>
+      <b>${t(SEVERITY_LABELS[warning.severity])}</b> ${warningText(warning, units)}
+    </li>`;
   return html`<ul class="warnings">
     ${warnings.map(item)}
   </ul>`;
@@ -84,8 +87,8 @@ export function facts(entries: Fact[]): TemplateResult {
   return html`<dl class="facts">
     ${entries.map(
       ([label, value, help]) =>
-        html`<div title=${help ?? nothing}>
-          <dt>${label}</dt>
+        html`<div title=${help ? t(help) : nothing}>
+          <dt>${t(label)}</dt>
           <dd>${value}</dd>
         </div>`,
     )}
@@ -108,18 +111,18 @@ export function quantityFacts(
 
 /** The first cell of each row is its header. */
 export function table(name: string, headers: string[], rows: Content[][]): TemplateResult {
-  return html`<div class="scroll" tabindex="0" role="group" aria-label=${name}>
+  return html`<div class="scroll" tabindex="0" role="group" aria-label=${t(name)}>
     <table>
       <thead>
         <tr>
-          ${headers.map((header) => html`<th scope="col">${header}</th>`)}
+          ${headers.map((header) => html`<th scope="col">${t(header)}</th>`)}
         </tr>
       </thead>
       <tbody>
         ${rows.map(
           ([first, ...rest]) =>
             html`<tr>
-              <th scope="row">${first}</th>
+              <th scope="row">${typeof first === "string" ? t(first) : first}</th>
               ${rest.map((cell) => html`<td>${cell}</td>`)}
             </tr>`,
         )}
@@ -132,7 +135,7 @@ export function table(name: string, headers: string[], rows: Content[][]): Templ
 export function bars(rows: { label: string; share: number; text: string }[]): TemplateResult {
   const bar = ({ label, share, text }: (typeof rows)[number]): TemplateResult =>
     html`<li>
-      <span>${label}</span><span class="track"><i .style=${`width:${String(share * 100)}%`}></i></span><b>${text}</b>
+      <span>${t(label)}</span><span class="track"><i .style=${`width:${String(share * 100)}%`}></i></span><b>${text}</b>
     </li>`;
   return html`<ol class="bars">
     ${rows.map(bar)}
@@ -146,6 +149,6 @@ export function filePicker(label: string, accept: string, take: (file: File) => 
     input.value = "";
   };
   return html`<label class="button" part="button"
-    >${label}<input class="hidden" type="file" accept=${accept} @change=${change}
+    >${t(label)}<input class="hidden" type="file" accept=${accept} @change=${change}
   /></label>`;
 }

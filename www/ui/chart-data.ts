@@ -1,5 +1,6 @@
 // A chart's numbers as text: under the pointer, and as a table.
 import type { Chart, Series, UnitSystem } from "#module";
+import { t } from "../engine/language";
 import { table, type Content } from "./blocks";
 import { digitsOf, heading, show } from "./format";
 
@@ -34,8 +35,8 @@ export function chartTable(name: string, chart: Chart, units: UnitSystem): Conte
     digitsOf(y, chart.y.unit, units),
   ];
   const edges = (chart.bands ?? []).flatMap(({ label, x, low, high }) => [
-    { label: `${label}, least`, x, y: low },
-    { label: `${label}, greatest`, x, y: high },
+    { label: t`${label}, least`, x, y: low },
+    { label: t`${label}, greatest`, x, y: high },
   ]);
   const points = [...chart.series, ...edges].flatMap(({ label, x, y }) => {
     const step = Math.ceil(x.length / MOST_ROWS);
@@ -45,9 +46,9 @@ export function chartTable(name: string, chart: Chart, units: UnitSystem): Conte
   });
   const marked = (chart.markers ?? [])
     .filter((marker) => marker.label)
-    .map((marker) => row(`Point ${marker.label}`, marker.x, marker.y));
+    .map((marker) => row(t`Point ${marker.label}`, marker.x, marker.y));
   return table(
-    `${name} as numbers`,
+    t`${name} as numbers`,
     ["Series", heading(chart.x.label, chart.x.unit, units), heading(chart.y.label, chart.y.unit, units)],
     [...marked, ...points],
   );

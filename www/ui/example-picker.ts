@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { Example, ExampleGroup } from "../state/examples";
 import { blankOf } from "../state/kinds";
 import type { Session } from "../state/session";
@@ -15,12 +16,12 @@ export function examplePicker(session: Session, groups: ExampleGroup[]): Templat
     if (example) open(example);
   };
   const group = ({ name, examples }: ExampleGroup): TemplateResult =>
-    html`<optgroup label=${name}>${examples.map((example) => html`<option>${example.name}</option>`)}</optgroup>`;
+    html`<optgroup label=${t(name)}>${examples.map((example) => html`<option>${t(example.name)}</option>`)}</optgroup>`;
   return html`<div class="field">
     <label class="choice"
-      ><span>Example</span>
-      <select aria-label="Example" @change=${choose}>
-        <option>Choose…</option>
+      ><span>${t("Example")}</span>
+      <select aria-label=${t("Example")} @change=${choose}>
+        <option>${t("Choose…")}</option>
         ${groups.map(group)}
       </select></label
     >

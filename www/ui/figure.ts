@@ -2,6 +2,7 @@
 import type { Chart, Figure, PlotFrame, View } from "#module";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { attempt, core, restarts } from "../engine/core";
+import { speak, spokenBy, t } from "../engine/language";
 import type { Session } from "../state/session";
 import { button } from "./blocks";
 import { chartTable, readout } from "./chart-data";
@@ -76,6 +77,7 @@ export class FigureElement extends LitElement {
 
   get #view(): View {
     const { session, height = 280 } = this.input;
+    speak(session.language);
     const width = Math.min(Math.max(this.#width, 120), 4000);
     return {
       width,
@@ -83,6 +85,7 @@ export class FigureElement extends LitElement {
       height: Math.min(height, Math.max(240, Math.round(0.75 * width))),
       units: session.units,
       theme: session.palette.theme,
+      language: spokenBy(core),
     };
   }
 
@@ -160,6 +163,7 @@ export class FigureElement extends LitElement {
 
   protected override render(): TemplateResult {
     const { name, session, pick, handles = [] } = this.input;
+    speak(session.language);
     const [chart, frame] = [this.#chart, this.#frame];
     return html`<canvas
         role="img"
@@ -173,12 +177,28 @@ export class FigureElement extends LitElement {
       ></canvas>
       ${chart ? this.#readout(chart) : nothing} ${frame && handles.map((handle) => handleOn(frame, handle))}
       <div class="figure-tools">
-        ${chart ? button(this.showTable ? "Hide table" : "Table", () => (this.showTable = !this.showTable), { name: `Table of ${name}` }) : nothing}
-        ${button("SVG", this.#saveSvg, { name: `Save ${name} as SVG` })}
-        ${button("PNG", this.#savePng, { name: `Save ${name} as PNG` })}
+        ${chart ? button(this.showTable ? "Hide table" : "Table", () => (this.showTable = !this.showTable), { name: t`Table of ${name}` }) : nothing}
+        ${button("SVG", this.#saveSvg, { name: t`Save ${name} as SVG` })}
+        ${button("PNG", this.#savePng, { name: t`Save ${name} as PNG` })}
       </div>
       ${chart && this.showTable ? chartTable(name, chart, session.units) : nothing}`;
   }
+}
+
+function translated(content: Figure | OwnFigure): Figure | OwnFigure {
+  const named = <Part extends { label: string }>(part: Part): Part => ({ ...part, label: t(part.label) });
+  if ("top" in content) return { top: { ...content.top, springs: content.top.springs.map(named) } };
+  if (!("chart" in content)) return content;
+  const { x, y, series, bands, markers } = content.chart;
+  return {
+    chart: {
+      x: named(x),
+      y: named(y),
+      series: series.map(named),
+      bands: bands?.map(named),
+      markers: markers?.map(named),
+    },
+  };
 }
 
 export function figure(
@@ -187,6 +207,6 @@ export function figure(
   content: Figure | OwnFigure,
   options: FigureOptions = {},
 ): TemplateResult {
-  const input: FigureInput = { session, name, figure: content, ...options };
+  const input: FigureInput = { session, name: t(name), figure: translated(content), ...options };
   return html`<coilwright-figure part="figure" .input=${input}></coilwright-figure>`;
 }

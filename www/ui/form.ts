@@ -2,11 +2,12 @@
 import type { Quantity, Unit } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { attempt, core, glossary } from "../engine/core";
+import { attempt, glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { Fault } from "../engine/outcome";
 import { isWithin, valueAt } from "../state/paths";
 import type { Session } from "../state/session";
-import { digitsOf, explain, symbolOf } from "./format";
+import { digitsOf, explain, parsed, symbolOf } from "./format";
 
 export interface NumberField {
   name: string;
@@ -52,8 +53,8 @@ export function select<T>(
     const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
     if (choice) choose(choice[0]);
   };
-  return html`<select aria-label=${label ?? nothing} @change=${change}>
-    ${choices.map(([, text], position) => html`<option .selected=${live(position === index)}>${text}</option>`)}
+  return html`<select aria-label=${label ? t(label) : nothing} @change=${change}>
+    ${choices.map(([, text], position) => html`<option .selected=${live(position === index)}>${t(text)}</option>`)}
   </select>`;
 }
 
@@ -73,18 +74,18 @@ export function selectRow<T>(
   choices: readonly Choice<T>[],
   current: T,
   choose: (value: T) => void,
-  { help, note, wide = choices.some(([, label]) => label.length > LONGEST_BESIDE) }: RowOptions = {},
+  { help, note, wide = choices.some(([, label]) => t(label).length > LONGEST_BESIDE) }: RowOptions = {},
 ): TemplateResult {
   return html`<div class="field ${wide ? "wide" : ""}" part="field">
-    <label class="choice"><span>${name}</span>${select(choices, current, choose, name)}</label>
-    ${help ? html`<small class="help">${help}</small>` : nothing}${note ? html`<small>${note}</small>` : nothing}
+    <label class="choice"><span>${t(name)}</span>${select(choices, current, choose, name)}</label>
+    ${help ? html`<small class="help">${t(help)}</small>` : nothing}${note ? html`<small>${t(note)}</small>` : nothing}
   </div>`;
 }
 
 export function checkbox(name: string, checked: boolean, change: (checked: boolean) => void): TemplateResult {
   const toggle = (event: Event): void => change((event.target as HTMLInputElement).checked);
   return html`<label class="check"
-    ><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${name}</label
+    ><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${t(name)}</label
   >`;
 }
 
@@ -118,9 +119,9 @@ export class Form {
     const draft = design.drafts[this.path(key)];
     const own = this.#fault && isWithin(this.#fault.field, key) ? this.#fault : undefined;
     if (draft === undefined) return own && explain(own, units, field.name);
-    const { fault } = attempt(() => valuesFor(key, field, core.parseNumber(draft, field.unit, units)));
+    const { fault } = attempt(() => valuesFor(key, field, parsed(draft, field.unit, units)));
     // A saved design can hold text that the release which saved it could not read.
-    return fault ? explain(fault, units, field.name) : `${field.name} was not read; type it again.`;
+    return fault ? explain(fault, units, field.name) : t`${t(field.name)} was not read; type it again.`;
   }
 
   #text(key: string, { unit, bound }: NumberField): string {
@@ -153,10 +154,10 @@ export class Form {
         autocomplete="off"
         spellcheck="false"
         maxlength="60"
-        aria-label=${labelled ? nothing : field.name}
+        aria-label=${labelled ? nothing : t(field.name)}
         aria-describedby="${path}:note"
         aria-invalid=${invalid ? "true" : "false"}
-        placeholder=${typeof field.fallback === "number" ? digitsOf(field.fallback, field.unit, units) : (field.fallback ?? nothing)}
+        placeholder=${typeof field.fallback === "number" ? digitsOf(field.fallback, field.unit, units) : field.fallback ? t(field.fallback) : nothing}
         .value=${live(this.#text(key, field))}
         @input=${(event: Event) => this.#type(path, field, inputValue(event))}
         @focus=${focus(path)}
@@ -169,13 +170,13 @@ export class Form {
   message(key: string, field: NumberField): TemplateResult {
     const error = this.error(key, field);
     return html`<small id="${this.path(key)}:note" class=${error ? "error" : "help"} aria-live="polite"
-      >${error ?? field.help}</small
+      >${error ?? t(field.help ?? "")}</small
     >`;
   }
 
   number(key: string, field: NumberField): TemplateResult {
     return html`<div class="field" part="field">
-      <label for=${this.path(key)}>${field.name} ${field.symbol ? html`<var>${field.symbol}</var>` : nothing}</label>
+      <label for=${this.path(key)}>${t(field.name)} ${field.symbol ? html`<var>${field.symbol}</var>` : nothing}</label>
       ${this.input(key, field, { labelled: true })}${this.message(key, field)}
     </div>`;
   }
@@ -183,7 +184,7 @@ export class Form {
   text(key: string, name: string): TemplateResult {
     const path = this.path(key);
     return html`<div class="field" part="field">
-      <label for=${path}>${name}</label>
+      <label for=${path}>${t(name)}</label>
       <input
         type="text"
         id=${path}
@@ -216,7 +217,7 @@ export class Form {
   #type(path: string, field: NumberField, text: string): void {
     const { session } = this;
     const blank = field.optional === true && text.trim() === "";
-    const value = blank ? undefined : attempt(() => core.parseNumber(text, field.unit, session.units)).value;
+    const value = blank ? undefined : attempt(() => parsed(text, field.unit, session.units)).value;
     const values = value === undefined && !blank ? undefined : attempt(() => valuesFor(path, field, value)).value;
     if (!values) {
       session.setDraft(path, text);

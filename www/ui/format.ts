@@ -1,9 +1,39 @@
 import type { Message, Quantity, Unit, UnitSystem } from "#module";
 import { attempt, core, glossary } from "../engine/core";
+import { language, spokenBy, t } from "../engine/language";
 import type { AnyWarning, Fault } from "../engine/outcome";
 
 export function symbolOf(unit: Unit, units: UnitSystem): string {
   return glossary.units[unit][units === "inch" ? 1 : 0][0];
+}
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Thousands are not grouped, as a field's text must read back as the same number. */
+function localDigits(digits: string): string {
+  if (language === "en") return digits;
+  const format =
+    formats.get(language) ??
+    new Intl.NumberFormat(language, { useGrouping: false, maximumFractionDigits: 20, numberingSystem: "latn" });
+  formats.set(language, format);
+  return digits.replace(/\d+\.\d+/, (plain) => format.format(Number(plain)));
+}
+
+/** Reads typed text as its language writes numbers. It throws the module's error. */
+export function parsed(text: string, unit: Unit, units?: UnitSystem): number {
+  return core.parseNumber(text, unit, units, spokenBy(core));
+}
+
+/** A name, translated, as it reads inside a sentence. */
+export function inSentence(name: string): string {
+  const [text, keepsCapital] = [t(name), say({ id: "names-in-a-sentence" }, "metric") === "Capital"];
+  return keepsCapital ? text : text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+/** What a fault says, to go on after a colon. */
+export function reasonOf({ phrase, reason }: Fault): string {
+  const own = phrase?.args?.reason;
+  return language !== "en" && own && "message" in own ? say(own.message, "metric") : t(reason);
 }
 
 /** The number alone, in the user's units. */
@@ -11,7 +41,7 @@ export function digitsOf(value: number | undefined, unit: Unit, units: UnitSyste
   if (value === undefined) return "–";
   // A count is grouped, so that 100 000 000 cannot pass for 10 000 000.
   if (unit === "count") return say({ id: "verbatim", args: { text: { measure: { value, unit } } } }, units) || "–";
-  return attempt(() => core.formatNumber(core.inUnits(value, unit, units), digits)).value ?? "–";
+  return localDigits(attempt(() => core.formatNumber(core.inUnits(value, unit, units), digits)).value ?? "–");
 }
 
 export function show(value: number | undefined, unit: Unit, units: UnitSystem, digits = 4): string {
@@ -19,14 +49,24 @@ export function show(value: number | undefined, unit: Unit, units: UnitSystem, d
   return digitsOf(value, unit, units, digits) + (symbol === "" || unit === "angle" ? symbol : `\u00a0${symbol}`);
 }
 
-/** "20 N at 30 mm", or a torque at an angle. */
-export function loadAt(
-  point: { load?: number; length?: number; torque?: number; angle?: number },
-  units: UnitSystem,
-): string {
-  return point.torque === undefined
-    ? `${show(point.load, "force", units)} at ${show(point.length, "length", units)}`
-    : `${show(point.torque, "moment", units)} at ${show(point.angle, "angle", units)}`;
+interface Loaded {
+  load?: number;
+  length?: number;
+  torque?: number;
+  angle?: number;
+}
+
+/** A force and a length, or a torque and an angle. */
+export function loadAndPosition({ load, length, torque, angle }: Loaded, units: UnitSystem): [string, string] {
+  return torque === undefined
+    ? [show(load, "force", units), show(length, "length", units)]
+    : [show(torque, "moment", units), show(angle, "angle", units)];
+}
+
+/** "20 N at 30 mm". */
+export function loadAt(point: Loaded, units: UnitSystem): string {
+  const [load, position] = loadAndPosition(point, units);
+  return t`${load} at ${position}`;
 }
 
 export function showQuantity(quantity: Quantity, value: number | undefined, units: UnitSystem): string {
@@ -39,16 +79,16 @@ export function percent(fraction: number): string {
 
 export function heading(label: string, unit: Unit, units: UnitSystem): string {
   const symbol = symbolOf(unit, units);
-  return symbol ? `${label} (${symbol})` : label;
+  return symbol ? `${t(label)} (${symbol})` : t(label);
 }
 
 /** A phrase as text that starts with a capital; empty if there is none. */
 export function say(phrase: Message | undefined, units: UnitSystem): string {
-  return (phrase && attempt(() => core.formatMessage(phrase, units, true)).value) ?? "";
+  return (phrase && attempt(() => core.formatMessage(phrase, units, true, spokenBy(core))).value) ?? "";
 }
 
 export function warningText({ phrase, message }: AnyWarning, units: UnitSystem): string {
-  return say(phrase, units) || message;
+  return say(phrase, units) || t(message);
 }
 
 export function capitalized(text: string): string {
@@ -57,14 +97,14 @@ export function capitalized(text: string): string {
 
 export function unreadable(path = ""): string {
   const name = say({ id: "verbatim", args: { text: { field: path.replace(/^\w+\./, "") } } }, "metric");
-  return `${name} does not hold a number.`;
+  return t`${name} does not hold a number.`;
 }
 
 function labelled(phrase: Message, label?: string): Message {
-  return label && phrase.args?.field ? { ...phrase, args: { ...phrase.args, field: { text: label } } } : phrase;
+  return label && phrase.args?.field ? { ...phrase, args: { ...phrase.args, field: { text: t(label) } } } : phrase;
 }
 
 /** A fault as a sentence. Where that names the field, `label` stands for it. */
 export function explain({ phrase, reason }: Fault, units: UnitSystem, label?: string): string {
-  return say(phrase && labelled(phrase, label), units) || `${capitalized(reason)}.`;
+  return say(phrase && labelled(phrase, label), units) || `${capitalized(t(reason))}.`;
 }

@@ -1,5 +1,6 @@
 // The load in large type, beside a field for the position of the deeper working point.
 import { html, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { Calculation, PointKey } from "../state/calculation";
 import type { Session } from "../state/session";
 import { Form } from "./form";
@@ -37,10 +38,10 @@ export function headline(
     },
   });
   const value = dutyIgnored ? undefined : (points[key] ?? midway)?.[load];
-  return html`<output class="figure" aria-label=${loadName} aria-live="off"
+  return html`<output class="figure" aria-label=${t(loadName)} aria-live="off"
       >${digitsOf(value, UNIT_OF[load], units)}<small>&nbsp;${symbolOf(UNIT_OF[load], units)}</small></output
     >
-    <span class="at">at ${field}</span>`;
+    <span class="at">${t("at")} ${field}</span>`;
 }
 
 export const FORCE_AT_HEIGHT = { loadName: "Force", load: "load", positionName: "Height", position: "length" } as const;

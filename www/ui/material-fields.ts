@@ -1,9 +1,10 @@
 import type { CustomMaterial, GradeSummary, Quantity, UnitSystem } from "#module";
 import { html, type TemplateResult } from "lit";
 import { glossary } from "../engine/core";
+import { language, t } from "../engine/language";
 import { button, type Content } from "./blocks";
 import { fieldFor, selectRow, type Choice, type Form } from "./form";
-import { capitalized, digitsOf, show } from "./format";
+import { digitsOf, show } from "./format";
 
 type Material = string | CustomMaterial;
 
@@ -16,7 +17,8 @@ function customFields(form: Form): Content {
     const { name } = glossary.quantities[quantity];
     if (!Array.isArray(form.value(key))) return form.number(key, fieldFor(quantity, { optional: true }));
     return html`<div class="field wide actions">
-      ${name}: a table by wire size ${button("Clear", () => form.set(key, undefined), { name: `Clear ${name}` })}
+      ${t`${t(name)}: a table by wire size`}
+      ${button("Clear", () => form.set(key, undefined), { name: t`Clear ${t(name)}` })}
     </div>`;
   };
   return [form.number("material.shearModulus", fieldFor("shearModulus")), OPTIONAL.map(optional)];
@@ -30,18 +32,18 @@ const FATIGUE: Record<GradeSummary["fatigue"], string> = {
 
 function coverage({ sizes, fatigue }: GradeSummary, units: UnitSystem): string {
   const ranges = sizes.map(
-    ({ from, to }) => `${digitsOf(from, "length", units, 3)} to ${show(to, "length", units, 3)}`,
+    ({ from, to }) => t`${digitsOf(from, "length", units, 3)} to ${show(to, "length", units, 3)}`,
   );
-  return `${ranges.join(" and ")}, ${FATIGUE[fatigue]}`;
+  return `${ranges.join(` ${t("and")} `)}, ${t(FATIGUE[fatigue])}`;
 }
 
-const gradeChoices = new Map<UnitSystem, Choice<string>[]>();
+const gradeChoices = new Map<string, Choice<string>[]>();
 
 export function materialChoices(units: UnitSystem, own: CustomMaterial[] = []): Choice<Material>[] {
   const grades =
-    gradeChoices.get(units) ??
-    glossary.gradeSummaries.map((grade): Choice<string> => [grade.id, `${grade.name}: ${coverage(grade, units)}`]);
-  gradeChoices.set(units, grades);
+    gradeChoices.get(language + units) ??
+    glossary.gradeSummaries.map((grade): Choice<string> => [grade.id, `${t(grade.name)}:  ${coverage(grade, units)}`]);
+  gradeChoices.set(language + units, grades);
   return [...own.map((material): Choice<Material> => [material, material.name ?? ""]), ...grades];
 }
 
@@ -61,7 +63,7 @@ export function materialFields(form: Form, label = "Material"): Content {
     ? [NEW_CUSTOM, "Custom material"]
     : [current, typeof current === "string" ? current : (current.name ?? "Custom material")];
   // The closed menu has room for the name alone; the rest stands beneath it.
-  const [name, standard] = grade?.name.split(/, (?=after )/) ?? [];
+  const [name, standard] = grade?.name.split(/, after /) ?? [];
   const shortened = (choice: Choice<Material>): Choice<Material> =>
     name && choice === match ? [choice[0], name] : choice;
   return [
@@ -71,7 +73,7 @@ export function materialFields(form: Form, label = "Material"): Content {
       match?.[0] ?? current,
       (material) => form.set("material", material),
       {
-        note: grade && `${capitalized(standard ?? "wire")}: ${coverage(grade, form.session.units)}.`,
+        note: grade && `${standard ? t`After ${standard}` : t("Wire")}: ${coverage(grade, form.session.units)}.`,
         wide: true,
       },
     ),

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { t } from "../engine/language";
 import { givenName } from "../state/naming";
 import type { Session } from "../state/session";
 import { inputValue } from "./form";
@@ -13,7 +14,7 @@ export function nameField(session: Session): TemplateResult {
   return html`<input
     type="text"
     class="title"
-    aria-label="Design name"
+    aria-label=${t("Design name")}
     maxlength="120"
     placeholder=${given.length > LONGEST_NAME ? given.replace(/^\D+/, "") : given}
     .value=${live(session.design.name)}

@@ -1,6 +1,7 @@
 // The two working points, each given in one of the ways that its kind of spring has.
 import type { Unit } from "#module";
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { PointKey } from "../state/calculation";
 import type { Session } from "../state/session";
 import { select, type Choice, type Form, type NumberField } from "./form";
@@ -41,7 +42,7 @@ export class PointFields {
     const stored = Object.keys(form.value(key) ?? {})[0];
     const way = (this.#given[number] = ((drafted ?? stored) as Way | undefined) ?? this.#given[number]);
     const field: NumberField = {
-      name: `Point ${String(number)} ${way}`,
+      name: t`Point ${String(number)} ${t(way)}`,
       unit: UNIT_OF[way],
       optional: true,
       write: (value) => (value === undefined ? { [form.path(key)]: undefined } : {}),
@@ -50,14 +51,16 @@ export class PointFields {
       this.#given[number] = next;
       form.set(key, readings && { [next]: readings[next] });
     };
-    const origin = number === 1 ? "the free length" : "point 1";
-    const hint = way === "travel" ? `Counted from ${origin}.` : "Optional.";
+    const origin = number === 1 ? "Counted from the free length." : "Counted from point 1.";
+    const hint = way === "travel" ? origin : "Optional.";
     const answer = readings && loadAt(readings, this.#session.units);
     const note = leftOver ? "The example's point does not fit this spring, and is left out." : (answer ?? hint);
     return html`<div class="field point ${leftOver ? "left-over" : ""}">
-      <span class="named">Point ${number} ${select(this.#ways, way, choose, `Point ${String(number)} is given`)}</span>
+      <span class="named"
+        >${t`Point ${number}`} ${select(this.#ways, way, choose, t`Point ${String(number)} is given`)}</span
+      >
       ${form.input(`${key}.${way}`, field)} ${form.message(`${key}.${way}`, field)}
-      ${form.error(`${key}.${way}`, field) ? nothing : html`<small>${note}</small>`}
+      ${form.error(`${key}.${way}`, field) ? nothing : html`<small>${t(note)}</small>`}
     </div>`;
   }
 }

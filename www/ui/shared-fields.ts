@@ -3,8 +3,10 @@ import type { ClosingLaw, DiameterBasis, Ends, Quantity, Rules, SpiralName, Stre
 import { html, svg, type SVGTemplateResult, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { glossary } from "../engine/core";
+import { t } from "../engine/language";
 import type { Content } from "./blocks";
 import { checkbox, fieldFor, selectRow, type Choice, type Form } from "./form";
+import { digitsOf } from "./format";
 
 export const SPIRALS: Choice<SpiralName>[] = [
   ["constant-pitch", "Constant pitch"],
@@ -117,13 +119,13 @@ function fixationPicker(form: Form): TemplateResult {
         .checked=${live(chosen)}
         @change=${() => form.session.set({ [form.path("endFixation")]: fixation, [form.path("guided")]: guided })}
       />
-      <svg viewBox="0 0 40 48" aria-hidden="true">${picture}</svg>${name}<small
-        >${fixation && `ν ${String(fixation)}`}</small
+      <svg viewBox="0 0 40 48" aria-hidden="true">${picture}</svg>${t(name)}<small
+        >${fixation && `ν ${digitsOf(fixation, "none", "metric")}`}</small
       >
     </label>`;
   };
   return html`<fieldset class="field wide">
-    <legend>End fixation, for buckling</legend>
+    <legend>${t("End fixation, for buckling")}</legend>
     <div class="pictures">${SUPPORTS.map(option)}</div>
   </fieldset>`;
 }
@@ -147,7 +149,7 @@ const FACTORS: Choice<StressFactor>[] = [
 ];
 
 export function cyclesField(form: Form): Content {
-  return form.number("cycles", fieldFor("cycles", { optional: true, fallback: "static" }));
+  return form.number("cycles", fieldFor("cycles", { optional: true, fallback: t("static") }));
 }
 
 export function temperatureField(form: Form): Content {
@@ -165,7 +167,7 @@ export function serviceFields(form: Form): Content {
     checksSolid
       ? form.number(
           "maxSolidStress",
-          fieldFor("maxSolidStress", { name: "Stress at solid", optional: true, fallback: "auto" }),
+          fieldFor("maxSolidStress", { name: "Stress at solid", optional: true, fallback: t("auto") }),
         )
       : undefined,
     form.toggle("stressCorrection", "Correct stress for wire curvature", true),

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { t } from "../engine/language";
 import { inputValue } from "./form";
 
 /** Loads the spring by a share of its range. */
@@ -18,16 +19,16 @@ export class Slider {
       this.#changed();
     };
     return html`<label class="slider">
-        ${label}
+        ${t(label)}
         <input
           type="range"
           max="100"
           step="0.5"
-          aria-valuetext=${state ?? "Unloaded"}
+          aria-valuetext=${state ?? t("Unloaded")}
           .value=${live(String(this.share * 100))}
           @input=${move}
         />
       </label>
-      <small class="slider-state">${state ? `${state}. ${legend}` : nothing}</small>`;
+      <small class="slider-state">${state ? `${state}. ${t(legend)}` : nothing}</small>`;
   }
 }

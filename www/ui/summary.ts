@@ -1,5 +1,6 @@
 // The strip that stays in sight: the answer, its verdict, and the way to order it.
 import { html, nothing, type TemplateResult } from "lit";
+import { t } from "../engine/language";
 import type { Content } from "./blocks";
 
 export type Tone = "safe" | "conditional" | "unsafe" | "unchecked" | "unusual" | "waiting";
@@ -24,7 +25,7 @@ export interface Summary {
 }
 
 export function summary({ headline, aside, status, actions, stale }: Summary): TemplateResult {
-  return html`<section class="summary" part="summary" aria-label="Summary">
+  return html`<section class="summary" part="summary" aria-label=${t("Summary")}>
     <div class="headline ${stale ? "outdated" : ""}">${headline}</div>
     <div class="aside ${stale ? "outdated" : ""}">${aside}</div>
     <p
@@ -33,7 +34,7 @@ export function summary({ headline, aside, status, actions, stale }: Summary): T
       role="status"
       aria-busy=${status.tone === "waiting" ? "true" : "false"}
     >
-      <b>${status.title}</b> <span>${status.brief}</span>
+      <b>${t(status.title)}</b> <span>${t(status.brief ?? "")}</span>
     </p>
     <div class="actions">${actions}</div>
   </section>`;

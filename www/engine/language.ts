@@ -1,0 +1,99 @@
+// The page's text in its user's language. The English stands in the source, and any other in one file of locales/.
+// The blocks that views are built from translate the labels that they are given; all else goes through `t`.
+import { attempt, core } from "./core";
+
+const FILES = import.meta.glob<string>("../../locales/*.ftl", {
+  query: "?url&no-inline",
+  import: "default",
+  eager: true,
+});
+const ADDRESSES = new Map(Object.entries(FILES).map(([path, url]) => [path.replace(/^.*\/|\.ftl$/g, ""), url]));
+/** Dynamic texts pass through `t` too, and must not pile up. */
+const MOST_REMEMBERED = 4000;
+
+export const LANGUAGES = ["en", ...ADDRESSES.keys()];
+/** The one that is being written. Each element sets it before it renders or handles an event. */
+export let language = "en";
+
+interface Taught {
+  addLanguage: (language: string, source: string) => void;
+}
+
+const sources = new Map<string, string>();
+const loads = new Map<string, Promise<string>>();
+const known = new WeakMap<Taught, Set<string>>();
+const remembered = new Map<string, string>();
+
+/** The first of `tags` that there is a language for, such as "de" for "de-CH". */
+export function languageFor(tags: readonly string[]): string {
+  const matching = (tag: string): string | undefined =>
+    LANGUAGES.find((code) => code.toLowerCase() === tag.toLowerCase());
+  return tags.map((tag) => matching(tag) ?? matching(tag.split(/[-_]/)[0] ?? "")).find(Boolean) ?? "en";
+}
+
+/** As its own speakers call it. */
+export function languageName(code: string): string {
+  const name = new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code;
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function isLoaded(code: string): boolean {
+  return code === "en" || sources.has(code);
+}
+
+async function fetched(address: string): Promise<string> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address}: ${String(response.status)}`);
+  return response.text();
+}
+
+/** Its file's text; `undefined` for English. It rejects if the file cannot be had. */
+export async function loadLanguage(code: string): Promise<string | undefined> {
+  const address = ADDRESSES.get(code);
+  if (address && !sources.has(code)) {
+    const loading = loads.get(code) ?? fetched(address).finally(() => loads.delete(code));
+    loads.set(code, loading);
+    sources.set(code, await loading);
+  }
+  return sources.get(code);
+}
+
+/** `language`, which this instance of the module is taught if it does not know it yet. English if that fails. */
+export function spokenBy(module: Taught): string {
+  const [source, taught] = [sources.get(language), known.get(module) ?? new Set<string>()];
+  if (source === undefined) return "en";
+  if (!taught.has(language) && !attempt(() => module.addLanguage(language, source)).fault)
+    known.set(module, taught.add(language));
+  return taught.has(language) ? language : "en";
+}
+
+export function speak(code: string): void {
+  language = code;
+}
+
+function translated(english: string, values: string[] = []): string | undefined {
+  const trimmed = english.trim();
+  const text = attempt(() => core.translate(trimmed, values, spokenBy(core))).value;
+  return text && english.replace(trimmed, () => text);
+}
+
+/** A text that has no translation comes back as it is. As a tag, the values are filled in untranslated. */
+export function t(text: string | TemplateStringsArray, ...values: (string | number)[]): string {
+  if (typeof text === "string") {
+    if (language === "en" || !/[a-z]{2}/i.test(text)) return text;
+    if (remembered.size > MOST_REMEMBERED) remembered.clear();
+    const found = remembered.get(language + text) ?? translated(text) ?? text;
+    remembered.set(language + text, found);
+    return found;
+  }
+  const filled = (fill: (index: number) => string): string =>
+    text.reduce((whole, part, index) => whole + fill(index - 1) + part);
+  const own =
+    language === "en"
+      ? undefined
+      : translated(
+          filled((index) => `{ $${"abcdefgh".charAt(index)} }`),
+          values.map(String),
+        );
+  return own ?? filled((index) => String(values[index]));
+}

@@ -1,0 +1,56 @@
+// The site's own pages follow the browser, or the visitor's choice. The calculators in them follow the page.
+import { loadCore, status } from "../engine/core";
+import { LANGUAGES, languageFor, languageName, loadLanguage, speak, t } from "../engine/language";
+import { find } from "./find";
+
+const KEY = "coilwright:language";
+
+function chosen(): string[] {
+  try {
+    return [localStorage.getItem(KEY) ?? ""];
+  } catch {
+    return [];
+  }
+}
+
+function remember(code: string): void {
+  try {
+    localStorage.setItem(KEY, code);
+  } catch {
+    // The choice then lasts while the page is open.
+  }
+}
+
+/** For each text that the page was written with, a function that rewrites it in the language that is spoken. */
+function writers(): (() => void)[] {
+  const walker = document.createTreeWalker(document.documentElement, NodeFilter.SHOW_TEXT);
+  const nodes: Node[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  for (const element of document.querySelectorAll("[placeholder], [aria-label]"))
+    nodes.push(...["placeholder", "aria-label"].flatMap((name) => element.getAttributeNode(name) ?? []));
+  return nodes.map((node) => {
+    const english = (node.nodeValue ?? "").replace(/\s+/g, " ");
+    return () => (node.nodeValue = t(english));
+  });
+}
+
+/** `changed` is called whenever the page has been rewritten. */
+export function followVisitor(changed?: () => void): void {
+  const [menu, rewriting] = [find("#language", HTMLSelectElement), writers()];
+  const apply = async (): Promise<void> => {
+    const code = menu.value;
+    document.documentElement.lang = code;
+    await Promise.all([loadLanguage(code), loadCore()]);
+    if (code !== menu.value || status !== "ready") return;
+    speak(code);
+    for (const write of rewriting) write();
+    changed?.();
+  };
+  menu.append(...LANGUAGES.map((code) => Object.assign(new Option(languageName(code), code), { lang: code })));
+  menu.value = languageFor([...chosen(), ...navigator.languages]);
+  menu.addEventListener("change", () => {
+    remember(menu.value);
+    apply().catch(console.error);
+  });
+  apply().catch(console.error);
+}
