@@ -4,20 +4,12 @@ import { test } from "node:test";
 import { englishCatalogue } from "../../scripts/messages.js";
 import { entriesOf, LANGUAGES } from "../support/languages.js";
 import * as coil from "../support/module.js";
+import { thrown } from "../support/outcome.js";
 
 const argumentsOf = (text) => [...new Set(text.match(/\$\w+/g))].sort().join(" ");
 const signatures = (source) => entriesOf(source).map(({ id, text }) => `${id}(${argumentsOf(text)})`);
 const english = englishCatalogue();
 for (const { code, source } of LANGUAGES) coil.addLanguage(code, source);
-
-function thrown(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  assert.fail("nothing was thrown");
-}
 
 test("no two texts share an id", () => {
   const ids = entriesOf(english).map(({ id }) => id);

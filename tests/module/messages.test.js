@@ -2,15 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as coil from "../support/module.js";
-
-function thrown(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  assert.fail("nothing was thrown");
-}
+import { thrown } from "../support/outcome.js";
 
 test("an error keeps its field and reason, and its phrase is a sentence in either units", () => {
   const { field, reason, message, phrase } = thrown(() => coil.fitCubic([-25.4, 1], [1, 2]));

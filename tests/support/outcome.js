@@ -21,3 +21,12 @@ export function outcome(call, args, label) {
   }
   assertFinite(result, label);
 }
+
+export function thrown(call) {
+  try {
+    call();
+  } catch (error) {
+    return error;
+  }
+  assert.fail("nothing was thrown");
+}
