@@ -65,6 +65,11 @@ impl CentreLine {
         [point.radius * cosine, point.radius * sine, point.z]
     }
 
+    /// From tip to tip. It is less than the total coils where grinding leaves nothing of a tip.
+    pub fn turns(&self) -> f64 {
+        self.points[self.points.len() - 1].turn - self.points[0].turn
+    }
+
     /// The wire at any `turn` between its tips.
     pub fn at_turn(&self, turn: f64) -> WirePoint {
         let next = self.points.partition_point(|point| point.turn < turn).clamp(1, self.points.len() - 1);

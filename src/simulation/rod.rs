@@ -112,7 +112,7 @@ fn poses(line: &CentreLine) -> impl Fn(f64) -> Pose {
 impl Rod {
     pub fn new(spring: &Spring, line: &CentreLine, elastic_modulus: f64, per_turn: usize) -> Self {
         let (wire, free_length) = (spring.wire(), spring.shape().free_length());
-        let (turns, per_turn) = node_turns(spring.shape().total_coils(), per_turn);
+        let (turns, per_turn) = node_turns(line.turns(), per_turn);
         let nodes: Vec<Pose> = turns.iter().copied().map(poses(line)).collect();
         let element = |pair: &[Pose]| {
             let rest = log(&pair[0].inv_mul(&pair[1]));

@@ -258,3 +258,14 @@ fn a_whole_number_of_coils_has_the_least_side_force() {
     let found = side_force_by_coils(&spec(&cylinder(5.25)), 20.0).unwrap();
     assert_eq!((found.total_coils.len(), found.total_coils[found.least]), (9, 7.0));
 }
+
+#[test]
+fn a_spring_whose_tips_are_ground_away_is_simulated_too() {
+    for allowance in [0.6, 1.0, 1.1] {
+        let value = steel(4.0, 70.0, 70.0, 200.0, 9.5, allowance);
+        let found = run(&value, json!({ "deflection": 80, "steps": 4 })).loading;
+        // End coils that give way can only soften it, and by less than one whole coil each.
+        let share = last(&found.load) / law_of(&spring(&value)).load_at(120.0);
+        assert!(found.load.len() == 5 && (9.5 / 11.5..1.0).contains(&share), "{allowance}: {share}");
+    }
+}
