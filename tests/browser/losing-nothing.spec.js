@@ -181,8 +181,8 @@ test("the point of contact is shown, and can be moved", async ({ app }) => {
   await expect(app.getByRole("button", { name: /Fit shear modulus: 71179/ })).toBeVisible();
 });
 
-test.describe("in a German browser", () => {
-  test.use({ locale: "de-DE" });
+test.describe("in a Dutch browser, which gets the English page", () => {
+  test.use({ locale: "nl-NL" });
 
   test("CSV has semicolons and decimal commas", async ({ app }) => {
     await unfold(app, "CAD and CSV");
