@@ -89,8 +89,7 @@ export function pointOf({ values }: Proposal, number: 1 | 2): Readings {
 
 /** The module's types know a proposal's spring as a compression spring, which it is only for such a sheet. */
 function resultOf({ spring, duty = {} }: Proposal): Subject["result"] | undefined {
-  const any = spring;
-  return any && (isCompression(any) ? analyzed(any, duty) : assess(any, duty)).value;
+  return spring && (isCompression(spring) ? analyzed(spring, duty) : assess(spring, duty)).value;
 }
 
 export function proposalHeadline(
