@@ -4,12 +4,13 @@ import { full } from "../engine/full-core";
 import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { calculator } from "../state/calculation";
+import { around } from "../state/kinds";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
 import { fieldFor, type Choice, type Form } from "../ui/form";
 import { capitalized, digitsOf, loadAt, show } from "../ui/format";
 import { AXIAL } from "../ui/point-fields";
 import type { Assessed, KindOfSpring } from "./assessment";
-import { around, bodyFacts, rowsOver, rulesFields } from "./shared";
+import { bodyFacts, rowsOver, rulesFields } from "./shared";
 
 const LOOPS: Choice<Loops>[] = [
   ["full-german", "Full German"],

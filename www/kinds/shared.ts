@@ -1,14 +1,10 @@
 // Pieces that extension and torsion springs describe themselves with.
-import type { Findings, Limit, Quantity, Rules, Unit, UnitSystem } from "#module";
+import type { Findings, Quantity, Rules, Unit, UnitSystem } from "#module";
 import { t } from "../engine/language";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
 import type { Choice, Form } from "../ui/form";
 import { digitsOf, heading } from "../ui/format";
 import { temperatureField } from "../ui/shared-fields";
-
-export function around(value: number, share = 0): Limit {
-  return { min: value * (1 - share), max: value * (1 + share) };
-}
 
 export function bodyFacts({ materialName, values }: Findings, own: Quantity[], units: UnitSystem): Fact[] {
   const body: Quantity[] = ["wireDiameter", "outsideDiameter", "insideDiameter", "bodyCoils", "bodyLength"];

@@ -4,11 +4,12 @@ import { full } from "../engine/full-core";
 import { t } from "../engine/language";
 import type { Outcome } from "../engine/outcome";
 import { calculator } from "../state/calculation";
+import { around } from "../state/kinds";
 import { quantityFacts, type Content, type Fact } from "../ui/blocks";
 import { checkbox, fieldFor, selectRow, type Choice, type Form } from "../ui/form";
 import { capitalized, loadAt, show } from "../ui/format";
 import type { Assessed, KindOfSpring } from "./assessment";
-import { around, bodyFacts, rowsOver, rulesFields } from "./shared";
+import { bodyFacts, rowsOver, rulesFields } from "./shared";
 
 const FORMS: Choice<LegForm>[] = [
   ["tangential", "Tangential"],

@@ -25,9 +25,12 @@ export function entryFor(spring: ExtensionSpec | TorsionSpec): Pick<Design, "ext
   return spring.kind === "torsion" ? { torsion: spring } : { extension: spring as ExtensionSpec };
 }
 
+export function around(value: number, share = 0): Limit {
+  return { min: value * (1 - share), max: value * (1 + share) };
+}
+
 const material = "EN10270-1-DH";
 const outside = { diameters: "outside", material } as const;
-const within = (value: number, share = 0): Limit => ({ min: value * (1 - share), max: value * (1 + share) });
 const member = (wireDiameter: number, width: number, freeLength: number, totalCoils: number): SpringSpec => ({
   ...outside,
   wireDiameter,
@@ -45,7 +48,7 @@ const STARTS: Record<DesignKind, Partial<Design>> = {
     sheet: {
       shape: "extension",
       material,
-      limits: { load1: within(20, 0.05), length1: within(50), load2: within(50, 0.05), length2: within(70) },
+      limits: { load1: around(20, 0.05), length1: around(50), load2: around(50, 0.05), length2: around(70) },
     },
   },
   torsion: {
@@ -62,9 +65,9 @@ const STARTS: Record<DesignKind, Partial<Design>> = {
       shape: "torsion",
       material,
       limits: {
-        torque1: within(40, 0.05),
-        torque2: within(100, 0.05),
-        angularTravel: within(60),
+        torque1: around(40, 0.05),
+        torque2: around(100, 0.05),
+        angularTravel: around(60),
         loadedInsideDiameter: { min: 6 },
         housingDiameter: { max: 11 },
       },
