@@ -303,6 +303,7 @@ table-grade-assumed = „{ $word }“ ({ $count ->
     }) nennt keine Sorte genau und gilt als { $grade }.
 table-coils-derived = Federn ohne Windungszahl (hier { $count }) erhalten die federnden Windungen, die ihre Federrate verlangt. Ihre Block- oder Körperlängen sind geschätzt.
 workbook-locked = diese Arbeitsmappe ist gesperrt, beschädigt oder zu groß; speichern Sie das Blatt ohne Kennwort als .xlsx oder CSV
+workbooks-switched-off = diese Version liest keine Arbeitsmappen; speichern Sie das Blatt als CSV
 workbook-too-many-sheets = die Arbeitsmappe hat mehr als { $most } Blätter; behalten Sie nur die nötigen
 workbook-only-hidden = kein sichtbares Blatt enthält eine Tabelle, und ausgeblendete werden nicht gelesen; blenden Sie das nötige ein
 workbook-damaged = dies ist keine xlsx-, xls- oder ods-Arbeitsmappe, oder sie ist beschädigt; speichern Sie sie erneut als .xlsx oder CSV

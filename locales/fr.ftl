@@ -303,6 +303,7 @@ table-grade-assumed = « { $word } » ({ $count ->
     }) ne désigne exactement aucune nuance, et est pris pour { $grade }.
 table-coils-derived = Les ressorts sans nombre de spires ({ $count } ici) reçoivent les spires utiles qu’exige leur raideur. Leurs longueurs à bloc ou de corps sont estimées.
 workbook-locked = ce classeur est verrouillé, endommagé ou trop gros ; enregistrez la feuille en .xlsx ou CSV, sans mot de passe
+workbooks-switched-off = cette version ne lit pas les classeurs ; enregistrez la feuille en CSV
 workbook-too-many-sheets = le classeur a plus de { $most } feuilles ; ne gardez que celles qui servent
 workbook-only-hidden = aucune feuille visible ne contient de tableau, et les feuilles masquées ne sont pas lues ; affichez celle qu’il faut
 workbook-damaged = ce n’est pas un classeur xlsx, xls ou ods, ou il est endommagé ; réenregistrez-le en .xlsx ou CSV

@@ -31,6 +31,7 @@ pub mod design;
 
 pub mod files;
 
+#[cfg(feature = "plots")]
 pub mod plot;
 
 #[cfg(feature = "page")]

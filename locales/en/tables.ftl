@@ -27,6 +27,7 @@ table-coils-derived =
     Springs that give no coils ({ $count } here) get the active coils that their rate calls for. Their solid or body
     lengths are estimates.
 workbook-locked = this workbook is locked, damaged or too large; save the sheet as .xlsx or CSV, with no password
+workbooks-switched-off = this build reads no workbooks; save the sheet as CSV
 workbook-too-many-sheets = the workbook has more than { $most } sheets; keep only those that are needed
 workbook-only-hidden = no visible sheet holds a table, and hidden sheets are not read; unhide the one that is needed
 workbook-damaged = this is not an xlsx, xls or ods workbook, or it is damaged; save it again as .xlsx or CSV

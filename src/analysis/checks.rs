@@ -4,9 +4,9 @@ use super::criteria::{ConditionCode, Criterion, Gauge, Ladder, Loaded, Outcome, 
 use super::specimen::Specimen;
 use crate::base::{Message, Severity, Unit, Warning, message};
 use serde::Serialize;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Verdict {
     /// Once its conditions, if any, are met.
@@ -27,7 +27,8 @@ impl Verdict {
     }
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Check {
     pub code: &'static str,
@@ -45,7 +46,8 @@ pub struct Check {
 }
 
 /// What must be done, or known, for the verdict to hold.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Condition {
     pub code: ConditionCode,
     pub message: String,
@@ -60,7 +62,8 @@ impl Condition {
 }
 
 /// A criterion that was not applied, and why.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SkippedCheck {
     pub code: &'static str,

@@ -7,11 +7,11 @@ use crate::geometry::usual::exceeds;
 use crate::material::{Material, Rules, STATIC_CYCLES, Service};
 use crate::statics::{Correction, LoadLaw, Tolerances};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Travel is counted from the free length for point 1, and from point 1 for point 2. A torsion spring takes a torque,
 /// or an angle from its free position.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum WorkingPoint {
     Load(f64),
@@ -22,7 +22,8 @@ pub enum WorkingPoint {
 }
 
 /// The factor for the wire's curvature.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum StressFactor {
     Bergstraesser,
@@ -30,7 +31,8 @@ pub enum StressFactor {
 }
 
 /// How the spring is used. What is stated is a hard check; what is left out can only become a condition.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Duty {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -42,11 +44,11 @@ pub struct Duty {
     pub cycles: Option<f64>,
     pub shot_peened: bool,
     /// ν of EN 13906-1. Null or left out: a spring that would buckle is safe if it is guided.
-    #[tsify(type = "number | null")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
     pub end_fixation: Option<f64>,
     /// Percent of the tensile strength; null if it is never pressed solid. If left out, the limits of `rules`.
     #[serde(deserialize_with = "present", skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "number | null")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
     pub max_solid_stress: Option<Option<f64>>,
     /// Percent of the stroke to solid. If left out, a cylinder keeps the gaps of EN 13906-1 and others use 85.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -5,10 +5,10 @@ use super::specimen::Specimen;
 use crate::base::Message;
 use crate::statics::Piece;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// At the worst piece of wire.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Fatigue {
     pub factor: f64,

@@ -3,10 +3,10 @@ use crate::base::{Message, Quantity, Warning};
 use crate::material::Rules;
 use serde::Serialize;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
 /// What is found of a spring of any kind. Proposals, the drawing's tables and the exports need no more.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Findings {
     pub verdict: Verdict,
@@ -26,7 +26,7 @@ pub struct Findings {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fatigue_phrase: Option<Message>,
     /// Every result that the table of quantities has a name for.
-    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub values: BTreeMap<Quantity, f64>,
 }
 

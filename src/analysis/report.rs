@@ -11,10 +11,10 @@ use crate::material::Rules;
 use crate::statics::fit::housing_diameter;
 use crate::statics::{Law, LoadLaw, law_in_use, law_of};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// A result that needs data the material lacks is left out, with a warning.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Analysis {
     pub rate: f64,

@@ -3,10 +3,10 @@
 use crate::base::numeric::spaced;
 use crate::statics::{Correction, LoadLaw, Mark};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The highest stress in the wire, and where it is.
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct PeakStress {
     pub value: f64,
     /// The mean coil diameter there.
@@ -15,7 +15,8 @@ pub struct PeakStress {
     pub turn: f64,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct State {
     pub load: f64,
@@ -47,7 +48,8 @@ pub fn state_at(law: &dyn LoadLaw, load: f64, correction: Correction) -> State {
     }
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct StressProfile {
     pub turn: Vec<f64>,
     pub stress: Vec<f64>,

@@ -2,9 +2,9 @@
 
 use super::Unit;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct QuantityInfo {
     pub name: &'static str,
     pub symbol: &'static str,
@@ -14,7 +14,8 @@ pub struct QuantityInfo {
 
 macro_rules! quantities {
     ($($variant:ident $name:literal $symbol:literal $unit:ident $help:literal;)*) => {
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Tsify)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
         #[serde(rename_all = "camelCase")]
         pub enum Quantity { $($variant),* }
 

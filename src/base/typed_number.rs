@@ -4,7 +4,8 @@ use super::error::{Error, Result, excerpt};
 use super::{Language, Message, Unit, UnitSystem, message};
 
 /// Which mark separates the decimals.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum DecimalMark {
     Point,

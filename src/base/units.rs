@@ -3,7 +3,6 @@
 
 use super::Language;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 pub const INCH: f64 = 25.4;
 pub const KILOGRAM_FORCE: f64 = 9.806_65;
@@ -11,7 +10,8 @@ const POUND: f64 = 453.592_37;
 pub const POUND_FORCE: f64 = POUND / 1000.0 * KILOGRAM_FORCE;
 pub const KSI: f64 = 1000.0 * POUND_FORCE / (INCH * INCH);
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum UnitSystem {
     #[default]
@@ -21,7 +21,8 @@ pub enum UnitSystem {
 }
 
 /// A kind of measure.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Unit {
     None,

@@ -9,9 +9,9 @@ use crate::base::rounding::{round_down, round_up};
 use crate::base::{Quantity, Result};
 use serde::Serialize;
 use std::collections::{BTreeMap, VecDeque};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Range {
     pub min: f64,
     pub max: f64,
@@ -124,7 +124,8 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
 }
 
 /// A limit that would give the sheet a solution.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Offer {
     pub quantity: Quantity,
     pub side: Side,

@@ -8,14 +8,14 @@ use crate::geometry::{Spring, SpringSpec};
 use crate::material::CustomMaterial;
 use crate::statics::{LoadLaw, law_of};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// Near solid the tester starts to press on metal, and the model's curve is too steep to compare with.
 const STROKE_COMPARED: f64 = 0.9;
 /// Longer records are thinned evenly.
 const MOST_COMPARED: usize = 400;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Comparison {
     /// The points compared, and the model's load at each.
@@ -35,7 +35,8 @@ pub struct Comparison {
 }
 
 /// The least-squares value of one input, with all others kept.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Calibration {
     pub value: f64,

@@ -8,12 +8,12 @@ use super::search::{Effort, Goal, better};
 use super::{Proposal, Status};
 use crate::base::{Argument, Message, Quantity, Result, Unit, message};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// After this many tries a conflict is returned that cannot be shortened, though a smaller one may exist.
 const MOST_TRIES: usize = 40;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Conflict {
     /// No spring meets all of these, and some spring meets them with any one left out.
@@ -23,7 +23,8 @@ pub struct Conflict {
     pub against_phrases: Vec<Message>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct ConflictingLimit {
     pub quantity: Quantity,
     pub side: Side,

@@ -6,7 +6,6 @@ use crate::base::numeric::{peak, sort_by_number, spaced};
 use crate::base::{Error, Result, Unit, message};
 use crate::statics::LoadLaw;
 use serde::Serialize;
-use tsify::Tsify;
 
 pub const MAX_MEASURED: usize = 200_000;
 /// Loads below this share of the record's range are noise, or the end coils settling.
@@ -30,7 +29,8 @@ pub struct Record<'a> {
     pub contact: Option<f64>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Contact {
     /// In the record's own lengths or deflections.
     pub position: f64,

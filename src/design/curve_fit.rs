@@ -11,13 +11,13 @@ use crate::geometry::{Spring, SpringSpec};
 use crate::kinds::Kind;
 use crate::statics::law_of;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 const DEFAULT_TOLERANCE: f64 = 0.05;
 /// Misses are scaled down so that the solver's first steps stay short.
 const STEP: f64 = 20.0;
 
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct TargetPoint {
     pub length: f64,
@@ -27,7 +27,8 @@ pub struct TargetPoint {
     pub tolerance: Option<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct CurveFit {
     /// Whether the spring is feasible and every point is within its tolerance.
     pub meets: bool,
@@ -37,7 +38,8 @@ pub struct CurveFit {
     pub points: Vec<FittedPoint>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct FittedPoint {
     pub length: f64,
     pub load: f64,

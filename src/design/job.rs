@@ -9,7 +9,6 @@ use crate::geometry::Spring;
 use crate::kinds::{AnySpring, Checked, Kind};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
 /// A replacement may differ from the spring by these shares: in its loads, in its width, and in its free length.
 const LIKE_LOAD: f64 = 10.0;
@@ -17,7 +16,8 @@ const LIKE_WIDTH: f64 = 0.1;
 const LIKE_LENGTH: f64 = 20.0;
 
 /// One value that stands for a limit.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Nominal {
     pub value: f64,
     /// ± in percent; 0 for all but loads.
@@ -66,10 +66,11 @@ impl Limit {
 }
 
 /// What a spring that stands in for another must do.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Likeness {
-    #[tsify(type = "Partial<Record<Quantity, Limit>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, Limit>>"))]
     pub limits: BTreeMap<Quantity, Limit>,
     /// The spring itself is safe only if preset, so its like may be too.
     pub needs_presetting: bool,

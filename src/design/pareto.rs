@@ -7,9 +7,9 @@ use crate::base::error::count_in_range;
 use crate::base::numeric::spaced;
 use crate::base::{Error, Message, Result, message};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct ParetoOptions {
     /// The second objective; the sheet's own is the first.
@@ -19,7 +19,8 @@ pub struct ParetoOptions {
     pub points: Option<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ParetoFront {
     /// From the best in the first objective to the best in the second. None is better than another in both.

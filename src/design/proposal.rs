@@ -16,9 +16,9 @@ use crate::kinds::linear::{Linear, Usage};
 use crate::kinds::{AnySpring, ExtensionSpec, Kind, TorsionSpec};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Status {
     Solved,
@@ -28,7 +28,8 @@ pub enum Status {
     Unbounded,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Proposal {
     pub feasible: bool,
@@ -41,7 +42,7 @@ pub struct Proposal {
     /// With the spring, the arguments for its kind's calculator.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duty: Option<Duty>,
-    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub values: BTreeMap<Quantity, f64>,
     pub active: Vec<LimitReport>,
     pub violated: Vec<LimitReport>,

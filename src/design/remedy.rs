@@ -10,13 +10,13 @@ use crate::kinds::Kind;
 use serde::Serialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
 /// A change to what the sheet leaves out, after which it has a solution.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Remedy {
     /// New values by their path in the sheet, such as `preset` or `manufacturing.maxIndex`.
-    #[tsify(type = "Record<string, number | boolean | null>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Record<string, number | boolean | null>"))]
     pub changes: BTreeMap<String, Value>,
     pub message: String,
     /// `message`, before it is text.

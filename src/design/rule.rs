@@ -5,14 +5,14 @@ use super::measure::Measure;
 use crate::analysis::criteria::Gauge;
 use crate::base::{Message, Quantity, Real, Unit, message};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A rule is met if its residual, about its relative violation, is at most this.
 pub(super) const TOLERANCE: f64 = 2e-7;
 /// A rule within this of its limit is reported as active.
 const ACTIVE: f64 = 1e-4;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Side {
     Min,
@@ -25,7 +25,8 @@ impl Side {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Source {
     Sheet,
@@ -73,7 +74,8 @@ pub(super) struct Rule {
     pub measures: Vec<Measure>,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct LimitReport {
     pub quantity: Quantity,
     pub side: Side,

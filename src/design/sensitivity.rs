@@ -6,11 +6,11 @@ use super::search::{Effort, Goal};
 use super::{Sheet, Side, Source};
 use crate::base::{Message, Quantity, Result};
 use serde::Serialize;
-use tsify::Tsify;
 
 const RELAXATION: f64 = 0.1;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Gain {
     pub quantity: Quantity,
     pub side: Side,

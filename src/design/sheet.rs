@@ -11,25 +11,25 @@ use crate::material::{Material, MaterialSpec, Rules};
 use crate::statics::fit::MAX_STROKE_USED;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Sheet {
     #[serde(default)]
     pub shape: SheetShape,
     /// Cones only. "free" lets the solver pick the exponent.
     #[serde(default)]
-    #[tsify(type = "SpiralName | SpiralExponent | \"free\"")]
+    #[cfg_attr(feature = "bindings", tsify(type = "SpiralName | SpiralExponent | \"free\""))]
     pub spiral: Option<Either<String, SpiralExponent>>,
     /// Cones only. Null or left out: either.
     #[serde(default)]
-    #[tsify(type = "boolean | null")]
+    #[cfg_attr(feature = "bindings", tsify(type = "boolean | null"))]
     pub telescoping: Option<bool>,
     /// Keeps both working points before the first coil closes.
     #[serde(default)]
     pub linear_phase: bool,
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
     #[serde(default)]
     pub shot_peened: bool,
@@ -44,11 +44,11 @@ pub struct Sheet {
     pub cycles: Option<f64>,
     /// Null or left out: a proposal that would buckle is safe if it is guided.
     #[serde(default)]
-    #[tsify(type = "number | null")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
     pub end_fixation: Option<f64>,
     /// Percent of the tensile strength; null for no limit. If left out, that of `rules`, or 50 for a custom material.
     #[serde(default, deserialize_with = "present")]
-    #[tsify(type = "number | null")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
     pub max_solid_stress: Option<Option<f64>>,
     /// On if left out.
     #[serde(default)]
@@ -59,7 +59,7 @@ pub struct Sheet {
     #[serde(default)]
     pub manufacturing: Manufacturing,
     #[serde(default)]
-    #[tsify(type = "Partial<Record<Quantity, Limit>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, Limit>>"))]
     pub limits: BTreeMap<Quantity, Limit>,
     /// Least mass if left out.
     #[serde(default)]
@@ -117,7 +117,8 @@ impl Sheet {
     }
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum SheetShape {
     #[default]
@@ -127,7 +128,8 @@ pub enum SheetShape {
     Torsion,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, default)]
 pub struct Limit {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -136,7 +138,8 @@ pub struct Limit {
     pub max: Option<f64>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Objective {
     Minimize(Quantity),
@@ -243,7 +246,8 @@ impl SheetShape {
 }
 
 /// What the maker can wind. A value left out takes the default of the sheet's shape and material.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Manufacturing {
     pub min_wire_diameter: Option<f64>,

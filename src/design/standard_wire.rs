@@ -8,16 +8,16 @@ use crate::base::error::{count_in_range, in_range, optional_in_range};
 use crate::base::input::Either;
 use crate::base::{Error, Quantity, Result, Unit, UnitSystem, message};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 const MOST_SIZES: usize = 500;
 const MOST_BRANCHES: usize = 3000;
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct StandardWireOptions {
     /// "metric" if left out; a list is in mm.
-    #[tsify(type = "UnitSystem | number[]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "UnitSystem | number[]"))]
     pub sizes: Option<Either<UnitSystem, Vec<f64>>>,
     /// The total coils are a multiple of this, such as 0.25.
     pub coil_step: Option<f64>,
@@ -25,7 +25,8 @@ pub struct StandardWireOptions {
     pub count: Option<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct StandardWire {
     pub continuous: Proposal,
     /// The best design in each of the best sizes, best first.
@@ -34,7 +35,8 @@ pub struct StandardWire {
     pub complete: bool,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WireChoice {
     pub proposal: Proposal,
     /// What it loses against the continuous optimum, as a fraction of the objective.

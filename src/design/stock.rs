@@ -14,7 +14,6 @@ use crate::kinds::AnySpring;
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
-use tsify::Tsify;
 
 pub const MAX_STOCK: usize = 200_000;
 /// A spring that no working points can make fit ranks as if it missed a limit by this share.
@@ -22,7 +21,8 @@ const UNFIT: f64 = 0.25;
 /// A list that gives every row a material of its own must not keep the rules of them all.
 const MOST_MATERIALS: usize = 32;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct StockItem {
     pub name: String,
@@ -30,13 +30,15 @@ pub struct StockItem {
 }
 
 /// A `StockItem` of any kind.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct AnyStockItem {
     pub name: String,
     pub spring: AnySpring,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct StockRanking {
     /// How many springs of the sheet's kind the list holds.
@@ -51,7 +53,8 @@ pub struct StockRanking {
     pub near_misses: Vec<RankedSpring>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct RankedSpring {
     pub name: String,

@@ -5,10 +5,10 @@ use crate::base::{Error, Result, Unit, message};
 use crate::statics::MAX_POINTS;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
-use tsify::Tsify;
 
 /// In extension the spring is linear.
-#[derive(Debug, Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Cubic {
     /// k, in N/mm.
@@ -17,7 +17,8 @@ pub struct Cubic {
     pub cubic: f64,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct CubicFit {
     pub linear: f64,

@@ -8,7 +8,6 @@ use crate::material::Material;
 use crate::statics::law_of;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
-use tsify::Tsify;
 
 const MAX_MODES: usize = 50;
 /// Shigley advises a first mode 15 to 20 times the driving frequency, to clear a cam's harmonics.
@@ -16,14 +15,16 @@ const ADVISED_RATIO: f64 = 15.0;
 /// A drive at this share of the first mode, or above it, makes the coils resonate.
 pub const RESONANCE_SHARE: f64 = 0.8;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FreeEnd {
     Top,
     Bottom,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct SurgeOptions {
     /// Both ends are held if this is left out.
@@ -36,7 +37,8 @@ pub struct SurgeOptions {
     pub rotary_inertia: bool,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Surge {
     pub modes: Vec<SurgeMode>,
@@ -46,7 +48,8 @@ pub struct Surge {
     pub warnings: Vec<Warning>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SurgeMode {
     pub frequency: f64,
     /// Active coils from the top.

@@ -11,12 +11,12 @@ use crate::geometry::Spring;
 use crate::statics::{LoadLaw, law_of};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
-use tsify::Tsify;
 
 const MAX_CYCLES: usize = 200;
 const SWEEP_POINTS: usize = 10;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum ForceLaw {
     #[default]
@@ -24,7 +24,8 @@ pub enum ForceLaw {
     Cubic,
 }
 
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct VibrationOptions {
     /// In g.
@@ -45,7 +46,8 @@ pub struct VibrationOptions {
     pub cycles: Option<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Vibration {
     pub amplitude: f64,
@@ -64,7 +66,8 @@ pub struct Vibration {
 }
 
 /// Compression is positive.
-#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Motion {
     pub time: Vec<f64>,
     pub deflection: Vec<f64>,
@@ -74,7 +77,8 @@ pub struct Motion {
     pub perturbation: Vec<f64>,
 }
 
-#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct AmplitudeSweep {
     pub amplitude: Vec<f64>,

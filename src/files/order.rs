@@ -1,13 +1,13 @@
 use crate::base::error::count_in_range;
 use crate::base::{Error, Quantity, Result, message};
 use serde::Deserialize;
-use tsify::Tsify;
 
 const LONGEST_TEXT: usize = 200;
 const MOST_PIECES: usize = 1_000_000_000;
 
 /// What a drawing and a quote say beyond the spring itself.
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Order {
     pub part_number: Option<String>,

@@ -17,16 +17,16 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::Deserialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
 const FORMAT: &str = "coilwright-design";
 const VERSION: f64 = 1.0;
 const MOST_BYTES: usize = 1_000_000;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Design {
-    #[tsify(type = "\"coilwright-design\"")]
+    #[cfg_attr(feature = "bindings", tsify(type = "\"coilwright-design\""))]
     pub format: String,
     pub version: f64,
     pub name: String,
@@ -42,7 +42,7 @@ pub struct Design {
     pub duty: Duty,
     pub sheet: Sheet,
     /// Typed text that is not a number, by the path of its field.
-    #[tsify(type = "Record<string, string>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Record<string, string>"))]
     pub drafts: BTreeMap<String, String>,
     pub pinned: Vec<PinnedSpring>,
     pub tolerances: Tolerances,
@@ -75,18 +75,20 @@ pub struct Design {
     pub hold_tolerances: Option<bool>,
     /// The working points that came with an example, and that the user has not touched.
     #[serde(default)]
-    #[tsify(type = "(\"point1\" | \"point2\")[]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "(\"point1\" | \"point2\")[]"))]
     pub example_points: Option<Vec<String>>,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct PinnedSpring {
     pub name: String,
     pub spring: SpringSpec,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct OtherStockPart {
     pub name: String,
@@ -96,7 +98,8 @@ pub struct OtherStockPart {
     pub torsion: Option<TorsionSpec>,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Measured {
     pub name: String,

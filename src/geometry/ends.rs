@@ -2,12 +2,12 @@ use crate::base::error::optional_in_range;
 use crate::base::{Result, Unit, fixed};
 use crate::material::Material;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// EN 13906-1 counts n + 1.5 coils in a hot-coiled spring, whatever its ends.
 const HOT_COILED_INACTIVE: f64 = 1.5;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Ends {
     #[default]

@@ -6,10 +6,10 @@ use crate::base::input::Either;
 use crate::base::{Error, Result, Unit, message};
 use crate::material::MaterialSpec;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Give the two diameters, the free length and one count of coils, or give `sections` in place of all four.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct SpringSpec {
     pub wire_diameter: f64,
@@ -27,7 +27,7 @@ pub struct SpringSpec {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub total_coils: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "SpiralName | SpiralExponent")]
+    #[cfg_attr(feature = "bindings", tsify(type = "SpiralName | SpiralExponent"))]
     pub spiral: Option<Spiral>,
     /// The active coils from top to bottom.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -42,7 +42,7 @@ pub struct SpringSpec {
     pub hand: Option<Hand>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub law: Option<ClosingLaw>,
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
     /// The working temperature in °C, which sets the moduli; 20 if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -55,7 +55,8 @@ pub struct SpringSpec {
     pub spiral_ends: Option<bool>,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Section {
     pub coils: f64,
@@ -64,14 +65,15 @@ pub struct Section {
     /// The section's height over its coils.
     pub pitch: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "SpiralName | SpiralExponent")]
+    #[cfg_attr(feature = "bindings", tsify(type = "SpiralName | SpiralExponent"))]
     pub spiral: Option<Spiral>,
 }
 
 pub type Spiral = Either<SpiralName, SpiralExponent>;
 
 /// In the order of their exponents, 0 to 3.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum SpiralName {
     ConstantPitch,
@@ -80,13 +82,15 @@ pub enum SpiralName {
     Linear,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SpiralExponent {
     pub exponent: f64,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum DiameterBasis {
     Outside,
@@ -95,7 +99,8 @@ pub enum DiameterBasis {
     Inside,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Hand {
     #[default]
@@ -103,7 +108,8 @@ pub enum Hand {
     Left,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum ClosingLaw {
     #[default]

@@ -15,7 +15,9 @@ mod torsion;
 
 pub(crate) use extension::Extension;
 pub use extension::{ExtensionAnalysis, ExtensionSpec, ExtensionState, ExtensionStress, Loops, analyze_extension};
-pub(crate) use report::{Built, Report};
+pub(crate) use report::Built;
+#[cfg(feature = "plots")]
+pub(crate) use report::Report;
 pub use set::{Arrangement, SetAnalysis, SetSpec, SetState, analyze_set};
 pub use spring::AnySpring;
 pub(crate) use spring::Checked;
@@ -26,9 +28,9 @@ use crate::analysis::Duty;
 use crate::analysis::criteria::{Applied, Step, Terms};
 use crate::base::Quantity::{self, *};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Kind {
     #[default]

@@ -11,12 +11,12 @@ use crate::geometry::usual::exceeds;
 use crate::geometry::{Spring, SpringSpec};
 use crate::statics::{LoadLaw, law_of, standard_tolerance};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Of each member's curve; the joint curve has the corners of them all.
 const CURVE_POINTS: usize = 40;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Arrangement {
     /// One inside the other, on one seat: loads add.
@@ -26,7 +26,8 @@ pub enum Arrangement {
     Series,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SetSpec {
     #[serde(default)]
@@ -35,7 +36,8 @@ pub struct SetSpec {
     pub springs: Vec<SpringSpec>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SetAnalysis {
     pub free_length: f64,
@@ -63,7 +65,8 @@ pub struct SetAnalysis {
     pub warnings: Vec<Warning>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SetState {
     pub load: f64,

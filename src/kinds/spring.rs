@@ -8,9 +8,9 @@ use crate::geometry::{Spring, SpringSpec};
 use crate::material::MaterialSpec;
 use serde::Serialize;
 use serde_json::Value;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum AnySpring {
     Compression(SpringSpec),

@@ -6,7 +6,6 @@ use super::heat::{HeatLimits, Softening};
 use super::metals::Metal;
 use super::rules::{DEFAULT_SHARE, Rules};
 use serde::Serialize;
-use tsify::Tsify;
 
 #[derive(Debug)]
 pub struct Grade {
@@ -24,7 +23,8 @@ pub struct Grade {
 }
 
 /// Wires that can stand in for each other in a search of stock.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Family {
     CarbonSteel,
@@ -56,7 +56,8 @@ pub enum Doubted {
 }
 
 /// A grade as a menu shows it.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct GradeSummary {
     pub id: &'static str,
@@ -69,13 +70,15 @@ pub struct GradeSummary {
     pub hot_coiled: bool,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SizeRange {
     pub from: f64,
     pub to: f64,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FatigueStanding {
     Published,

@@ -1,13 +1,13 @@
 //! The sets of stress limits, and the shares of the tensile strength that Shigley's set allows.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// The corrected working stress that Paredes 2005 allows, over the tensile strength.
 pub(super) const DEFAULT_SHARE: f64 = 0.5;
 
 /// Whose stress limits a spring is judged by.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Rules {
     En,

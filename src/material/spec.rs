@@ -9,7 +9,6 @@ use crate::base::error::{excerpt, in_range, optional_in_range};
 use crate::base::input::Either;
 use crate::base::{Error, Problem, Result, Unit, fixed, message};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 const MAX_PAIRS: usize = 200;
 
@@ -17,7 +16,8 @@ const MAX_PAIRS: usize = 200;
 pub type MaterialSpec = Either<String, CustomMaterial>;
 type NumberOrTable = Either<f64, Vec<(f64, f64)>>;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CustomMaterial {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -29,10 +29,10 @@ pub struct CustomMaterial {
     pub density: Option<f64>,
     /// A number, or [diameter, value] pairs that are joined linearly in log d.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "number | [number, number][]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub tensile_strength: Option<NumberOrTable>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "number | [number, number][]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub fatigue_limit: Option<NumberOrTable>,
     /// The allowed corrected working stress in percent of the tensile strength; 50 if left out.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -5,11 +5,11 @@ use super::axis::Axis;
 use super::surface::{Align, Point, Stroke, Surface, Tone, text_width};
 use crate::base::{Error, Result, message};
 use serde::Deserialize;
-use tsify::Tsify;
 
 const MOST_PARTS: usize = 100;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Chart {
     pub x: Axis,
@@ -21,13 +21,14 @@ pub struct Chart {
     pub markers: Vec<Marker>,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Series {
     pub label: String,
-    #[tsify(type = "ArrayLike<number>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "ArrayLike<number>"))]
     pub x: Vec<f64>,
-    #[tsify(type = "ArrayLike<number>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "ArrayLike<number>"))]
     pub y: Vec<f64>,
     #[serde(default)]
     pub tone: Tone,
@@ -35,7 +36,8 @@ pub struct Series {
     pub stroke: Stroke,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Band {
     pub label: String,
@@ -44,7 +46,8 @@ pub struct Band {
     pub high: Vec<f64>,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Marker {
     pub label: String,
@@ -59,7 +62,8 @@ pub struct Marker {
     pub spread: f64,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum MarkerShape {
     #[default]

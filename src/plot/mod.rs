@@ -24,9 +24,9 @@ use sketch::Sketch;
 use std::cell::RefCell;
 use surface::{Surface, Theme, Tone};
 use top_view::TopView;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[allow(clippy::large_enum_variant, reason = "a box would change a released signature, and figures are few")]
 pub enum Figure {
@@ -36,7 +36,8 @@ pub enum Figure {
 }
 
 /// Sizes are in CSS pixels.
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct View {
     pub width: f64,
@@ -51,7 +52,8 @@ pub struct View {
 }
 
 /// Where a chart's axes lie, and the values at their ends, for a read-out under the pointer.
-#[derive(Debug, Clone, Copy, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct PlotFrame {
     pub left: f64,
     pub right: f64,
@@ -82,7 +84,8 @@ fn paint<B: DrawingBackend, T>(
 }
 
 /// How a spring of any kind is shown.
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, default)]
 pub struct Pose {
     /// A force or a torque.

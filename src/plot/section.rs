@@ -8,9 +8,9 @@ use crate::base::{Quantity, Result, Unit};
 use crate::geometry::{DiameterBasis, Spring, SpringSpec};
 use crate::statics::{law_of, pose};
 use serde::Deserialize;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SectionView {
     pub spring: SpringSpec,

@@ -7,13 +7,13 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Deserialize;
 use std::cell::RefCell;
-use tsify::Tsify;
 
 pub(super) type Point = (f64, f64);
 pub(super) const FONT_SIZE: f64 = 12.0;
 
 /// Colours are "#rrggbb".
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, default)]
 pub struct Theme {
     pub font: String,
@@ -33,7 +33,8 @@ impl Default for Theme {
     }
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Tone {
     #[default]
@@ -48,7 +49,8 @@ pub enum Tone {
     Background,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Stroke {
     #[default]

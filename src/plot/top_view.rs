@@ -6,9 +6,9 @@ use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{Spring, SpringSpec};
 use crate::statics::{law_of, pose};
 use serde::Deserialize;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct TopView {
     pub springs: Vec<Overlay>,
@@ -17,7 +17,8 @@ pub struct TopView {
     pub load: f64,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Overlay {
     pub label: String,

@@ -7,13 +7,13 @@ use crate::base::{Argument, Error, Message, Result, Severity, Unit, Warning, mes
 use crate::geometry::Spring;
 use crate::statics::{Correction, law_of};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Within this share the two models agree, as neither is better than that.
 const AGREE: f64 = 0.02;
 
 /// These lists of a `Simulation`.
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct SimulatedCurve {
     pub length: Vec<f64>,
@@ -21,14 +21,16 @@ pub struct SimulatedCurve {
     pub peak_stress: Vec<f64>,
 }
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct LoadPoints {
     pub length: Vec<f64>,
     pub load: Vec<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SimulationComparison {
     /// How far the models differ at the working points, or else at half the stroke, and why.

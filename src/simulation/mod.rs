@@ -23,7 +23,6 @@ use path::{Path, Stop};
 use press::Press;
 use rod::Rod;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 pub const MOST_COILS: f64 = 100.0;
 /// The share of the formula's stroke that is simulated unless a deflection is given.
@@ -35,7 +34,8 @@ const FEWEST_STEPS: f64 = 30.0;
 /// In one step a turn closes by at most this share of the wire, so that it cannot jump through the next.
 const CLOSING_A_STEP: f64 = 0.25;
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct SimulationOptions {
     /// 95 % of the stroke if left out.
@@ -54,7 +54,8 @@ pub struct SimulationOptions {
     pub shapes: bool,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Simulation {
     /// From the free length on. They stop early, with a warning, if the spring buckles or a step fails.
@@ -68,7 +69,8 @@ pub struct Simulation {
 }
 
 /// One reading, as soon as it is there.
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SimulatedPoint {
     pub length: f64,
     pub load: f64,

@@ -7,13 +7,13 @@ use crate::statics::Correction;
 use nalgebra::{Vector2, Vector3};
 use serde::Serialize;
 use std::f64::consts::PI;
-use tsify::Tsify;
 
 /// Points along each element at which the outside diameter is taken.
 const SAMPLES: usize = 4;
 
 /// Lists of one length. Turns count from the top tip, and angles anticlockwise from it, seen from above.
-#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Readings {
     pub deflection: Vec<f64>,
@@ -39,14 +39,16 @@ pub struct Readings {
     pub shapes: Vec<WireShape>,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct TurnRange {
     pub from: f64,
     pub to: f64,
 }
 
 /// The centre line from the top tip down, with the stress at each point.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WireShape {
     pub centres: Vec<[f64; 3]>,
     pub stress: Vec<f64>,

@@ -8,7 +8,6 @@ use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{Spring, SpringSpec};
 use nalgebra::{Matrix2, Vector2};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// A corrected spring meets each load within this share of the greatest.
 const MET: f64 = 0.005;
@@ -18,14 +17,16 @@ const GREATEST_CHANGE: f64 = 0.25;
 /// Side force goes through its cycle about once a coil, so half a coil each way holds its least.
 const EIGHTHS: i32 = 4;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Corrected {
     pub spring: SpringSpec,
     /// Simulated, at the lengths that were given.
     pub load: Vec<f64>,
 }
 
-#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SideForces {
     pub total_coils: Vec<f64>,

@@ -7,9 +7,9 @@ use crate::geometry::{Segment, Spring};
 use crate::material::Material;
 use serde::Serialize;
 use std::f64::consts::PI;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct BeamRate {
     pub rate: f64,
@@ -19,7 +19,8 @@ pub struct BeamRate {
 }
 
 /// Each term's share of the deflection. They add up to 1.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct EnergyShares {
     pub torsion: f64,

@@ -8,9 +8,9 @@ use crate::geometry::usual::exceeds;
 use crate::material::Material;
 use serde::Serialize;
 use std::f64::consts::TAU;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct EndRotation {
     /// Degrees that a freely turning end unwinds (Eq. 39).

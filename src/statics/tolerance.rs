@@ -7,10 +7,10 @@ use crate::base::{Argument, Error, Message, Quantity, Result, Severity, Unit, Wa
 use crate::geometry::usual::exceeds;
 use crate::geometry::{DiameterBasis, Spring, SpringSpec};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// Every value is ±.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct StandardTolerance {
     pub grade: usize,
@@ -121,7 +121,8 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
 }
 
 /// The user's own tolerances, each ±.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Tolerances {
     pub wire_diameter: f64,
@@ -154,7 +155,8 @@ impl Tolerances {
 
 /// The least and greatest load at each length. Where a spring within the tolerances is already solid,
 /// its solid load counts.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct LoadBand {
     pub length: Vec<f64>,
     pub low: Vec<f64>,

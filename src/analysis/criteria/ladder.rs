@@ -4,10 +4,10 @@ use super::{Gauge, Loaded};
 use crate::base::{Message, Real};
 use crate::geometry::usual::ON_LIMIT;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// What must be done, or known, for a spring to be safe.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum ConditionCode {
     Preset,

@@ -1,10 +1,10 @@
 use super::Message;
 use crate::base::{Quantity, Unit};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 /// A value in the crate's own unit.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Measure {
     pub value: f64,
@@ -12,7 +12,8 @@ pub struct Measure {
 }
 
 /// What fills a gap in a message.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Argument {
     /// A whole number, by which a message may choose its plural.

@@ -15,7 +15,6 @@ use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
-use tsify::Tsify;
 
 /// Builds a [`Message`] from its id in the catalogue and its named arguments.
 /// A test holds every use to the catalogue's ids and arguments.
@@ -27,13 +26,14 @@ macro_rules! message {
 pub(crate) use message;
 
 /// A sentence or phrase that is not yet text. `formatMessage` writes it in either unit system.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Message {
-    #[tsify(type = "string")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string"))]
     pub id: Cow<'static, str>,
     #[serde(default)]
-    #[tsify(type = "Record<string, Argument>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Record<string, Argument>"))]
     pub args: BTreeMap<Cow<'static, str>, Argument>,
 }
 

@@ -22,7 +22,6 @@ use limits::{AIMS, EXACT_SLACK};
 use rounding::Rounder;
 use serde::{Deserialize, Serialize};
 use spread::Spread;
-use tsify::Tsify;
 
 const DEFAULT_MARGIN: f64 = 5.0;
 const DEFAULT_COIL_STEP: f64 = 0.25;
@@ -30,11 +29,12 @@ const DEFAULT_COIL_STEP: f64 = 0.25;
 const SIZES_ALWAYS: usize = 5;
 const SIZES_AT_MOST: usize = 14;
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct OrderOptions {
     /// The sizes of `units` if left out; a list is in mm.
-    #[tsify(type = "UnitSystem | number[]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "UnitSystem | number[]"))]
     pub sizes: Option<Either<UnitSystem, Vec<f64>>>,
     /// The total coils are a multiple of this; 0.25 if left out.
     pub coil_step: Option<f64>,
@@ -51,7 +51,8 @@ pub struct OrderOptions {
     pub leg_position: Option<f64>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Orderable {
     pub continuous: Proposal,

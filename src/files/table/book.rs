@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::options::{ColumnChoice, TableOptions};
 use super::reader::Table;
 use super::role::TableKind;
-use super::{text, workbook};
+use super::text;
 use crate::base::error::excerpt;
 use crate::base::{Argument, Error, Result, Severity, Warning, message};
 use std::cmp::Reverse;
@@ -38,8 +38,11 @@ pub(super) struct Read<T> {
 fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
     check_size(bytes.len())?;
     match bytes {
-        [b'P', b'K', 3, 4, ..] => workbook::read_zipped(bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => workbook::read_xls(bytes),
+        // A zip archive (xlsx and ods), or a compound file (xls).
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => cfg_select! {
+            feature = "workbooks" => super::workbook::read(bytes),
+            _ => Err(file_error(message!("workbooks-switched-off"))),
+        },
         _ => Ok(vec![Sheet { name: String::new(), hidden: false, grid: text::read(bytes) }]),
     }
 }

@@ -12,12 +12,12 @@ use crate::geometry::Ends;
 use crate::material::{Material, MaterialSpec};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
 /// For each column. One with more words than this holds something else, such as descriptions.
 const MOST_LISTED: usize = 200;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum WordStanding {
     /// The word says what it is read as.
@@ -30,7 +30,8 @@ pub enum WordStanding {
     Unknown,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WordReading {
     /// "material" or "ends".
     pub role: ColumnRole,
@@ -40,7 +41,7 @@ pub struct WordReading {
     pub rows: usize,
     pub standing: WordStanding,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: Option<MaterialSpec>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ends: Option<Ends>,

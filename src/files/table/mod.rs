@@ -5,7 +5,6 @@
 //! `preview`. What the file's words mean is in the `*_words` modules.
 
 mod book;
-mod cells;
 mod curve;
 mod end_words;
 mod grid;
@@ -18,7 +17,6 @@ mod lexicon;
 #[rustfmt::skip]
 mod material_terms;
 mod material_words;
-mod ods_merges;
 mod options;
 mod preview;
 mod reader;
@@ -28,6 +26,7 @@ mod stock_row;
 mod text;
 mod unit_words;
 mod words;
+#[cfg(feature = "workbooks")]
 mod workbook;
 
 pub use curve::{MeasuredCurve, read_curve};

@@ -7,9 +7,9 @@ use crate::geometry::Ends;
 use crate::kinds::Kind;
 use crate::material::{CustomMaterial, MaterialSpec};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct TableOptions {
     /// For columns that state no unit.
@@ -20,7 +20,7 @@ pub struct TableOptions {
     /// Curves: turns deflections into lengths.
     pub free_length: Option<f64>,
     /// Stock: for rows that name none.
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: Option<MaterialSpec>,
     pub ends: Option<Ends>,
     /// Stock: materials that rows may give by name.
@@ -35,16 +35,18 @@ pub struct TableOptions {
     pub sheet: Option<String>,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct MaterialWord {
     /// A cell's whole text, in any letter case.
     pub word: String,
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
 }
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct EndWord {
     /// A cell's whole text, in any letter case.
@@ -52,7 +54,8 @@ pub struct EndWord {
     pub ends: Ends,
 }
 
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct ColumnChoice {
     /// From 0.

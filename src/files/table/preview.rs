@@ -10,11 +10,11 @@ use crate::base::error::excerpt;
 use crate::base::{Result, Unit};
 use crate::kinds::Kind;
 use serde::Serialize;
-use tsify::Tsify;
 
 const SHOWN_ROWS: usize = 5;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Preview {
     pub headers: Vec<String>,
     pub rows: Vec<Vec<String>>,
@@ -29,7 +29,8 @@ pub struct Preview {
     pub sheets: Vec<String>,
 }
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct RoleChoice {
     pub role: ColumnRole,
     pub name: String,

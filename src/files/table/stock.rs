@@ -15,7 +15,6 @@ use crate::design::{AnyStockItem, StockItem};
 use crate::kinds::{AnySpring, Kind};
 use crate::material::Material;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// Wire thinner than this many mm is rare, and nearly all wire is thinner than this many inches.
 const SUSPECT_WIRE: f64 = 0.15;
@@ -25,7 +24,8 @@ const RATE_SLACK: f64 = 0.05;
 const MOST_RATES_EXPLAINED: usize = 20;
 
 /// Every spring has mean diameters and active coils, whatever the file gave.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Catalog {
     pub springs: Vec<StockItem>,
     pub warnings: Vec<Warning>,
@@ -34,7 +34,8 @@ pub struct Catalog {
 }
 
 /// A `Catalog` with springs of any kind.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct AnyCatalog {
     pub springs: Vec<AnyStockItem>,
     pub warnings: Vec<Warning>,

@@ -54,19 +54,3 @@ pub(super) fn stated_unit(text: &str, kind: Unit) -> Option<String> {
     let mut candidates = bracketed.chain([text]).chain(trailing.as_deref()).filter(|word| !word.trim().is_empty());
     candidates.find_map(|word| usual_spelling(word, kind))
 }
-
-/// The unit that a spreadsheet's number format prints, as `0.000\"` and `0.0 "mm"` do.
-pub(super) fn format_unit(format: &str) -> Option<String> {
-    let (mut printed, mut quoted, mut letters) = (String::new(), false, format.chars());
-    while let Some(letter) = letters.next() {
-        match letter {
-            '"' => quoted = !quoted,
-            _ if quoted => printed.push(letter),
-            '\\' => printed.extend(letters.next()),
-            '″' | '”' | '\'' => printed.push(letter),
-            ';' => break,
-            _ => {}
-        }
-    }
-    Some(printed.trim().replace("''", "\"")).filter(|unit| is_unit(unit))
-}

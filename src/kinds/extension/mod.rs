@@ -18,14 +18,14 @@ use crate::base::{Error, Result, Unit, message};
 use crate::geometry::{DiameterBasis, Hand};
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct ExtensionSpec {
     /// For functions that take any kind of spring.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(type = "\"extension\"")]
+    #[cfg_attr(feature = "bindings", tsify(type = "\"extension\""))]
     pub kind: Option<Kind>,
     pub wire_diameter: f64,
     pub coil_diameter: f64,
@@ -49,7 +49,7 @@ pub struct ExtensionSpec {
     pub bend_radius: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hand: Option<Hand>,
-    #[tsify(type = "string | CustomMaterial")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
 }
 

@@ -13,13 +13,13 @@ use crate::kinds::path::{Helix, WirePath};
 use crate::kinds::report::{Allowances, Made, Report};
 use crate::statics::{Correction, Graded, Scope};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// A loop may be this share outside the heights of its form without a word, as a caliper and a count are rough.
 const HEIGHT_SLACK: f64 = 0.1;
 
 /// A result that needs data the material lacks is left out, with a warning.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionAnalysis {
     pub rate: f64,
@@ -48,13 +48,14 @@ pub struct ExtensionAnalysis {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<ExtensionState>,
     /// ±, from the duty's `tolerances` and `toleranceGrade`.
-    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub tolerances: Allowances,
     #[serde(flatten)]
     pub findings: Findings,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionState {
     pub load: f64,
@@ -64,7 +65,8 @@ pub struct ExtensionState {
     pub stress: ExtensionStress,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionStress {
     /// Shear in the body, corrected as the duty says.

@@ -6,9 +6,9 @@ use crate::kinds::body::Body;
 use crate::kinds::path::{Helix, Point, WirePath};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum LegForm {
     #[default]
@@ -18,7 +18,8 @@ pub enum LegForm {
 }
 
 /// Give its `length` or its `leverArm`. With neither it is rigid.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Leg {
     pub form: LegForm,

@@ -13,10 +13,10 @@ use crate::kinds::report::{Allowances, Made, Report, across};
 use crate::material::{Family, Material};
 use crate::statics::{Graded, Scope};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// A result that needs data the material lacks is left out, with a warning.
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct TorsionAnalysis {
     /// In N·mm a degree.
@@ -37,23 +37,24 @@ pub struct TorsionAnalysis {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<TorsionState>,
     /// ±, from the duty's `tolerances` and `toleranceGrade`.
-    #[tsify(type = "Partial<Record<Quantity, number>>")]
+    #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub tolerances: Allowances,
     /// ± on each leg's length, where that is given and the duty has a `toleranceGrade`.
-    #[tsify(type = "[number | null, number | null]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "[number | null, number | null]"))]
     pub leg_tolerances: [Option<f64>; 2],
     #[serde(flatten)]
     pub findings: Findings,
 }
 
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct TorsionState {
     pub torque: f64,
     pub angle: f64,
     pub leg_position: f64,
     /// Null for a leg of no given length.
-    #[tsify(type = "[number | null, number | null]")]
+    #[cfg_attr(feature = "bindings", tsify(type = "[number | null, number | null]"))]
     pub leg_forces: [Option<f64>; 2],
     pub inside_diameter: f64,
     pub outside_diameter: f64,
@@ -63,7 +64,8 @@ pub struct TorsionState {
 }
 
 /// In bending.
-#[derive(Debug, Clone, Copy, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct TorsionStress {
     /// In the body or in a leg's bend, corrected as the duty says.
     pub value: f64,

@@ -16,7 +16,6 @@ use crate::kinds::AnySpring;
 use crate::statics::{StandardTolerance, Tolerances, standard_tolerance};
 use serde::Deserialize;
 use tables::Tables;
-use tsify::Tsify;
 use wording::Content;
 
 /// What both A4 and Letter leave inside 12 mm margins, in CSS pixels. A sheet with more to say grows longer.
@@ -27,7 +26,8 @@ const MARGIN: f64 = 12.0;
 const LEAST_FIGURE: f64 = 400.0;
 const MOST_FIGURE: f64 = 540.0;
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct DrawingOptions {
     pub units: UnitSystem,

@@ -1,12 +1,15 @@
 //! xlsx, xls and ods workbooks.
 
-use super::cells::{Cells, MOST_SPANNED, damaged, too_large};
+mod cells;
+mod ods_merges;
+
 use super::grid::{Grid, MAX_BYTES, Sheet, file_error};
-use super::ods_merges::merges_by_sheet;
-use super::unit_words::format_unit;
+use super::unit_words::is_unit;
 use crate::base::typed_number::evident_mark;
 use crate::base::{Result, message};
 use calamine::{Data, Dimensions, Ods, Range, Reader, SheetType, SheetVisible, Xls, XlsOptions, Xlsx};
+use cells::{Cells, MOST_SPANNED, damaged, too_large};
+use ods_merges::merges_by_sheet;
 use std::io::{Cursor, Read, copy, read_to_string, sink};
 use zip::ZipArchive;
 
@@ -14,8 +17,12 @@ const MOST_SHEETS: usize = 100;
 
 type Source<'a> = Cursor<&'a [u8]>;
 
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    if bytes.starts_with(b"PK") { read_zipped(bytes) } else { read_xls(bytes) }
+}
+
 /// xlsx or ods.
-pub(super) fn read_zipped(bytes: &[u8]) -> Result<Vec<Sheet>> {
+fn read_zipped(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
     let Ok(content) = archive.by_name("content.xml") else {
@@ -28,7 +35,7 @@ pub(super) fn read_zipped(bytes: &[u8]) -> Result<Vec<Sheet>> {
     })
 }
 
-pub(super) fn read_xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
+fn read_xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut options = XlsOptions::default();
     options.max_cells = MOST_SPANNED;
     // An xlsx with a password comes in the same container as an xls.
@@ -124,4 +131,20 @@ fn text_of(value: &Data) -> String {
         Data::Error(_) => message!("cell-formula-error").to_string(),
         _ => message!("cell-date").to_string(),
     }
+}
+
+/// The unit that a spreadsheet's number format prints, as `0.000\"` and `0.0 "mm"` do.
+fn format_unit(format: &str) -> Option<String> {
+    let (mut printed, mut quoted, mut letters) = (String::new(), false, format.chars());
+    while let Some(letter) = letters.next() {
+        match letter {
+            '"' => quoted = !quoted,
+            _ if quoted => printed.push(letter),
+            '\\' => printed.extend(letters.next()),
+            '″' | '”' | '\'' => printed.push(letter),
+            ';' => break,
+            _ => {}
+        }
+    }
+    Some(printed.trim().replace("''", "\"")).filter(|unit| is_unit(unit))
 }

@@ -1,8 +1,8 @@
 //! The merged ranges of an ods workbook, which calamine does not report.
 
 use super::cells::{MOST_SPANNED, damaged, too_large};
-use super::grid::MAX_BYTES;
 use crate::base::Result;
+use crate::files::table::grid::MAX_BYTES;
 use calamine::Dimensions;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};

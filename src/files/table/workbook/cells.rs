@@ -1,7 +1,7 @@
 //! Gathers the cells of a workbook's sheet into a grid, within a bound on memory.
 
-use super::grid::{Grid, MAX_COLUMNS, Row, file_error, too_wide};
 use crate::base::{Error, Result, message};
+use crate::files::table::grid::{Grid, MAX_COLUMNS, Row, file_error, too_wide};
 use calamine::Dimensions;
 use csv::StringRecord;
 use std::collections::BTreeMap;
