@@ -7,7 +7,7 @@ source scripts/toolchain.sh
 usage() {
   cat <<'TEXT'
 ./build.sh            build pkg/ (the module) and dist/ (the site)
-./build.sh serve      build, then serve the site on loopback (PORT picks the port)
+./build.sh serve      build the site alone, and serve it on loopback (PORT picks the port)
 ./build.sh test       build, then run every check and test
 ./build.sh bench      build, then run the benchmarks beside their baselines
 ./build.sh quick      an unoptimised build, for work on the page
@@ -17,31 +17,53 @@ usage() {
 TEXT
 }
 
-# build_module PROFILE FEATURE FOLDER [WASM-OPT OPTION...]
-build_module() {
-  wasm_cargo rustc --lib --crate-type cdylib --profile "$1" --features "$2"
-  "$wasm_bindgen" --target web --out-dir "$3" "$target_dir/wasm/$wasm_target/$1/coilwright.wasm"
+# compile PROFILE MODULE...: one run of cargo builds them side by side, while the other tools are fetched.
+compile() {
+  need_wasm_toolchain
+  need_node_modules & local npm=$!
+  wasm_cargo build --profile "$1" $(printf -- '-p coilwright-%s ' "${@:2}") & local cargo=$!
+  local failed=; need_bindgen || failed=1
+  wait $npm || failed=1
+  wait $cargo && [ -z "$failed" ] || fail "the build failed"
+}
+
+# bind PROFILE MODULE FOLDER [--keep-names]
+bind() {
+  "$bindgen" "$target_dir/wasm/$wasm_target/$1/coilwright_$2.wasm" "${@:3}"
   # The classes have Symbol.dispose, which TypeScript knows only from esnext on unless it is told.
   local types; types=$(cat "$3/coilwright.d.ts")
   printf '/// <reference lib="esnext.disposable" />\n%s\n' "$types" > "$3/coilwright.d.ts"
-  [ -z "${4:-}" ] || node_modules/.bin/wasm-opt "${@:4}" "$3/coilwright_bg.wasm" -o "$3/coilwright_bg.wasm"
 }
 
-need_build_tools() { need_wasm_toolchain; need_wasm_bindgen; need_node_modules; }
+# Only the first screen's module is worth wasm-opt: from the others it takes 2 % in a minute and a half.
+shrink_page() {
+  bind release page pkg/page --keep-names
+  # Like functions compress better side by side, and when they are not inlined.
+  node_modules/.bin/wasm-opt --one-caller-inline-max-function-size=20 -Oz --reorder-functions-by-name --strip-debug \
+    pkg/page/coilwright_bg.wasm -o pkg/page/coilwright_bg.wasm
+}
+
+# build_site [MODULE...]: dist/, and any further modules in the same run of cargo.
+build_site() {
+  compile release page solver workbooks "$@"
+  shrink_page & local shrinking=$!
+  bind release solver pkg/solver
+  bind release workbooks pkg/workbooks
+  wait $shrinking
+  node scripts/build-site.js
+}
 
 build() {
-  need_build_tools
-  build_module release full pkg -O3 --strip-debug
-  # Like functions compress better side by side, and when they are not inlined.
-  build_module page page pkg/page --one-caller-inline-max-function-size=20 -Oz --reorder-functions-by-name --strip-debug
-  node scripts/build-site.js
+  build_site full
+  bind release full pkg
 }
 
 validation() { cargo run --locked --quiet --example validation; }
 
 check() {
-  cargo fmt --check
+  cargo fmt --check -p coilwright -p coilwright-bindgen
   cargo clippy --locked --all-targets --features full -- -D warnings
+  cargo clippy --locked -p coilwright-bindgen -- -D warnings
   wasm_cargo clippy --features full -- -D warnings
   node_modules/.bin/prettier --check --log-level warn .
   node_modules/.bin/eslint --max-warnings 0 .
@@ -51,11 +73,11 @@ check() {
 
 case "${1:-build}" in
   build) build ;;
-  serve) build; exec node scripts/serve.js ;;
+  serve) build_site; exec node scripts/serve.js ;;
   quick)
-    need_build_tools
-    build_module quick full pkg
-    mkdir -p pkg/page && cp pkg/coilwright* pkg/page/
+    compile quick full
+    bind quick full pkg --keep-names
+    for module in page solver workbooks; do mkdir -p pkg/$module && cp pkg/coilwright* pkg/$module/; done
     node scripts/build-site.js ;;
   test)
     build; need_chromium; need_firefox; need_python

@@ -16,7 +16,7 @@ export async function buildSite(outDir = at("dist"), plugins = []) {
     ...shared,
     plugins,
     base: "./",
-    resolve: { alias: { "#module": at("pkg/coilwright.js"), "#pkg": at("pkg") } },
+    resolve: { alias: { "#module": at("pkg/solver/coilwright.js"), "#pkg": at("pkg") } },
     worker: { format: "es" },
     build: {
       outDir,

@@ -54,13 +54,10 @@ wasm_cargo() (
   CARGO=$cargo exec "$program" "$subcommand" --locked --target $wasm_target -Zbuild-std=std,panic_abort "$@"
 )
 
-# Sets `wasm_bindgen`. The tool must match the crate's version exactly.
-need_wasm_bindgen() {
-  local version
-  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  wasm_bindgen="$cache/wasm-bindgen-$version/bin/wasm-bindgen"
-  [ -x "$wasm_bindgen" ] ||
-    cargo install wasm-bindgen-cli --version "$version" --debug --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
+# Sets `bindgen`. Cargo.lock holds it to the version of the wasm-bindgen crate.
+need_bindgen() {
+  bindgen="$target_dir/tool/coilwright-bindgen"
+  cargo build --locked --quiet --target-dir "$target_dir" --profile tool -p coilwright-bindgen
 }
 
 need_node_modules() {

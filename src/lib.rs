@@ -34,7 +34,7 @@ pub mod files;
 #[cfg(feature = "plots")]
 pub mod plot;
 
-#[cfg(feature = "page")]
+#[cfg(feature = "exports")]
 mod wasm;
 
 pub use analysis::{Analysis, Duty, analyze};

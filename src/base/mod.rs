@@ -19,7 +19,7 @@ pub use real::Real;
 pub use units::{Unit, UnitSystem};
 pub use warning::{Severity, Warning};
 
-#[cfg(any(feature = "full", not(feature = "page")))]
+#[cfg(any(feature = "solver", not(feature = "page")))]
 pub(crate) mod host;
-#[cfg(all(feature = "page", not(feature = "full")))]
+#[cfg(all(feature = "page", not(feature = "solver")))]
 pub(crate) use crate::wasm::host;

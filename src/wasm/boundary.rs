@@ -82,7 +82,7 @@ pub fn built(value: &JsValue) -> Result<Spring> {
     Spring::new(&spec(value)?)
 }
 
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 pub fn any_spring(value: &JsValue) -> Result<crate::kinds::AnySpring> {
     crate::kinds::AnySpring::read("spring", &data("spring", value)?)
 }
@@ -134,7 +134,7 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
 }
 
 /// The function that hears a run's progress, if one is given.
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 pub fn listener(value: &JsValue) -> Result<Option<js_sys::Function>> {
     let function = value.dyn_ref::<js_sys::Function>().cloned();
     if function.is_none() && !value.is_undefined() && !value.is_null() {

@@ -38,7 +38,7 @@ pub fn translate(
 }
 
 /// The id under which a language's file holds what `translate` gives for this text.
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 #[wasm_bindgen(js_name = idOfText)]
 pub fn id_of_text(#[wasm_bindgen(unchecked_param_type = "string")] english: &JsValue) -> Result<String> {
     Ok(crate::base::id_of(&argument::<String>("english", english)?))

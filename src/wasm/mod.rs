@@ -1,24 +1,31 @@
 //! The module's exports: a thin shell that reads plain objects, calls the crate and hands back plain objects.
 
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod behaviour;
+#[cfg_attr(not(feature = "page"), allow(dead_code, reason = "the table readers take no springs"))]
 mod boundary;
+#[cfg(feature = "page")]
 mod calculator;
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod design;
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod files;
-#[cfg(not(feature = "full"))]
+#[cfg(all(feature = "page", not(feature = "solver")))]
 pub(crate) mod host;
+#[cfg(feature = "page")]
 mod job;
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod kinds;
+#[cfg(feature = "page")]
 mod language;
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod on_demand;
+#[cfg(feature = "page")]
 mod page;
-#[cfg(feature = "full")]
+#[cfg(feature = "solver")]
 mod simulation;
+#[cfg(feature = "tables")]
+mod tables;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start, private)]
 fn start() {

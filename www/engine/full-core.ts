@@ -1,7 +1,7 @@
 // The whole module on the main thread, for the kinds of spring and the views that the first screen's module leaves out.
 import type * as FullModule from "#module";
-import glueUrl from "#pkg/coilwright.js?url&no-inline";
-import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
+import glueUrl from "#pkg/solver/coilwright.js?url&no-inline";
+import wasmUrl from "#pkg/solver/coilwright_bg.wasm?url&no-inline";
 import { restarts, watchCore } from "./core";
 
 /** Usable once `loadFull` has settled. */

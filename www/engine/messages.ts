@@ -9,8 +9,8 @@ export interface Request {
   id: number;
   name: keyof Operations;
   args: unknown[];
-  /** The worker may run from a blob, where it cannot work out the module's address itself. */
-  wasmUrl: string;
+  /** The worker may run from a blob, where it cannot work out the modules' addresses itself. */
+  modules: { solver: string; workbooks: string };
 }
 
 export type Reply =

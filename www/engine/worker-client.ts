@@ -1,4 +1,5 @@
-import wasmUrl from "#pkg/coilwright_bg.wasm?url&no-inline";
+import solverUrl from "#pkg/solver/coilwright_bg.wasm?url&no-inline";
+import workbooksUrl from "#pkg/workbooks/coilwright_bg.wasm?url&no-inline";
 import { loadLanguage } from "./language";
 import type { Progress, Reply, Request } from "./messages";
 import type { Operations } from "./operations";
@@ -34,7 +35,11 @@ export class WorkerClient {
   ): Promise<Outcome<ReturnType<Operations[Name]>>> {
     if (this.suspended) return Promise.resolve({ fault: CANCELLED });
     return new Promise((settle) => {
-      const request: Request = { id: this.#nextId++, name, args, wasmUrl: new URL(wasmUrl, location.href).href };
+      const modules = {
+        solver: new URL(solverUrl, location.href).href,
+        workbooks: new URL(workbooksUrl, location.href).href,
+      };
+      const request: Request = { id: this.#nextId++, name, args, modules };
       this.#calls.set(request.id, { settle: settle as Call["settle"], progress });
       this.#watch();
       try {
