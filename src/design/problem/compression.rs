@@ -1,0 +1,177 @@
+//! A compression spring with two working points, and everything that a rule can ask about it.
+
+use super::measure::Measure;
+use crate::analysis::Duty;
+use crate::analysis::criteria::{Gauge, Loaded, Spot};
+use crate::base::{Quantity, Real};
+use crate::dynamics::natural_frequency;
+use crate::geometry::{Place, Shape};
+use crate::material::{FatigueDiagram, Material};
+use crate::statics::fit::housing_diameter;
+use crate::statics::{Law, LoadLaw, Piece};
+use std::cell::OnceCell;
+
+/// Data that the material lacks reads as NaN, which fails every rule.
+pub struct Compression<'a, T> {
+    pub law: Law<T>,
+    pub loads: [T; 2],
+    pub load_rise: T,
+    diagram: Option<FatigueDiagram<T>>,
+    lengths: [T; 2],
+    travel: T,
+    shear_modulus: T,
+    tensile_strength: T,
+    transition_load: f64,
+    cylinder: bool,
+    material: &'a Material,
+    duty: &'a Duty,
+    plain_law: OnceCell<Law>,
+}
+
+impl<'a, T: Real> Compression<'a, T> {
+    /// Unloaded, until `set_loads` is called.
+    pub fn new(shape: Shape<T>, cylinder: bool, material: &'a Material, duty: &'a Duty) -> Self {
+        let (wire, zero) = (shape.coil.wire, T::from(0.0));
+        let (shear_modulus, tensile) = (material.shear_modulus(wire), material.tensile_strength(wire));
+        let law = Law::new(shape, shear_modulus);
+        Self {
+            diagram: tensile.and_then(|tensile| material.fatigue_diagram(wire, tensile, duty.service())),
+            tensile_strength: tensile.unwrap_or(T::from(f64::NAN)),
+            transition_load: law.plain_transition_load(),
+            lengths: [law.free_length; 2],
+            loads: [zero; 2],
+            load_rise: zero,
+            travel: zero,
+            plain_law: OnceCell::new(),
+            law,
+            shear_modulus,
+            cylinder,
+            material,
+            duty,
+        }
+    }
+
+    pub fn set_loads(&mut self, upper: T, rise: T) {
+        self.loads = [upper - rise, upper];
+        self.load_rise = rise;
+        self.lengths = self.loads.map(|load| self.law.length(load));
+        // A difference of lengths would lose the digits of a short travel.
+        self.travel =
+            if upper.re() <= self.transition_load { rise / self.law.rate } else { self.lengths[0] - self.lengths[1] };
+    }
+
+    pub fn value(&self, quantity: Quantity) -> T {
+        use Quantity::*;
+        let (shape, coil) = (&self.law.shape, &self.law.shape.coil);
+        let density = self.material.density.unwrap_or(f64::NAN);
+        match quantity {
+            OutsideDiameter => shape.outside_diameter(),
+            MeanDiameter => (coil.smallest_diameter() + coil.largest_diameter()) * 0.5,
+            InsideDiameter => shape.inside_diameter(),
+            WireDiameter => coil.wire,
+            FreeLength => self.law.free_length,
+            TotalCoils => shape.total_coils(),
+            Load1 => self.loads[0],
+            Load2 => self.loads[1],
+            Length1 => self.lengths[0],
+            Length2 => self.lengths[1],
+            SolidLength => self.law.solid_length,
+            FreeVolume => shape.volume_at(self.law.free_length),
+            WorkingVolume => shape.volume_at(self.lengths[1]),
+            Mass => shape.mass(density),
+            NaturalFrequency => natural_frequency(&self.law, self.shear_modulus, density, self.cylinder),
+            Rate => self.law.rate,
+            HousingDiameter => housing_diameter(shape),
+            Travel => self.travel,
+            Energy => self.load_rise * self.travel * 0.5,
+            SmallDiameter => coil.smallest_diameter(),
+            LargeDiameter => coil.largest_diameter(),
+            ActiveCoils => coil.active_coils(),
+            TransitionLoad => self.law.first_to_close().closing_load,
+            LeastIndex => coil.smallest_diameter() / coil.wire,
+            GreatestIndex => coil.largest_diameter() / coil.wire,
+            SolidLoad => self.law.last_to_close().closing_load,
+            FatigueFactor => Gauge::Fatigue { correction: self.duty.correction() }.worst_reading(self),
+            _ => T::from(f64::NAN),
+        }
+    }
+
+    pub fn measure(&self, measure: Measure) -> T {
+        let law = &self.law;
+        match measure {
+            Measure::Of(quantity) => self.value(quantity),
+            Measure::WireVolume => law.shape.wire_volume(),
+            Measure::Plus(quantity, offset) => self.value(quantity) + offset,
+            Measure::Helix(end) => law.shape.coil.segments[0].at(T::from(end as f64)).helix_angle(),
+            Measure::Gauge(gauge, site) => gauge.read(self, site),
+            Measure::SolidLoadUsed => self.loads[1] / self.value(Quantity::SolidLoad) * 100.0,
+            Measure::LinearUse(spot) => {
+                let piece =
+                    if spot == Spot::Worst { law.first_to_close() } else { self.piece(spot, self.loads, &|_| 0.0) };
+                self.loads[1] / piece.closing_load * 100.0
+            }
+            Measure::Nesting => {
+                law.shape.coil.radial_step(Place { segment: 0, fraction: T::from(0.0) }) / law.shape.coil.wire
+            }
+            Measure::LengthUnder(load) => law.length(T::from(load)),
+            Measure::LoadAt(length) => self.load_at(length),
+        }
+    }
+
+    /// Beyond the free length the line goes on, so that the solver is led back.
+    fn load_at(&self, length: f64) -> T {
+        let plain = self.plain_law.get_or_init(|| Law::new(self.law.shape.plain(), self.shear_modulus.re()));
+        let load = plain.load_at(length);
+        match plain.rate_at(load) {
+            _ if load <= self.transition_load => (self.law.free_length - length) * self.law.rate,
+            Some(rate) => T::implicit(load, self.law.length(T::from(load)), -1.0 / rate),
+            None => self.law.last_to_close().closing_load,
+        }
+    }
+}
+
+impl<T: Real> Loaded<T> for Compression<'_, T> {
+    fn shape(&self) -> &Shape<T> {
+        &self.law.shape
+    }
+
+    fn material(&self) -> &Material {
+        self.material
+    }
+
+    fn tensile_strength(&self) -> T {
+        self.tensile_strength
+    }
+
+    fn fatigue_diagram(&self) -> Option<FatigueDiagram<T>> {
+        self.diagram
+    }
+
+    fn loads(&self) -> [T; 2] {
+        self.loads
+    }
+
+    fn deflection(&self) -> T {
+        self.law.free_length - self.lengths[1]
+    }
+
+    fn stroke(&self) -> T {
+        self.law.free_length - self.law.solid_length
+    }
+
+    fn housing_diameter(&self) -> T {
+        self.value(Quantity::HousingDiameter)
+    }
+
+    fn surge_frequency(&self) -> T {
+        self.value(Quantity::NaturalFrequency)
+    }
+
+    fn piece(&self, spot: Spot, loads: [T; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Piece<T> {
+        match spot {
+            Spot::Worst if !self.cylinder => self.law.worst_piece(loads, score),
+            Spot::Bottom => self.law.end_piece(1),
+            _ => self.law.end_piece(0),
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! A checked sheet: its material, its duty and its rules.
+
+use super::layout::{Exponent, Layout};
+use super::manufacturing::Manufacturing;
+use super::measure::Measure;
+use super::range::Range;
+use super::rule::{Rule, Side, Source};
+use super::sheet::{Objective, Sheet};
+use crate::analysis::Duty;
+use crate::analysis::criteria::{Gauge, Site, Spot, Terms};
+use crate::base::{Argument, Error, Quantity, Result, Warning, message};
+use crate::kinds::{Kind, Leg};
+use crate::material::Material;
+
+/// How far each run of the solver goes.
+#[derive(Debug, Clone, Copy)]
+pub enum Precision {
+    /// For a proposal: a flat optimum needs this for its dimensions to settle.
+    Fine,
+    /// For a bound, of which only the value is shown.
+    ValueOnly,
+}
+
+/// The springs that a sheet allows. Tools that ask a related question change the rules of a copy.
+#[derive(Debug, Clone)]
+pub struct Problem<'a> {
+    pub sheet: &'a Sheet,
+    pub material: Material,
+    /// `material` without the steps in its data, which a gradient cannot cross.
+    pub smoothed: Material,
+    /// The wire sizes between those steps; empty if there are none.
+    pub bands: Vec<Range>,
+    pub duty: Duty,
+    /// With its defaults filled in.
+    pub manufacturing: Manufacturing,
+    pub end_allowance: f64,
+    pub inactive_coils: f64,
+    /// Of a torsion spring.
+    pub coil_gap: f64,
+    pub legs: [Leg; 2],
+    pub layouts: Vec<Layout>,
+    /// The least radial step of a telescoping cone, in wire diameters.
+    pub nesting: f64,
+    pub rules: Vec<Rule>,
+    pub warnings: Vec<Warning>,
+    pub precision: Precision,
+}
+
+impl<'a> Problem<'a> {
+    pub fn kind(&self) -> Kind {
+        self.sheet.shape.kind()
+    }
+
+    fn has_fatigue_data(&self) -> bool {
+        self.kind().has_fatigue_data(&self.terms())
+    }
+
+    /// Fails unless `quantity` can be limited or optimised on this sheet.
+    pub fn admit(&self, quantity: Quantity, field: &str) -> Result<()> {
+        let allowed = self.sheet.shape.quantities().iter().chain(self.sheet.shape.further_quantities());
+        match quantity {
+            Quantity::FatigueFactor if !self.has_fatigue_data() => {
+                Err(Error::because("material", message!("material-without-fatigue")))
+            }
+            Quantity::Mass | Quantity::NaturalFrequency if allowed.clone().any(|known| *known == quantity) => {
+                Material::require(self.material.density, "density", || message!("for-quantity", quantity = quantity))
+                    .map(drop)
+            }
+            _ if allowed.clone().any(|known| *known == quantity) => Ok(()),
+            _ => {
+                let known = Argument::list(allowed.map(|quantity| quantity.key()));
+                Err(Error::stating(field, message!("not-a-sheet-quantity", key = quantity.key(), known = known)))
+            }
+        }
+    }
+
+    pub fn spots(&self) -> &'static [Spot] {
+        if self.layouts[0].exponent == Exponent::Zero {
+            &[Spot::Worst]
+        } else {
+            &[Spot::Worst, Spot::Top, Spot::Bottom]
+        }
+    }
+
+    pub fn rule(&self, quantity: Quantity, side: Side, bound: f64, source: Source) -> Rule {
+        let measures = match (quantity, side) {
+            (Quantity::FatigueFactor, Side::Min) => {
+                self.measures_of(Gauge::Fatigue { correction: self.duty.correction() }, self.kind().fatigue_terms())
+            }
+            _ => vec![Measure::Of(quantity)],
+        };
+        Rule { quantity, source, side, bound, measures }
+    }
+
+    /// The rule that `objective` be no worse than `value`.
+    pub fn no_worse(&self, objective: Objective, value: f64) -> Rule {
+        let side = if objective.sign() > 0.0 { Side::Max } else { Side::Min };
+        self.rule(objective.quantity(), side, value, Source::Sheet)
+    }
+
+    pub fn with_rules(&self, rules: impl IntoIterator<Item = Rule>) -> Self {
+        let mut problem = self.clone();
+        problem.rules.extend(rules);
+        problem
+    }
+
+    pub fn keeping(&self, keep: impl Fn(usize, &Rule) -> bool) -> Self {
+        let rules =
+            self.rules.iter().enumerate().filter(|(index, rule)| keep(*index, rule)).map(|(_, rule)| rule.clone());
+        Self { rules: rules.collect(), ..self.clone() }
+    }
+
+    /// The range that the rules leave for `quantity` by naming it or its counterpart in this kind.
+    pub fn range(&self, quantity: Quantity) -> Range {
+        let wanted = quantity.counterpart();
+        let named = self
+            .rules
+            .iter()
+            .filter(|rule| matches!(rule.measures[0], Measure::Of(named) if named.counterpart() == wanted));
+        named.fold(Range::OPEN, |range, rule| match rule.side {
+            Side::Min => range.within(Range::at_least(rule.bound)),
+            Side::Max => range.within(Range::at_most(rule.bound)),
+        })
+    }
+
+    /// Whether a lower limit makes the spring do any work.
+    pub fn has_least(&self, quantities: &[Quantity]) -> bool {
+        quantities.iter().any(|quantity| self.range(*quantity).min > 0.0)
+    }
+
+    pub fn terms(&self) -> Terms<'_> {
+        Terms { material: &self.material, duty: &self.duty, wire: None, has_working_point: true }
+    }
+
+    /// One measure for each of the gauge's first `terms`, at each spot that the solver watches.
+    pub fn measures_of(&self, gauge: Gauge, terms: usize) -> Vec<Measure> {
+        let spots = if gauge.is_local() { self.spots() } else { &self.spots()[..1] };
+        (0..terms).flat_map(|term| spots.iter().map(move |&spot| Measure::Gauge(gauge, Site { spot, term }))).collect()
+    }
+}

@@ -1,0 +1,158 @@
+//! One constraint of the problem, and how it reads in plain words.
+
+use super::candidate::{Candidate, Difference};
+use super::measure::Measure;
+use crate::analysis::criteria::Gauge;
+use crate::base::{Message, Quantity, Real, Unit, message};
+use serde::{Deserialize, Serialize};
+
+/// A rule is met if its residual, about its relative violation, is at most this.
+pub const TOLERANCE: f64 = 2e-7;
+/// A rule within this of its limit is reported as active.
+const ACTIVE: f64 = 1e-4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Side {
+    Min,
+    Max,
+}
+
+impl Side {
+    pub fn sign(self) -> f64 {
+        if self == Side::Max { 1.0 } else { -1.0 }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Source {
+    Sheet,
+    Manufacturing,
+    Material,
+    /// Fatigue, buckling, clearance and the linear phase.
+    Check,
+}
+
+/// One smooth inequality, ready for the solver.
+#[derive(Debug, Clone, Copy)]
+pub struct Row {
+    pub measure: Measure,
+    pub side: Side,
+    pub bound: f64,
+    /// Compares on a straight scale in steps of this size, not in logarithms.
+    pub scale: Option<f64>,
+}
+
+impl Row {
+    pub fn new(measure: Measure, side: Side, bound: f64) -> Self {
+        Self { measure, side, bound, scale: None }
+    }
+
+    /// Positive when violated. Logarithms make most rows nearly linear in the solver's variables.
+    pub fn residual<T: Real>(&self, candidate: &Candidate<T>) -> T {
+        let difference = if let Measure::Of(quantity) = self.measure { candidate.difference(quantity) } else { None };
+        let excess = match (self.scale, difference) {
+            (Some(scale), _) => (candidate.measure(self.measure) - self.bound) / scale,
+            // Load 1 may be 0, so it is compared through load 2.
+            (_, Some(Difference { whole, less })) => (whole / (less + self.bound)).ln(),
+            _ => (candidate.measure(self.measure) / self.bound).ln(),
+        };
+        excess * self.side.sign()
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Rule {
+    pub quantity: Quantity,
+    pub source: Source,
+    pub side: Side,
+    pub bound: f64,
+    /// Each must keep the bound. Several stand for one least or greatest value, which is not smooth.
+    pub measures: Vec<Measure>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct LimitReport {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub source: Source,
+    /// Stresses are in percent of the tensile strength; clearance and buckling in percent of what is allowed.
+    pub unit: Unit,
+    pub limit: f64,
+    pub value: f64,
+    pub text: String,
+    /// `text`, before it is text.
+    pub phrase: Message,
+}
+
+impl Rule {
+    pub fn rows(&self) -> impl Iterator<Item = Row> {
+        self.measures.iter().map(|measure| Row::new(*measure, self.side, self.bound))
+    }
+
+    pub fn residual(&self, candidate: &Candidate<f64>) -> f64 {
+        worst(self.rows().map(|row| row.residual(candidate)))
+    }
+
+    pub fn is_violated(&self, candidate: &Candidate<f64>) -> bool {
+        self.residual(candidate) > TOLERANCE
+    }
+
+    pub fn is_active(&self, candidate: &Candidate<f64>) -> bool {
+        (-ACTIVE..=TOLERANCE).contains(&self.residual(candidate))
+    }
+
+    pub fn unit(&self) -> Unit {
+        match self.measures[0] {
+            Measure::Gauge(gauge, _) => gauge.unit(),
+            Measure::LinearUse(_) => Unit::Percent,
+            _ => self.quantity.info().unit,
+        }
+    }
+
+    pub fn phrase(&self) -> Message {
+        let (quantity, bound) = (self.quantity, self.unit().of(self.bound));
+        let plain = match self.side {
+            Side::Max => message!("limit-at-most", quantity = quantity, bound = bound),
+            Side::Min => message!("limit-at-least", quantity = quantity, bound = bound),
+        };
+        match (self.measures[0], self.source) {
+            (Measure::Gauge(Gauge::Clearance { .. }, _), _) => message!("limit-gaps"),
+            (Measure::Gauge(Gauge::StrokeUsed, _), _) => message!("limit-stroke", bound = bound),
+            (Measure::Gauge(Gauge::Buckling { .. }, _), _) => message!("limit-buckling"),
+            (Measure::Gauge(Gauge::LoopBending, _), _) => message!("limit-loop-bending", bound = bound),
+            (Measure::Gauge(Gauge::LoopTorsion, _), _) => message!("limit-loop-torsion", bound = bound),
+            (Measure::Gauge(Gauge::Stress { .. }, _), _) => {
+                message!("limit-stress", quantity = quantity, bound = bound)
+            }
+            (Measure::LinearUse(_), _) => message!("limit-linear"),
+            (_, Source::Manufacturing) => message!("limit-of-maker", limit = plain),
+            (_, Source::Material) => message!("limit-of-data", limit = plain),
+            _ => plain,
+        }
+    }
+
+    pub fn report(&self, candidate: &Candidate<f64>) -> LimitReport {
+        let (sign, phrase) = (self.side.sign(), self.phrase());
+        let value = sign * worst(self.measures.iter().map(|measure| sign * candidate.measure(*measure)));
+        LimitReport {
+            quantity: self.quantity,
+            side: self.side,
+            source: self.source,
+            unit: self.unit(),
+            limit: self.bound,
+            value,
+            text: phrase.to_string(),
+            phrase,
+        }
+    }
+}
+
+/// The greatest of `values`, where one that is not a number counts as infinite.
+pub fn worst(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(f64::NEG_INFINITY, |worst, value| if value.is_nan() { f64::INFINITY } else { worst.max(value) })
+}

@@ -1,0 +1,214 @@
+//! Tolerance propagation (Paredes 2005, step 2): each relation narrows the ranges of the others. The result only
+//! guides the catalogue, so a range that would become empty collapses to its nearest end instead.
+
+use crate::base::Quantity;
+use crate::design::problem::posed::Problem;
+use crate::design::problem::range::Range;
+use crate::statics::{Correction, Piece, flexibility};
+
+#[derive(Debug, Clone, Copy)]
+pub enum Term {
+    Wire,
+    Small,
+    Large,
+    Coils,
+    FreeLength,
+    Inside,
+    Outside,
+    SmallIndex,
+    LargeIndex,
+    InactiveCoils,
+    TotalCoils,
+    Length1,
+    Length2,
+    Travel,
+    Deflection,
+    Load1,
+    Load2,
+    LoadRise,
+    Rate,
+    Solid,
+    Clearance,
+    EndAllowance,
+    SolidTurns,
+    WireSquared,
+    /// Load 2 over d².
+    LoadDensity,
+    /// The same times the index, which the allowed stress caps.
+    Stress,
+    IndexSquared,
+    IndexCubed,
+    Softness,
+    RateSoftness,
+    /// G/8.
+    Stiffness,
+}
+
+enum Relation {
+    Sum(Term, Term, Term),
+    Product(Term, Term, Term),
+    Square(Term, Term),
+}
+
+use Relation::{Product, Square, Sum};
+use Term::*;
+
+const ANY_SHAPE: [Relation; 12] = [
+    Sum(Outside, Large, Wire),
+    Sum(Small, Inside, Wire),
+    Product(Small, SmallIndex, Wire),
+    Product(Large, LargeIndex, Wire),
+    Sum(TotalCoils, Coils, InactiveCoils),
+    Sum(Length1, Length2, Travel),
+    Sum(FreeLength, Length2, Deflection),
+    Sum(Length2, Solid, Clearance),
+    Sum(Load2, Load1, LoadRise),
+    Square(WireSquared, Wire),
+    Product(Load2, LoadDensity, WireSquared),
+    Product(Stress, LoadDensity, SmallIndex),
+];
+
+const CYLINDER: [Relation; 9] = [
+    Product(LoadRise, Rate, Travel),
+    Product(Load2, Rate, Deflection),
+    Sum(SolidTurns, Coils, EndAllowance),
+    Product(Solid, SolidTurns, Wire),
+    Square(IndexSquared, SmallIndex),
+    Product(IndexCubed, IndexSquared, SmallIndex),
+    Product(Softness, IndexCubed, Coils),
+    Product(RateSoftness, Rate, Softness),
+    Product(RateSoftness, Stiffness, Wire),
+];
+
+#[derive(Debug, Clone, Copy)]
+pub struct Ranges {
+    ranges: [Range; Stiffness as usize + 1],
+    cylinder: bool,
+}
+
+impl Ranges {
+    pub fn new(problem: &Problem, cylinder: bool) -> Self {
+        use Quantity as Q;
+        let mut ranges = Self { ranges: [Range::new(1e-9, 1e12); Stiffness as usize + 1], cylinder };
+        let named = [
+            (Wire, Q::WireDiameter),
+            (Small, Q::SmallDiameter),
+            (Large, Q::LargeDiameter),
+            (Coils, Q::ActiveCoils),
+            (FreeLength, Q::FreeLength),
+            (Inside, Q::InsideDiameter),
+            (Outside, Q::OutsideDiameter),
+            (Outside, Q::HousingDiameter),
+            (SmallIndex, Q::LeastIndex),
+            (SmallIndex, Q::GreatestIndex),
+            (LargeIndex, Q::LeastIndex),
+            (LargeIndex, Q::GreatestIndex),
+            (TotalCoils, Q::TotalCoils),
+            (Length1, Q::Length1),
+            (Length2, Q::Length2),
+            (Travel, Q::Travel),
+            (Load1, Q::Load1),
+            (Load2, Q::Load2),
+            (Rate, Q::Rate),
+            (Solid, Q::SolidLength),
+        ];
+        for (term, quantity) in named {
+            ranges.narrow(term, problem.range(quantity));
+        }
+        let mean = problem.range(Q::MeanDiameter);
+        ranges.narrow(Small, Range::at_most(mean.max));
+        ranges.narrow(Large, Range::new(mean.min, if cylinder { mean.max } else { 2.0 * mean.max }));
+        ranges.fix(InactiveCoils, problem.inactive_coils);
+        ranges.fix(EndAllowance, problem.end_allowance);
+
+        let (material, thinnest) = (&problem.material, ranges.get(Wire).min);
+        let working = problem.rules.iter().find(|rule| rule.quantity == Q::WorkingStress);
+        let allowed =
+            material.tensile_strength(thinnest).unwrap_or(1e12) * working.map_or(1.0, |rule| rule.bound / 100.0);
+        let unit_stress = Piece { wire: 1.0, diameter: 1.0, closing_load: 1.0 }.stress(1.0, Correction::None);
+        ranges.narrow(Stress, Range::at_most(allowed / unit_stress));
+        ranges.fix(Stiffness, 1.0 / flexibility(1.0, material.shear_modulus(thinnest)));
+        ranges.propagate(6);
+        ranges
+    }
+
+    pub fn get(&self, term: Term) -> Range {
+        self.ranges[term as usize]
+    }
+
+    pub fn narrow(&mut self, term: Term, Range { min, max }: Range) {
+        let Range { min: low, max: high } = self.get(term);
+        let into_range = |value: f64| {
+            if value < low {
+                low
+            } else if value > high {
+                high
+            } else {
+                value
+            }
+        };
+        self.ranges[term as usize] = Range::new(into_range(min), into_range(max));
+    }
+
+    fn fix(&mut self, term: Term, value: f64) {
+        self.narrow(term, Range::new(value, value));
+    }
+
+    /// Fixes `term` at `share` of its range on a log scale, and narrows the rest to suit.
+    pub fn pick(&mut self, term: Term, share: f64) -> f64 {
+        let Range { min: low, max: high } = self.get(term);
+        let value = low * (high / low).powf(share);
+        self.fix(term, value);
+        self.propagate(2);
+        value
+    }
+
+    fn propagate(&mut self, sweeps: usize) {
+        let extra: &[Relation] = if self.cylinder { &CYLINDER } else { &[] };
+        for _ in 0..sweeps {
+            for relation in ANY_SHAPE.iter().chain(extra) {
+                self.apply(relation);
+            }
+            for (small, large) in [(Small, Large), (SmallIndex, LargeIndex)] {
+                let (Range { min: least, max: small_max }, Range { min: large_min, max: greatest }) =
+                    (self.get(small), self.get(large));
+                self.narrow(small, Range::new(if self.cylinder { large_min } else { 0.0 }, greatest));
+                self.narrow(large, Range::new(least, if self.cylinder { small_max } else { greatest }));
+            }
+            self.narrow(Deflection, Range::new(self.get(Travel).min, 1e12));
+        }
+    }
+
+    fn apply(&mut self, relation: &Relation) {
+        match *relation {
+            Sum(whole, a, b) => {
+                self.narrow(whole, Range::new(self.get(a).min + self.get(b).min, self.get(a).max + self.get(b).max));
+                for (part, other) in [(a, b), (b, a)] {
+                    self.narrow(
+                        part,
+                        Range::new(
+                            self.get(whole).min - self.get(other).max,
+                            self.get(whole).max - self.get(other).min,
+                        ),
+                    );
+                }
+            }
+            Product(whole, a, b) => {
+                self.narrow(whole, Range::new(self.get(a).min * self.get(b).min, self.get(a).max * self.get(b).max));
+                for (part, other) in [(a, b), (b, a)] {
+                    self.narrow(
+                        part,
+                        Range::new(
+                            self.get(whole).min / self.get(other).max,
+                            self.get(whole).max / self.get(other).min,
+                        ),
+                    );
+                }
+            }
+            Square(whole, side) => {
+                self.narrow(whole, Range::new(self.get(side).min.powi(2), self.get(side).max.powi(2)));
+                self.narrow(side, Range::new(self.get(whole).min.sqrt(), self.get(whole).max.sqrt()));
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Finds the best spring of a problem.
+
+mod catalogue;
+mod intervals;
+pub mod local;
+mod sqp;
+pub mod working_points;

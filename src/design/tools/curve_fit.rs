@@ -1,0 +1,124 @@
+//! The spring whose curve passes through given points: the worst miss, counted in tolerances, is made least.
+
+use super::optimum::optimize;
+use super::proposal::Proposal;
+use crate::base::error::{in_range, optional_in_range};
+use crate::base::{Error, Quantity, Result, Unit, message};
+use crate::design::problem::measure::Measure;
+use crate::design::problem::posed::Problem;
+use crate::design::problem::rule::{Row, Side};
+use crate::design::problem::sheet::{Limit, Objective, Sheet};
+use crate::design::search::local::{Effort, Goal, better};
+use crate::geometry::{Spring, SpringSpec};
+use crate::kinds::Kind;
+use crate::statics::law_of;
+use serde::{Deserialize, Serialize};
+
+const DEFAULT_TOLERANCE: f64 = 0.05;
+/// Misses are scaled down so that the solver's first steps stay short.
+const STEP: f64 = 20.0;
+
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub struct TargetPoint {
+    pub length: f64,
+    pub load: f64,
+    /// ± on the load; if left out, 5 % of it, but at least 0.5 % of the greatest load.
+    #[serde(default)]
+    pub tolerance: Option<f64>,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct CurveFit {
+    /// Whether the spring is feasible and every point is within its tolerance.
+    pub meets: bool,
+    /// Its working points are the least and the greatest load given.
+    pub proposal: Proposal,
+    /// In the order given.
+    pub points: Vec<FittedPoint>,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct FittedPoint {
+    pub length: f64,
+    pub load: f64,
+    pub tolerance: f64,
+    /// The spring's load at this length.
+    pub fitted: f64,
+    pub within: bool,
+}
+
+/// The sheet's material, checks and limits hold, but the points replace its limits on the working points.
+pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
+    use Quantity::*;
+    if Problem::new(sheet)?.kind() != Kind::Compression {
+        return Err(Error::because("shape", message!("fit-needs-compression")));
+    }
+    let mut targets = targets(points)?;
+    let mut sorted = targets.clone();
+    sorted.sort_by(|a, b| b.length.total_cmp(&a.length));
+    if sorted.windows(2).any(|pair| pair[1].length == pair[0].length || pair[1].load <= pair[0].load) {
+        return Err(Error::because("points", message!("targets-out-of-order")));
+    }
+    let (first, last) = (&sorted[0], &sorted[sorted.len() - 1]);
+    let around = |value: f64, share: f64| Limit { min: Some(value * (1.0 - share)), max: Some(value * (1.0 + share)) };
+    let mut duty = Sheet { objective: Objective::Minimize(FreeVolume), ..sheet.clone() };
+    duty.limits.retain(|quantity, _| ![Length1, Length2, Travel, Energy].contains(quantity));
+    duty.limits.extend([(Load1, around(first.load, 0.0)), (Load2, around(last.load, 0.0))]);
+    let mut guide = duty.clone();
+    guide.limits.extend([(Length1, around(first.length, 0.02)), (Length2, around(last.length, 0.02))]);
+
+    // Length from load is defined for every spring, so it leads the way. The true misses in load finish the fit.
+    let both = |measure, bound, scale: f64| {
+        [Side::Min, Side::Max].map(|side| Row { measure, side, bound, scale: Some(scale * STEP) })
+    };
+    let by_length = |index: usize| {
+        let (point, longer, shorter) =
+            (&sorted[index], &sorted[index.saturating_sub(1)], &sorted[(index + 1).min(sorted.len() - 1)]);
+        both(
+            Measure::LengthUnder(point.load),
+            point.length,
+            point.tolerance * (longer.length - shorter.length) / (shorter.load - longer.load),
+        )
+    };
+    let by_length: Vec<Row> = (0..sorted.len()).flat_map(by_length).collect();
+    let by_load: Vec<Row> =
+        sorted.iter().flat_map(|point| both(Measure::LoadAt(point.length), point.load, point.tolerance)).collect();
+    let (problem, effort) = (Problem::new(&duty)?, Effort { entries: 64, starts: 8, last_resort: 12 });
+    let rough =
+        problem.solutions(Goal::Least(&by_length), &Problem::new(&guide)?.starts(duty.objective, effort), effort);
+    let best = rough.iter().map(|rough| problem.improve(Goal::Least(&by_load), &rough.point)).fold(None, better);
+    let proposal = match best {
+        Some(best) => problem.propose(&best.point)?,
+        None => optimize(&duty)?,
+    };
+    let Some(spec) = &proposal.spring else { return Ok(CurveFit { meets: false, proposal, points: Vec::new() }) };
+    let law = law_of(&Spring::new(&SpringSpec { temperature: sheet.temperature, ..spec.clone() })?);
+    for point in &mut targets {
+        point.fitted = law.load_at(point.length);
+        point.within = (point.fitted - point.load).abs() <= point.tolerance && point.length >= law.lengths()[1];
+    }
+    Ok(CurveFit { meets: proposal.feasible && targets.iter().all(|point| point.within), proposal, points: targets })
+}
+
+fn targets(points: &[TargetPoint]) -> Result<Vec<FittedPoint>> {
+    if !(3..=20).contains(&points.len()) {
+        return Err(Error::because("points", message!("targets-count", count = points.len())));
+    }
+    let greatest = points.iter().fold(0.0, |greatest, point| point.load.max(greatest));
+    let target = |point: &TargetPoint| {
+        let length = in_range("length", point.length, 0.01, 1e5, Unit::Length)?;
+        let load = in_range("load", point.load, 0.0, 1e8, Unit::Force)?;
+        let tolerance = optional_in_range("tolerance", point.tolerance, 1e-6, 1e8, Unit::Force)?;
+        let tolerance = tolerance.unwrap_or(DEFAULT_TOLERANCE * load.max(greatest / 10.0));
+        Ok(FittedPoint { length, load, tolerance, fitted: 0.0, within: false })
+    };
+    points
+        .iter()
+        .enumerate()
+        .map(|(index, point)| target(point).map_err(|error: Error| error.within(&format!("points[{index}]"))))
+        .collect()
+}

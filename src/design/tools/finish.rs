@@ -1,0 +1,100 @@
+//! From the best solution to a proposal: it must be a spring that works, and ties are broken.
+
+use super::proposal::{Proposal, Status};
+use crate::base::Quantity::{self, *};
+use crate::base::{Message, Result, Severity, Warning, message};
+use crate::design::problem::layout::{Domain, FLOORS, Floor, GAP, LOAD, Point, RISE};
+use crate::design::problem::measure::Measure;
+use crate::design::problem::posed::Problem;
+use crate::design::problem::range::Range;
+use crate::design::problem::rule::{Row, Rule, Side, Source};
+use crate::design::problem::sheet::Objective;
+use crate::design::search::local::{Goal, Solution};
+
+/// Objective values this close are a tie.
+const TIE: f64 = 1e-9;
+const DEMANDS: [Quantity; 4] = [Load1, Load2, Travel, Energy];
+
+impl Problem<'_> {
+    /// Breaks ties and writes the proposal, or explains why the objective has no useful best value.
+    pub fn finish(&self, objective: Objective, best: Solution) -> Result<Proposal> {
+        let Some(best) = self.working(objective, best) else {
+            return Ok(Proposal::without_spring(Status::Unbounded, self.why_unbounded(objective, &best.point)));
+        };
+        let mut proposal = self.propose(&self.break_ties(objective, best))?;
+        if !proposal.feasible {
+            proposal = self.propose(&best.point)?;
+        }
+        if !self.has_least(&DEMANDS) {
+            proposal.warnings.insert(0, Warning::of(Severity::Unusual, "no-demand", message!("no-demand")));
+        }
+        Ok(proposal)
+    }
+
+    /// The variable that has run down to its stand-in for zero, if any.
+    pub fn vanished(&self, point: &Point) -> Option<usize> {
+        let counts = |variable| variable != GAP || !self.has_least(&DEMANDS);
+        let is_reached = |floor: &Floor| counts(floor.variable) && point.x[floor.variable] < floor.value.ln() + 0.01;
+        FLOORS.into_iter().find(is_reached).map(|floor| floor.variable)
+    }
+
+    /// `best`, or an equally good point that carries a real load over a real travel.
+    fn working(&self, objective: Objective, best: Solution) -> Option<Solution> {
+        if self.vanished(&best.point).is_some() {
+            let modest = self.solve_within(Goal::Best(objective), &best.point, &keep_working)?;
+            return (modest.score - best.score <= 1e-5 * best.score.abs()).then_some(modest);
+        }
+        // With a travel but no load, only the maker's limits keep the spring from growing ever softer.
+        let unloaded = objective == Objective::Maximize(FatigueFactor)
+            && !self.has_least(&[Load1, Load2, Energy, Rate, TransitionLoad]);
+        let candidate = self.candidate(&best.point);
+        let softest = |rule: &Rule| {
+            rule.source != Source::Sheet
+                && [WireDiameter, GreatestIndex, FreeLength, BodyLength].contains(&rule.quantity)
+                && rule.is_active(&candidate)
+        };
+        (!(unloaded && self.rules.iter().any(softest))).then_some(best)
+    }
+
+    fn why_unbounded(&self, objective: Objective, point: &Point) -> Message {
+        let lacks_travel = self.vanished(point) == Some(RISE) && self.has_least(&[Load1, Load2]);
+        match (objective, lacks_travel) {
+            (Objective::Minimize(quantity), false) => message!("unbounded-falls-with-load", quantity = quantity),
+            (Objective::Maximize(quantity), false) => message!("unbounded-rises-with-load", quantity = quantity),
+            (Objective::Minimize(quantity), true) => message!("unbounded-falls-with-travel", quantity = quantity),
+            (Objective::Maximize(quantity), true) => message!("unbounded-rises-with-travel", quantity = quantity),
+        }
+    }
+
+    /// Among springs as good as `best`, the lightest, then the shortest. This keeps the proposal from jumping
+    /// about while the user types.
+    fn break_ties(&self, objective: Objective, best: Solution) -> Point {
+        let mut tied = self.with_rules([self.no_worse(objective, best.score.abs() * (1.0 + objective.sign() * TIE))]);
+        let mut point = best.point;
+        for measure in [Measure::WireVolume, Measure::Of(FreeLength)] {
+            let aim = [Row::new(measure, Side::Max, 1.0)];
+            let goal = Goal::Least(&aim);
+            let free = tied.solve(goal, &point).filter(|solution| self.vanished(&solution.point).is_none());
+            let before = goal.score(&self.candidate(&point));
+            let found = free
+                .or_else(|| tied.solve_within(goal, &point, &keep_working))
+                .filter(|found| found.score < before - 1e-6);
+            point = found.map_or(point, |found| found.point);
+            let bound = self.candidate(&point).measure(measure) * (1.0 + TIE);
+            tied.rules.push(Rule {
+                quantity: Mass,
+                source: Source::Sheet,
+                side: Side::Max,
+                bound,
+                measures: vec![measure],
+            });
+        }
+        point
+    }
+}
+
+fn keep_working(domain: &mut Domain) {
+    for variable in [GAP, LOAD, RISE] {
+        domain.narrow(variable, Range::at_least(0.2));
+    }
+}

@@ -1,0 +1,19 @@
+//! What a user can ask of a sheet.
+
+pub mod bounds;
+pub mod calibrate;
+pub mod conflict;
+pub mod contact;
+pub mod curve_fit;
+mod finish;
+pub mod job;
+pub mod obstacles;
+pub mod optimum;
+pub mod order;
+pub mod pareto;
+pub mod progress;
+pub mod proposal;
+pub mod remedy;
+pub mod sensitivity;
+pub mod standard_wire;
+pub mod stock;

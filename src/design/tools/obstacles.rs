@@ -1,0 +1,39 @@
+//! What a proposal says of a sheet that has no solution.
+
+use crate::base::{Message, Quantity};
+use crate::design::problem::rule::Side;
+use serde::Serialize;
+use serde_json::Value;
+use std::collections::BTreeMap;
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Conflict {
+    /// No spring meets all of these, and some spring meets them with any one left out.
+    pub limits: Vec<ConflictingLimit>,
+    /// The manufacturing, material and safety limits that stand in their way.
+    pub against: Vec<String>,
+    pub against_phrases: Vec<Message>,
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct ConflictingLimit {
+    pub quantity: Quantity,
+    pub side: Side,
+    pub text: String,
+    pub phrase: Message,
+}
+
+/// A change to what the sheet leaves out, after which it has a solution.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Remedy {
+    /// New values by their path in the sheet, such as `preset` or `manufacturing.maxIndex`.
+    #[cfg_attr(feature = "bindings", tsify(type = "Record<string, number | boolean | null>"))]
+    pub changes: BTreeMap<String, Value>,
+    pub message: String,
+    /// `message`, before it is text.
+    pub phrase: Message,
+}

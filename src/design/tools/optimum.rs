@@ -1,0 +1,28 @@
+//! The best spring for a sheet.
+
+use super::conflict::no_solution;
+use super::proposal::{Proposal, Status};
+use crate::base::Result;
+use crate::design::problem::posed::Problem;
+use crate::design::problem::sheet::Sheet;
+use crate::design::search::local::Effort;
+
+pub fn optimize(sheet: &Sheet) -> Result<Proposal> {
+    optimize_with(sheet, Effort::USUAL)
+}
+
+/// `optimize` from ten times as many starts, to measure how often the usual effort misses the best spring.
+pub fn optimize_thoroughly(sheet: &Sheet) -> Result<Proposal> {
+    optimize_with(sheet, Effort { entries: 400, starts: 40, last_resort: 60 })
+}
+
+fn optimize_with(sheet: &Sheet, effort: Effort) -> Result<Proposal> {
+    let problem = Problem::new(sheet)?;
+    if let Some(why) = problem.too_hot() {
+        return Ok(Proposal::without_spring(Status::NoSolution, why));
+    }
+    match problem.best(sheet.objective, effort) {
+        Some(best) => problem.finish(sheet.objective, best),
+        None => no_solution(&problem),
+    }
+}
