@@ -54,7 +54,7 @@ pub(super) fn chain<T: Real>(
     for span in joined(spans) {
         let segment = &coil.segments[span.segment];
         let moments = |fraction: f64| {
-            let station = segment.at(T::from(fraction));
+            let station = segment.at_fixed(fraction);
             [1, 2, 3].map(|power| segment.moment(power, &station))
         };
         let mut before = moments(span.from);

@@ -40,7 +40,7 @@ impl<T: Real> Coil<T> {
 
     /// ∫Dᵖ dn over all active coils.
     pub fn moment(&self, power: i32) -> T {
-        self.segments.iter().map(|segment| segment.moment(power, &segment.at(T::from(1.0)))).sum()
+        self.segments.iter().map(|segment| segment.moment(power, &segment.at_fixed(1.0))).sum()
     }
 
     /// The mean diameters at the top and at the bottom.
@@ -99,6 +99,11 @@ impl<T: Real> Coil<T> {
     pub fn radial_step(&self, place: Place<T>) -> T {
         if let Some(only) = self.uniform() {
             return (only.end_diameter - only.start_diameter) / (only.coils * 2.0);
+        }
+        if let [only] = self.segments.as_slice()
+            && only.coils.re() > 1.0
+        {
+            return only.radial_step(place.fraction);
         }
         let coils = self.active_coils();
         let window = coils.lesser(T::from(1.0));

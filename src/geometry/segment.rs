@@ -21,17 +21,16 @@ struct Spread<T> {
     power: T,
     /// ln(end diameter / start diameter).
     flare: T,
+    /// By how much D^power grows from start to end, relative to the start.
+    growth: T,
     turn_scale: T,
     height_scale: T,
 }
 
 impl<T: Real> Spread<T> {
-    /// At `fraction` of the turns: the relative growth of D^power, the log share, and D over the start diameter.
-    fn at(&self, fraction: T) -> [T; 3] {
-        let scaled = fraction * self.turn_scale;
-        let growth = scaled * self.power * self.flare;
-        let log_share = scaled * growth.logrel();
-        [growth, log_share, (self.flare * log_share).exp()]
+    /// How far the log of the diameter has come at `fraction` of the turns, from 0 to 1.
+    fn log_share(&self, fraction: T) -> T {
+        fraction * self.turn_scale * (fraction * self.growth).logrel()
     }
 }
 
@@ -49,7 +48,8 @@ impl<T: Real> Segment<T> {
     pub fn new(coils: T, start_diameter: T, end_diameter: T, height: T, exponent: Option<T>) -> Self {
         let spread = exponent.map(|exponent| {
             let (power, flare) = (-exponent + 1.0, (end_diameter / start_diameter).ln());
-            Spread { power, flare, turn_scale: (power * flare).exprel(), height_scale: flare.exprel() }
+            let turn_scale = (power * flare).exprel();
+            Spread { power, flare, growth: turn_scale * power * flare, turn_scale, height_scale: flare.exprel() }
         });
         Self { coils, start_diameter, end_diameter, height, spread }
     }
@@ -64,20 +64,50 @@ impl<T: Real> Segment<T> {
 
     /// The wire at `fraction` of the segment's turns.
     pub fn at(&self, fraction: T) -> Station<T> {
-        let mean_pitch = self.height / self.coils;
         let Some(spread) = &self.spread else {
-            return Station { diameter: self.diameter_at(fraction), pitch: mean_pitch, fraction, log_share: fraction };
+            let pitch = self.height / self.coils;
+            return Station { diameter: self.diameter_at(fraction), pitch, fraction, log_share: fraction };
         };
-        let [growth, log_share, ratio] = spread.at(fraction);
-        let pitch = mean_pitch * ratio / (growth + 1.0) * spread.turn_scale / spread.height_scale;
+        let log_share = spread.log_share(fraction);
+        self.station(spread, fraction, log_share, (spread.flare * log_share).exp())
+    }
+
+    /// `at`, for a fraction that has no derivatives. At the ends, where it is asked most, it needs no logarithm.
+    pub(crate) fn at_fixed(&self, fraction: f64) -> Station<T> {
+        let share = T::from(fraction);
+        match &self.spread {
+            Some(spread) if fraction == 0.0 => self.station(spread, share, share, T::from(1.0)),
+            Some(spread) if fraction == 1.0 => {
+                self.station(spread, share, share, self.end_diameter / self.start_diameter)
+            }
+            _ => self.at(share),
+        }
+    }
+
+    /// `ratio` is the diameter there over the start diameter.
+    fn station(&self, spread: &Spread<T>, fraction: T, log_share: T, ratio: T) -> Station<T> {
+        let pitch = self.height * ratio * spread.turn_scale
+            / (self.coils * (fraction * spread.growth + 1.0) * spread.height_scale);
         Station { diameter: self.start_diameter * ratio, pitch, fraction, log_share }
     }
 
     pub fn diameter_at(&self, fraction: T) -> T {
         match &self.spread {
             None => self.start_diameter + (self.end_diameter - self.start_diameter) * fraction,
-            Some(spread) => self.start_diameter * spread.at(fraction)[2],
+            Some(spread) => self.start_diameter * (spread.flare * spread.log_share(fraction)).exp(),
         }
+    }
+
+    /// `Coil::radial_step` of a coil that is this segment alone, with more than one turn.
+    pub(super) fn radial_step(&self, fraction: T) -> T {
+        let window = self.coils.recip();
+        let start = fraction - window * 0.5;
+        let growth = match start.re() {
+            ..=0.0 => self.diameter_at(window) - self.start_diameter,
+            start if start + window.re() >= 1.0 => self.end_diameter - self.diameter_at(-window + 1.0),
+            _ => self.diameter_at(start + window) - self.diameter_at(start),
+        };
+        growth * 0.5
     }
 
     /// The height from the segment's start to `station`.
@@ -102,7 +132,7 @@ impl<T: Real> Segment<T> {
     }
 
     pub fn ends(&self) -> [Station<T>; 2] {
-        [self.at(T::from(0.0)), self.at(T::from(1.0))]
+        [self.at_fixed(0.0), self.at_fixed(1.0)]
     }
 
     /// The same segment without derivatives.
@@ -110,6 +140,7 @@ impl<T: Real> Segment<T> {
         let spread = self.spread.map(|spread| Spread {
             power: spread.power.re(),
             flare: spread.flare.re(),
+            growth: spread.growth.re(),
             turn_scale: spread.turn_scale.re(),
             height_scale: spread.height_scale.re(),
         });

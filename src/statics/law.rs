@@ -69,7 +69,7 @@ impl<T: Real> Law<T> {
                 return (-load + held.load) * held.compliance;
             }
             let segment = &coil.segments[span.segment];
-            let [from, to] = [span.from, span.to].map(|fraction| segment.at(T::from(fraction)));
+            let [from, to] = [span.from, span.to].map(|fraction| segment.at_fixed(fraction));
             let deflection = load * self.flexibility * (segment.moment(3, &to) - segment.moment(3, &from));
             segment.rise(&to) - segment.rise(&from) - closed_height(coil, &span) - deflection
         };
@@ -160,7 +160,7 @@ impl<T: Real> Law<T> {
 fn solid_height<T: Real>(coil: &Coil<T>, Part { span, held }: &Part) -> T {
     let Some(held) = held else { return closed_height(coil, span) };
     let segment = &coil.segments[span.segment];
-    let [from, to] = [span.from, span.to].map(|fraction| segment.rise(&segment.at(T::from(fraction))));
+    let [from, to] = [span.from, span.to].map(|fraction| segment.rise(&segment.at_fixed(fraction)));
     to - from - held.load * held.compliance
 }
 
