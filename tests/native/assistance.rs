@@ -63,13 +63,13 @@ fn short_bounds(seed: u64, conical: bool, count: usize) -> (usize, usize) {
 #[test]
 fn cylindrical_bounds_hold_the_known_spring_and_equal_separate_searches() {
     let (short, all) = short_bounds(31, false, 20);
-    assert!(all == 20 * 38 && short * 200 <= all, "{short} of {all}");
+    assert!(all == 20 * 38 && short == 0, "{short} of {all}");
 }
 
 #[test]
 fn conical_bounds_hold_the_known_spring_and_equal_separate_searches() {
     let (short, all) = short_bounds(32, true, 12);
-    assert!(all == 12 * 46 && short * 50 <= all, "{short} of {all}");
+    assert!(all == 12 * 46 && short * 500 <= all, "{short} of {all}");
 }
 
 #[test]

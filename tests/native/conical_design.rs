@@ -17,7 +17,7 @@ fn the_sensor_duty_has_its_least_diameter_and_length() {
 
 #[test]
 fn generated_sheets_come_back_no_worse_than_their_known_spring() {
-    assert!(misses(21, true, vec![paper_steel(), json!("EN10270-1-DH")], 300, false) <= 3);
+    assert_eq!(misses(21, true, vec![paper_steel(), json!("EN10270-1-DH")], 300, false), 0);
 }
 
 #[test]

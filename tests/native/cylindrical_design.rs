@@ -111,12 +111,12 @@ pub fn misses(seed: u64, conical: bool, materials: Vec<Value>, count: usize, tho
 }
 
 #[test]
-fn generated_sheets_reach_the_best_value_199_times_in_200() {
-    assert!(misses(11, false, vec![paper_steel()], 600, true) <= 3);
+fn generated_sheets_reach_the_best_value() {
+    assert_eq!(misses(11, false, vec![paper_steel()], 600, true), 0);
 }
 
 #[test]
 fn built_in_grades_do_as_well_although_their_data_has_steps() {
     let grades = ["EN10270-1-DH", "EN10270-2-FDC", "EN10270-3-1.4310", "EN10270-3-1.4401", "ASTM-A228", "ASTM-A313"];
-    assert!(misses(12, false, grades.map(Value::from).to_vec(), 200, true) <= 1);
+    assert_eq!(misses(12, false, grades.map(Value::from).to_vec(), 200, true), 0);
 }

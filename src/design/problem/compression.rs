@@ -26,6 +26,8 @@ pub struct Compression<'a, T> {
     material: &'a Material,
     duty: &'a Duty,
     plain_law: OnceCell<Law>,
+    /// Kept because a cone's costs as much as all else, and an aim and two rows may read it.
+    frequency: OnceCell<T>,
 }
 
 impl<'a, T: Real> Compression<'a, T> {
@@ -43,6 +45,7 @@ impl<'a, T: Real> Compression<'a, T> {
             load_rise: zero,
             travel: zero,
             plain_law: OnceCell::new(),
+            frequency: OnceCell::new(),
             law,
             shear_modulus,
             cylinder,
@@ -79,7 +82,9 @@ impl<'a, T: Real> Compression<'a, T> {
             FreeVolume => shape.volume_at(self.law.free_length),
             WorkingVolume => shape.volume_at(self.lengths[1]),
             Mass => shape.mass(density),
-            NaturalFrequency => natural_frequency(&self.law, self.shear_modulus, density, self.cylinder),
+            NaturalFrequency => {
+                *self.frequency.get_or_init(|| natural_frequency(&self.law, self.shear_modulus, density, self.cylinder))
+            }
             Rate => self.law.rate,
             HousingDiameter => housing_diameter(shape),
             Travel => self.travel,
@@ -102,7 +107,7 @@ impl<'a, T: Real> Compression<'a, T> {
             Measure::Of(quantity) => self.value(quantity),
             Measure::WireVolume => law.shape.wire_volume(),
             Measure::Plus(quantity, offset) => self.value(quantity) + offset,
-            Measure::Helix(end) => law.shape.coil.segments[0].at(T::from(end as f64)).helix_angle(),
+            Measure::Helix(end) => law.shape.coil.segments[0].at_fixed(end as f64).helix_angle(),
             Measure::Gauge(gauge, site) => gauge.read(self, site),
             Measure::SolidLoadUsed => self.loads[1] / self.value(Quantity::SolidLoad) * 100.0,
             Measure::LinearUse(spot) => {
@@ -113,6 +118,8 @@ impl<'a, T: Real> Compression<'a, T> {
             Measure::Nesting => {
                 law.shape.coil.radial_step(Place { segment: 0, fraction: T::from(0.0) }) / law.shape.coil.wire
             }
+            Measure::Flare => self.value(Quantity::LargeDiameter) / self.value(Quantity::SmallDiameter),
+            Measure::ClosingLoad(end) => law.end_piece(end).closing_load,
             Measure::LengthUnder(load) => law.length(T::from(load)),
             Measure::LoadAt(length) => self.load_at(length),
         }

@@ -133,6 +133,13 @@ impl Layout {
         }
     }
 
+    /// The gap variable that gives the active coils at `x` this `height`, or else a tenth of the wire.
+    pub fn gap_for(self, x: &Variables, height: f64) -> f64 {
+        let (coil, top) = (self.coil(x), Place { segment: 0, fraction: 0.0 });
+        let pitch = coil.at(top).pitch * height / coil.height();
+        ((pitch - coil.closed_pitch(top)) / coil.wire).max(0.1).ln()
+    }
+
     /// The active coils at `x`.
     pub fn coil<T: Real>(self, x: &[T; 8]) -> Coil<T> {
         let (wire, coils) = (x[WIRE].exp(), x[COILS].exp());

@@ -19,6 +19,10 @@ pub enum Measure {
     LinearUse(Spot),
     /// The radial step at the small end, in wire diameters.
     Nesting,
+    /// The large diameter over the small one.
+    Flare,
+    /// Of the piece at the top (0) or bottom (1) end.
+    ClosingLoad(usize),
     LengthUnder(f64),
     LoadAt(f64),
 }

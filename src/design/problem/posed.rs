@@ -87,6 +87,10 @@ impl<'a> Problem<'a> {
             (Quantity::FatigueFactor, Side::Min) => {
                 self.measures_of(Gauge::Fatigue { correction: self.duty.correction() }, self.kind().fatigue_terms())
             }
+            // Either end may close first, and the greatest transition load is often where both do.
+            (Quantity::TransitionLoad, Side::Min) if self.spots().len() > 1 => {
+                vec![Measure::Of(quantity), Measure::ClosingLoad(0), Measure::ClosingLoad(1)]
+            }
             _ => vec![Measure::Of(quantity)],
         };
         Rule { quantity, source, side, bound, measures }

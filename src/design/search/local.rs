@@ -1,16 +1,23 @@
-//! From starting points to checked solutions.
+//! From one starting point to a checked local optimum.
 
-use super::catalogue::{catalogue, diverse};
-use super::sqp::Program;
+use super::program::Program;
 use crate::base::Quantity;
 use crate::design::problem::candidate::Candidate;
-use crate::design::problem::layout::{Domain, Point, WIRE};
+use crate::design::problem::layout::{Domain, Point, Variables, WIRE};
 use crate::design::problem::measure::Measure;
 use crate::design::problem::posed::Problem;
+use crate::design::problem::range::Range;
 use crate::design::problem::rule::{Row, TOLERANCE, worst};
 use crate::design::problem::sheet::Objective;
 use crate::design::problem::trial::Constraints;
 use crate::material::Sizing;
+
+/// A run that ends within this of keeping the rules is drawn back in.
+const NEAR: f64 = 1e-2;
+/// How many bands of wire size, the nearest first, are searched around the optimum of smoothed data.
+const BANDS_TRIED: usize = 3;
+/// No band's own data betters the smoothed data by more than this share.
+const SMOOTHING: f64 = 0.1;
 
 /// What a search pushes down.
 #[derive(Debug, Clone, Copy)]
@@ -27,18 +34,21 @@ pub struct Solution {
     pub score: f64,
 }
 
-/// Per layout.
-#[derive(Debug, Clone, Copy)]
-pub struct Effort {
-    pub entries: usize,
-    pub starts: usize,
-    /// How many starts are tried before the sheet is said to have no solution.
-    pub last_resort: usize,
+/// Why a run gave no solution.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Miss {
+    Infeasible,
+    /// It would not have beaten its rival.
+    Beaten,
 }
 
-impl Effort {
-    pub const USUAL: Self = Self { entries: 32, starts: 4, last_resort: 8 };
-    pub const ANY: Self = Self { starts: 1, ..Self::USUAL };
+/// What one run is held to, besides the problem's rules.
+#[derive(Default)]
+pub struct Confinement<'a> {
+    pub narrow: Option<&'a dyn Fn(&mut Domain)>,
+    pub rows: &'a [Row],
+    /// A score that the run must beat to be of use.
+    pub rival: Option<f64>,
 }
 
 impl Goal<'_> {
@@ -62,8 +72,16 @@ impl Goal<'_> {
             Goal::Least(rows) => worst(rows.iter().map(|row| row.residual(candidate))),
         }
     }
+
+    /// The greatest residual of this goal's `aims` in a spring that has `score`.
+    fn cost_of(&self, score: f64, aims: &[Row]) -> f64 {
+        let Goal::Best(objective) = self else { return score };
+        let offset = if let Measure::Plus(_, offset) = aims[0].measure { offset } else { 0.0 };
+        objective.sign() * (score.abs() + offset).ln()
+    }
 }
 
+/// A tie goes to `best`.
 pub fn better(best: Option<Solution>, other: Option<Solution>) -> Option<Solution> {
     match (best, other) {
         (Some(best), Some(other)) if other.score < best.score - 1e-8 * best.score.abs() => Some(other),
@@ -86,79 +104,75 @@ impl Problem<'_> {
 
     /// The local optimum from `start`.
     pub fn solve(&self, goal: Goal, start: &Point) -> Option<Solution> {
-        self.solve_within(goal, start, &|_| ())
+        self.solve_confined(goal, start, &Confinement::default()).ok()
     }
 
     pub fn solve_within(&self, goal: Goal, start: &Point, narrow: &dyn Fn(&mut Domain)) -> Option<Solution> {
-        let (layout, aims) = (start.layout, goal.aims(self, start));
-        let Constraints { mut domain, rows } = layout.constraints(self);
-        narrow(&mut domain);
-        if domain.is_empty() {
-            return None;
-        }
-        let program = Program { problem: self, material: &self.smoothed, layout, domain, rows: &rows, aims: &aims };
-        let finish = |program: &Program, from| {
-            let x = program.run(from);
-            // A run that ends just outside the rules is drawn back in.
-            let near = || worst(rows.iter().map(|row| row.residual(&program.candidate(&x)))) < 1e-2;
-            let drawn_in = || near().then(|| Program { aims: &[], ..*program }.run(x));
-            self.check(Point { layout, x }, goal).or_else(|| self.check(Point { layout, x: drawn_in()? }, goal))
-        };
-        if self.bands.is_empty() {
-            return finish(&program, start.x);
-        }
-        let mut bands: Vec<(Domain, f64)> = self
-            .bands
-            .iter()
-            .map(|band| {
-                let mut domain = domain;
-                domain.narrow(WIRE, *band);
-                (domain, band.max)
-            })
-            .filter(|(domain, _)| !domain.is_empty())
-            .collect();
-        let x = if bands.len() > 1 { program.run(start.x) } else { start.x };
-        let distance = |domain: &Domain| (domain.clamp(x)[WIRE] - x[WIRE]).abs();
-        bands.sort_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0)));
-        bands.iter().take(3).fold(None, |best, (domain, size)| {
-            let material = self.material.with_sizing(Sizing::BandOf(*size));
-            better(best, finish(&Program { material: &material, domain: *domain, ..program }, x))
-        })
+        self.solve_confined(goal, start, &Confinement { narrow: Some(narrow), ..Confinement::default() }).ok()
     }
 
-    /// Starts for each layout, best first, from a catalogue that is ranked for `objective`.
-    pub fn starts(&self, objective: Objective, effort: Effort) -> Vec<Vec<Point>> {
-        self.layouts
-            .iter()
-            .map(|layout| diverse(&catalogue(self, *layout, objective, effort.entries), effort.last_resort))
-            .collect()
-    }
-
-    /// Every solution that the starts lead to. Further starts are tried while there is none.
-    pub fn solutions(&self, goal: Goal, starts: &[Vec<Point>], effort: Effort) -> Vec<Solution> {
-        let mut found = Vec::new();
-        for rank in 0..effort.last_resort {
-            // Two layouts share the starts, but each keeps more than half.
-            if rank >= effort.starts - (starts.len() - 1) * effort.starts / 4 && !found.is_empty() {
-                break;
-            }
-            found.extend(starts.iter().filter_map(|starts| self.solve(goal, starts.get(rank)?)));
-        }
-        found
-    }
-
-    pub fn best(&self, objective: Objective, effort: Effort) -> Option<Solution> {
-        let (goal, starts) = (Goal::Best(objective), self.starts(objective, effort));
-        let best = self.solutions(goal, &starts, effort).into_iter().map(Some).fold(None, better);
-        // An objective can pull every run away from a small feasible region, so the region is sought on its own too.
-        best.or_else(|| {
-            let inside = *self.solutions(Goal::Least(&[]), &starts, Effort { starts: 1, ..effort }).first()?;
-            self.improve(goal, &inside.point)
-        })
+    /// `solve`, given up early if it will not beat the score of a `rival`. Only a cone's runs are long enough to gain.
+    pub fn solve_against(&self, goal: Goal, start: &Point, rival: Option<f64>) -> Option<Solution> {
+        let rival = rival.filter(|_| start.layout.family.is_cone());
+        self.solve_confined(goal, start, &Confinement { rival, ..Confinement::default() }).ok()
     }
 
     /// The local optimum from a point that keeps the rules, or that point if the solver does no better.
     pub fn improve(&self, goal: Goal, from: &Point) -> Option<Solution> {
         better(self.solve(goal, from), self.check(*from, goal))
+    }
+
+    pub fn solve_confined(&self, goal: Goal, start: &Point, confinement: &Confinement) -> Result<Solution, Miss> {
+        let (layout, aims) = (start.layout, goal.aims(self, start));
+        let Constraints { mut domain, mut rows } = layout.constraints(self);
+        rows.extend(confinement.rows);
+        confinement.narrow.inspect(|narrow| narrow(&mut domain));
+        if domain.is_empty() {
+            return Err(Miss::Infeasible);
+        }
+        let cost_to_beat = confinement.rival.map_or(f64::INFINITY, |score| goal.cost_of(score, &aims));
+        let program =
+            Program { problem: self, material: &self.smoothed, layout, domain, rows: &rows, aims: &aims, cost_to_beat };
+        if self.bands.is_empty() {
+            self.run(&program, goal, start.x)
+        } else {
+            self.run_in_bands(&program, goal, start.x)
+        }
+    }
+
+    fn run(&self, program: &Program, goal: Goal, start: Variables) -> Result<Solution, Miss> {
+        let end = program.run(start).ok_or(Miss::Beaten)?;
+        let check = |x| self.check(Point { layout: program.layout, x }, goal);
+        let drawn_in = || (program.violation(&end) < NEAR).then(|| Program { aims: &[], ..*program }.run(end))?;
+        check(end).or_else(|| check(drawn_in()?)).ok_or(Miss::Infeasible)
+    }
+
+    /// For a grade whose data has steps: the optimum of smoothed data shows which bands of wire size to search.
+    fn run_in_bands(&self, smoothed: &Program, goal: Goal, start: Variables) -> Result<Solution, Miss> {
+        let domain_of = |band: &Range| {
+            let mut domain = smoothed.domain;
+            domain.narrow(WIRE, *band);
+            domain
+        };
+        let mut bands: Vec<(Domain, Range)> = self.bands.iter().map(|band| (domain_of(band), *band)).collect();
+        bands.retain(|(domain, _)| !domain.is_empty());
+        let lenient = Program { cost_to_beat: smoothed.cost_to_beat + SMOOTHING, ..*smoothed };
+        let guide = if bands.len() > 1 { lenient.run(start).ok_or(Miss::Beaten)? } else { start };
+        let distance = |domain: &Domain| (domain.clamp(guide)[WIRE] - guide[WIRE]).abs();
+        bands.sort_by(|(a, _), (b, _)| distance(a).total_cmp(&distance(b)));
+
+        let (mut best, mut miss, mut cost_to_beat) = (None, Miss::Infeasible, smoothed.cost_to_beat);
+        for (domain, band) in bands.into_iter().take(BANDS_TRIED) {
+            let material = &self.material.with_sizing(Sizing::BandOf(band.max));
+            match self.run(&Program { material, domain, cost_to_beat, ..*smoothed }, goal, guide) {
+                Ok(found) => {
+                    best = better(best, Some(found));
+                    cost_to_beat = cost_to_beat.min(goal.cost_of(found.score, smoothed.aims));
+                }
+                Err(Miss::Beaten) => miss = Miss::Beaten,
+                Err(Miss::Infeasible) => {}
+            }
+        }
+        best.ok_or(miss)
     }
 }

@@ -1,66 +1,170 @@
-//! The allowable range of every quantity (assistance level 4), and the nearest workable limit (level 3).
+//! The allowable range of every quantity (assistance level 4 of Paredes 2005).
+//!
+//! Each bound is an optimum, but they need not be sought one by one. Every spring found goes into a pool, and each search
+//! starts from the pool's best for that bound, which is often the answer already. A bound that the pool has on a limit of
+//! the sheet needs no search at all.
+//!
+//! Each bound is the value of a spring that keeps every rule, to 1e-7. So a range is never too wide; it is too narrow
+//! where every search ends in a local optimum.
 
-use crate::base::rounding::{round_down, round_up};
 use crate::base::{Quantity, Result};
 use crate::design::problem::layout::{Layout, Point};
 use crate::design::problem::posed::{Precision, Problem};
 use crate::design::problem::range::Range;
-use crate::design::problem::rule::Side;
 use crate::design::problem::sheet::{Objective, Sheet};
-use crate::design::search::local::{Effort, Goal};
-use serde::Serialize;
-use std::collections::{BTreeMap, VecDeque};
+use crate::design::search::global::Effort;
+use crate::design::search::local::{Goal, Solution};
+use crate::design::search::regimes::RegimeSearch;
+use std::collections::BTreeMap;
 
-/// Empty when the sheet has no solution.
+/// Values closer than this share are the same.
+const SAME: f64 = 1e-6;
+
+/// The range of each quantity. Empty when the sheet has no solution.
 pub type Bounds = BTreeMap<Quantity, Range>;
 
-/// Springs that keep every rule, each with its value of every quantity. Each bound starts from the best of them,
-/// and adds its own solution.
+/// A spring that keeps every rule.
+struct Member {
+    point: Point,
+    /// Of the pool's quantities, in their order.
+    values: Vec<f64>,
+}
+
+/// One end of one quantity's range.
+#[derive(Debug, Clone, Copy)]
+struct End {
+    /// The quantity's place in the pool.
+    column: usize,
+    objective: Objective,
+}
+
+impl End {
+    fn both(column: usize, quantity: Quantity) -> [Self; 2] {
+        [Objective::Minimize(quantity), Objective::Maximize(quantity)].map(|objective| Self { column, objective })
+    }
+
+    fn opposite(self) -> Self {
+        let [least, greatest] = Self::both(self.column, self.objective.quantity());
+        if self.is_least() { greatest } else { least }
+    }
+
+    fn is_least(self) -> bool {
+        matches!(self.objective, Objective::Minimize(_))
+    }
+}
+
+/// The search for one end among the springs of one layout.
+struct Search {
+    end: End,
+    layout: Layout,
+    /// The best score that it has started from or reached.
+    reached: f64,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Round {
+    /// From the best spring in the pool, unless the search has been there.
+    FromBest,
+    /// From the other end of the range, which crosses the whole feasible region. A cylinder's least values have next to
+    /// no local optima, and skip it.
+    FromOppositeEnd,
+    /// A cone's neighbouring regimes.
+    AcrossRegimes,
+}
+
+/// The searches of one round find springs that are better starts for other ends, so each is followed by `FromBest`.
+const ROUNDS: [Round; 5] =
+    [Round::FromBest, Round::FromOppositeEnd, Round::FromBest, Round::AcrossRegimes, Round::FromBest];
+
 struct Pool<'a> {
     problem: &'a Problem<'a>,
     quantities: Vec<Quantity>,
-    members: Vec<(Point, Vec<f64>)>,
+    members: Vec<Member>,
 }
 
 impl Pool<'_> {
     fn add(&mut self, point: Point) {
         let candidate = self.problem.candidate(&point);
-        self.members.push((point, self.quantities.iter().map(|quantity| candidate.value(*quantity)).collect()));
+        let values = self.quantities.iter().map(|quantity| candidate.value(*quantity)).collect();
+        self.members.push(Member { point, values });
     }
 
-    /// The member with the least `sign × value`, of one layout or of any.
-    fn extreme(&self, column: usize, sign: f64, layout: Option<Layout>) -> Option<(Point, f64)> {
-        let members = self.members.iter().filter(|member| layout.is_none_or(|layout| member.0.layout == layout));
-        let (point, values) = members.min_by(|a, b| (sign * a.1[column]).total_cmp(&(sign * b.1[column])))?;
-        Some((*point, values[column]))
+    /// The member nearest to `end`, of one layout or of any.
+    fn best(&self, end: End, layout: Option<Layout>) -> Option<Solution> {
+        let score = |member: &Member| end.objective.sign() * member.values[end.column];
+        let members = self.members.iter().filter(|member| layout.is_none_or(|layout| member.point.layout == layout));
+        let best = members.min_by(|a, b| score(a).total_cmp(&score(b)))?;
+        Some(Solution { point: best.point, score: score(best) })
     }
 
-    /// The bound as the user should read it: a limit of the sheet exactly, and 0 where the solver has only a stand-in.
-    fn reading(&self, column: usize, sign: f64) -> Option<(f64, bool)> {
+    /// The rules' own limit on `end`, if `best` has reached it. A limit of 0 is reached at the solver's stand-in for 0.
+    fn limit_reached(&self, end: End, best: &Solution) -> Option<f64> {
         use Quantity::*;
-        let (quantity, (point, value)) = (self.quantities[column], self.extreme(column, sign, None)?);
-        let Range { min, max } = self.problem.range(quantity);
-        let limit = if sign > 0.0 { min } else { max };
-        let vanishes = limit == 0.0
-            && match quantity.counterpart() {
-                _ if quantity.may_vanish() => {
-                    self.problem.candidate(&point).difference(quantity).is_some_and(|it| value <= 1e-7 * it.whole)
+        let (problem, quantity, value) = (self.problem, end.objective.quantity(), best.score.abs());
+        let limit = if end.is_least() { problem.range(quantity).min } else { problem.range(quantity).max };
+        let is_idle = |demands: &[Quantity]| problem.vanished(&best.point).is_some() && !problem.has_least(demands);
+        let vanishes = || match quantity.counterpart() {
+            _ if quantity.may_vanish() => {
+                problem.candidate(&best.point).difference(quantity).is_some_and(|it| value <= 1e-7 * it.whole)
+            }
+            Travel | Energy => is_idle(&[Travel, Energy]),
+            Load2 => is_idle(&[Travel, Energy, Load1]) && value < 1e-3,
+            _ => false,
+        };
+        ((value - limit).abs() <= SAME * value || (limit == 0.0 && vanishes())).then_some(limit)
+    }
+
+    /// As the user should read it: a limit of the sheet exactly, and 0 where the solver has only a stand-in.
+    fn bound(&self, end: End) -> Option<f64> {
+        let best = self.best(end, None)?;
+        Some(self.limit_reached(end, &best).unwrap_or(best.score.abs()))
+    }
+
+    /// What `search` finds in `round`, if it is due.
+    fn run(&self, search: &mut Search, round: Round, regimes: &mut RegimeSearch) -> Option<Solution> {
+        let Search { end, layout, reached } = *search;
+        let (goal, own, leader) = (Goal::Best(end.objective), self.best(end, Some(layout))?, self.best(end, None)?);
+        let leads = leader.point.layout == layout;
+        let is_due = match round {
+            Round::FromBest => own.score < reached - SAME * own.score.abs(),
+            Round::FromOppositeEnd => leads && (!end.is_least() || layout.family.is_cone()),
+            Round::AcrossRegimes => leads && layout.family.is_cone(),
+        };
+        if !is_due || self.limit_reached(end, &leader).is_some() {
+            return None;
+        }
+        search.reached = reached.min(own.score);
+        match round {
+            Round::FromBest => self.problem.solve_against(goal, &own.point, (!leads).then_some(leader.score)),
+            Round::FromOppositeEnd => {
+                self.problem.solve_against(goal, &self.best(end.opposite(), Some(layout))?.point, Some(leader.score))
+            }
+            Round::AcrossRegimes => Some(regimes.improve(goal, leader)),
+        }
+    }
+
+    fn widen(&mut self) {
+        let problem = self.problem;
+        // The active coils are the total less a constant, so the springs that bound the one bound the other.
+        let sought = self.quantities.iter().enumerate().filter(|(_, quantity)| **quantity != Quantity::ActiveCoils);
+        let mut searches: Vec<Search> = sought
+            .flat_map(|(column, quantity)| End::both(column, *quantity))
+            .flat_map(|end| problem.layouts.iter().map(move |&layout| Search { end, layout, reached: f64::INFINITY }))
+            .collect();
+        let mut regimes = RegimeSearch::new(problem);
+        for round in ROUNDS {
+            for search in &mut searches {
+                let Some(found) = self.run(search, round, &mut regimes) else { continue };
+                if found.score < search.reached - 1e-9 * found.score.abs() {
+                    search.reached = found.score;
+                    self.add(found.point);
                 }
-                Travel | Energy => {
-                    self.problem.vanished(&point).is_some() && !self.problem.has_least(&[Travel, Energy])
-                }
-                Load2 => {
-                    self.problem.vanished(&point).is_some()
-                        && !self.problem.has_least(&[Travel, Energy, Load1])
-                        && value < 1e-3
-                }
-                _ => false,
-            };
-        let on_limit = vanishes || (value - limit).abs() <= 1e-6 * value;
-        Some((if on_limit { limit } else { value }, on_limit))
+            }
+        }
     }
 }
 
+/// The least and the greatest value of each quantity among the springs that meet `sheet`, whatever its objective.
 pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
     let problem = Problem { precision: Precision::ValueOnly, ..Problem::new(sheet)? };
     if problem.too_hot().is_some() {
@@ -69,113 +173,17 @@ pub fn allowable_bounds(sheet: &Sheet) -> Result<Bounds> {
     let quantities =
         sheet.shape.quantities().iter().copied().filter(|quantity| problem.admit(*quantity, "").is_ok()).collect();
     let mut pool = Pool { problem: &problem, quantities, members: Vec::new() };
-    // Ranked the same way for every objective, because the bounds do not depend on it.
     let starts = problem.starts(Objective::Minimize(Quantity::FreeVolume), Effort::USUAL);
-    problem.solutions(Goal::Least(&[]), &starts, Effort::USUAL).into_iter().for_each(|found| pool.add(found.point));
-    if pool.members.is_empty() {
-        let Some(found) = Problem::new(sheet)?.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL) else {
-            return Ok(Bounds::new());
-        };
-        pool.add(found.point);
+    let mut first = problem.solutions(Goal::Least(&[]), &starts, Effort::USUAL);
+    if first.is_empty() {
+        first.extend(Problem::new(sheet)?.best(Objective::Minimize(Quantity::FreeLength), Effort::USUAL));
     }
+    first.into_iter().for_each(|found| pool.add(found.point));
+    pool.widen();
 
-    let columns = 0..pool.quantities.len();
-    let mut tasks: Vec<_> = columns
-        .clone()
-        .flat_map(|column| [1.0, -1.0].map(|sign| (column, sign)))
-        .flat_map(|task| problem.layouts.iter().map(move |layout| (task, *layout, f64::INFINITY)))
-        .collect();
-    // Each bound is sought from the best spring so far. The leading layout then tries from the opposite end of the
-    // range, which escapes most local optima; a cylinder's lower bounds have next to none. The last round reruns
-    // a bound only where a later solution has beaten it.
-    for from_afar in [false, true, false] {
-        for ((column, sign), layout, reached) in &mut tasks {
-            let Some((start, value)) = pool.extreme(*column, if from_afar { -*sign } else { *sign }, Some(*layout))
-            else {
-                continue;
-            };
-            let settled = || pool.reading(*column, *sign).is_some_and(|(_, on_limit)| on_limit);
-            let leads = || pool.extreme(*column, *sign, None).is_some_and(|(best, _)| best.layout == *layout);
-            let due = if from_afar {
-                (*sign < 0.0 || layout.family.is_cone()) && leads()
-            } else {
-                *sign * value < *reached - 1e-6 * value
-            };
-            if !due || settled() {
-                continue;
-            }
-            let quantity = pool.quantities[*column];
-            let objective = if *sign > 0.0 { Objective::Minimize(quantity) } else { Objective::Maximize(quantity) };
-            *reached = reached.min(*sign * value);
-            if let Some(found) = problem.solve(Goal::Best(objective), &start).filter(|found| found.score < *reached) {
-                *reached = found.score;
-                pool.add(found.point);
-            }
-        }
-    }
-    let range = |column| {
-        Some((pool.quantities[column], Range { min: pool.reading(column, 1.0)?.0, max: pool.reading(column, -1.0)?.0 }))
+    let range = |(column, quantity): (usize, &Quantity)| {
+        let [least, greatest] = End::both(column, *quantity);
+        Some((*quantity, Range { min: pool.bound(least)?, max: pool.bound(greatest)? }))
     };
-    Ok(columns.filter_map(range).collect())
-}
-
-/// A limit that would give the sheet a solution.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Offer {
-    pub quantity: Quantity,
-    pub side: Side,
-    pub value: f64,
-}
-
-/// Keeps the bounds of the last few sheets for the next edit: those of the sheet before an edit say at once how far
-/// the edited limit may go. They are reused only for the very same limits, never as starts, so that no answer
-/// depends on what was typed before.
-#[derive(Debug, Default)]
-pub struct BoundsMemory {
-    recent: VecDeque<(Sheet, Bounds)>,
-}
-
-impl BoundsMemory {
-    const SIZE: usize = 16;
-
-    pub fn bounds(&mut self, sheet: &Sheet) -> Result<Bounds> {
-        Problem::new(sheet)?;
-        let mut key = Sheet { objective: Objective::Minimize(Quantity::FreeVolume), ..sheet.clone() };
-        key.limits.retain(|_, limit| limit.min.or(limit.max).is_some());
-        if let Some((_, bounds)) = self.recent.iter().find(|(known, _)| *known == key) {
-            return Ok(bounds.clone());
-        }
-        let bounds = allowable_bounds(&key)?;
-        self.recent.truncate(Self::SIZE - 1);
-        self.recent.push_front((key, bounds.clone()));
-        Ok(bounds)
-    }
-
-    /// The nearest limit on `quantity` that the rest of the sheet allows, rounded to the workable side.
-    /// `None` if its limits are workable already, or if the rest has no solution either.
-    pub fn nearest_workable(&mut self, sheet: &Sheet, quantity: Quantity) -> Result<Option<Offer>> {
-        Problem::new(sheet)?.admit(quantity, "quantity")?;
-        let mut rest = sheet.clone();
-        let limit = rest.limits.remove(&quantity).unwrap_or_default();
-        let range = match quantity {
-            _ if sheet.shape.further_quantities().contains(&quantity) => {
-                let problem = Problem::new(&rest)?;
-                let extreme = |objective| problem.best(objective, Effort::USUAL).map(|best| best.score.abs());
-                let min = limit.max.and_then(|_| extreme(Objective::Minimize(quantity))).unwrap_or(0.0);
-                extreme(Objective::Maximize(quantity)).map(|max| Range { min, max })
-            }
-            _ => self.bounds(&rest)?.get(&quantity).copied(),
-        };
-        let offer = |side: Side, value: f64| Offer {
-            quantity,
-            side,
-            value: if side == Side::Min { round_down(value) } else { round_up(value) },
-        };
-        Ok(range.and_then(|range| match (limit.min, limit.max) {
-            (Some(min), _) if min > range.max && range.max > 0.0 => Some(offer(Side::Min, range.max)),
-            (_, Some(max)) if max < range.min => Some(offer(Side::Max, range.min)),
-            _ => None,
-        }))
-    }
+    Ok(pool.quantities.iter().enumerate().filter_map(range).collect())
 }

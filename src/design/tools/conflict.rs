@@ -7,7 +7,8 @@ use crate::base::{Argument, Message, Quantity, Result, Unit, message};
 use crate::design::problem::layout::Point;
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Row, Rule, Source};
-use crate::design::search::local::{Effort, Goal, better};
+use crate::design::search::global::Effort;
+use crate::design::search::local::{Goal, better};
 
 /// After this many tries a conflict is returned that cannot be shortened, though a smaller one may exist.
 const MOST_TRIES: usize = 40;

@@ -8,6 +8,7 @@ pub mod curve_fit;
 mod finish;
 pub mod job;
 pub mod obstacles;
+pub mod offer;
 pub mod optimum;
 pub mod order;
 pub mod pareto;

@@ -5,7 +5,7 @@ use super::proposal::{Proposal, Status};
 use crate::base::Result;
 use crate::design::problem::posed::Problem;
 use crate::design::problem::sheet::Sheet;
-use crate::design::search::local::Effort;
+use crate::design::search::global::Effort;
 
 pub fn optimize(sheet: &Sheet) -> Result<Proposal> {
     optimize_with(sheet, Effort::USUAL)

@@ -8,7 +8,8 @@ use crate::base::numeric::spaced;
 use crate::base::{Error, Message, Result, message};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::sheet::{Objective, Sheet};
-use crate::design::search::local::{Effort, Goal, Solution, better};
+use crate::design::search::global::Effort;
+use crate::design::search::local::{Goal, Solution, better};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, Deserialize)]

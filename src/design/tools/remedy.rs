@@ -8,7 +8,7 @@ use crate::design::problem::manufacturing::Manufacturing;
 use crate::design::problem::posed::Problem;
 use crate::design::problem::shape::SheetShape;
 use crate::design::problem::sheet::Sheet;
-use crate::design::search::local::Effort;
+use crate::design::search::global::Effort;
 use crate::kinds::Kind;
 use serde_json::Value;
 

@@ -4,7 +4,8 @@ use crate::base::{Message, Quantity, Result};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Rule, Side, Source};
 use crate::design::problem::sheet::Sheet;
-use crate::design::search::local::{Effort, Goal};
+use crate::design::search::global::Effort;
+use crate::design::search::local::Goal;
 use serde::Serialize;
 
 const RELAXATION: f64 = 0.1;

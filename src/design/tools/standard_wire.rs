@@ -10,7 +10,8 @@ use crate::base::{Error, Quantity, Result, Unit, UnitSystem, message};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Side, Source};
 use crate::design::problem::sheet::Sheet;
-use crate::design::search::local::{Effort, Goal, Solution, better};
+use crate::design::search::global::Effort;
+use crate::design::search::local::{Goal, Solution, better};
 use serde::{Deserialize, Serialize};
 
 const MOST_SIZES: usize = 500;
