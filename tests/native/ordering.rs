@@ -51,7 +51,9 @@ fn standard_wire_equals_exhaustive_enumeration() {
         let found =
             standard_wire(&parsed, &read("options", &json!({ "sizes": sizes, "coilStep": step })).unwrap(), &|_| ())
                 .unwrap();
-        assert!(found.complete && found.choices.len() == enumerated.len().min(3), "{} {step:?}", case.sheet);
+        assert_eq!(found.choices.len(), enumerated.len().min(3), "{} {step:?}", case.sheet);
+        // A cone's coil counts are ruled out by local optima, which prove nothing.
+        assert_eq!(found.complete, step.is_none() || case.sheet["shape"] != "conical");
         for (choice, expected) in found.choices.iter().zip(enumerated) {
             close(sign * confirm(&case.sheet, &choice.proposal)[quantity.key().as_str()], expected, 1e-4);
             assert!(step.is_none_or(|step| (choice.proposal.value(TotalCoils) / step).fract() == 0.0));

@@ -1,5 +1,8 @@
-//! The best designs in wire that can be bought, by best-first branch and bound over sizes and coil steps.
-//! The optimum over a range of sizes and coils bounds every choice inside it.
+//! The best designs in wire that can be bought.
+//!
+//! Every size is searched on its own. Within a size the coil steps are found by best-first branch and bound, where the
+//! optimum over a range of coils stands for every count inside it. That optimum is a local one, so it is only trusted
+//! to bound them for springs with one diameter, and only while no part of a range has beaten the whole.
 
 use super::optimum::optimize;
 use super::progress::Progress;
@@ -9,13 +12,17 @@ use crate::base::input::Either;
 use crate::base::{Error, Quantity, Result, Unit, UnitSystem, message};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Side, Source};
+use crate::design::problem::shape::SheetShape;
 use crate::design::problem::sheet::Sheet;
 use crate::design::search::global::Effort;
 use crate::design::search::local::{Goal, Solution, better};
+use crate::geometry::MAX_COILS;
 use serde::{Deserialize, Serialize};
 
 const MOST_SIZES: usize = 500;
 const MOST_BRANCHES: usize = 3000;
+/// Scores closer than this share are a tie.
+const TIE: f64 = 1e-6;
 
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -36,7 +43,8 @@ pub struct StandardWire {
     pub continuous: Proposal,
     /// The best design in each of the best sizes, best first.
     pub choices: Vec<WireChoice>,
-    /// False if the search was cut short, so that a further choice may exist.
+    /// False if a better choice may have been passed over: the search was cut short, or it ruled out coil counts by a
+    /// local optimum, as it does for every cone with a `coilStep`.
     pub complete: bool,
 }
 
@@ -48,85 +56,125 @@ pub struct WireChoice {
     pub cost: f64,
 }
 
-/// Inclusive ranges of positions in the list of sizes, and of coil steps.
+/// The coil counts from `first` to `last` steps, both included.
 #[derive(Debug, Clone, Copy)]
-struct Branch {
-    sizes: (usize, usize),
-    steps: Option<(usize, usize)>,
+struct Steps {
+    first: usize,
+    last: usize,
 }
 
-impl Branch {
-    fn is_leaf(&self) -> bool {
-        self.sizes.0 == self.sizes.1 && self.steps.is_none_or(|steps| steps.0 == steps.1)
+impl Steps {
+    /// The two counts around `below` on their own, and what is left on either side.
+    fn split(self, below: usize) -> impl Iterator<Item = Self> {
+        let Self { first, last } = self;
+        let below = below.clamp(first, last - 1);
+        let single = |step| Self { first: step, last: step };
+        let rest = [(below > first).then(|| Self { first, last: below - 1 }), Some(Self { first: below + 2, last })];
+        [single(below), single(below + 1)]
+            .into_iter()
+            .chain(rest.into_iter().flatten().filter(|it| it.first <= it.last))
     }
 }
 
-/// The two choices around `below` on their own, and what is left on either side.
-fn split((first, last): (usize, usize), below: usize) -> impl Iterator<Item = (usize, usize)> {
-    let below = below.clamp(first, last - 1);
-    let outer = [(below > first).then(|| (first, below - 1)), (below + 1 < last).then_some((below + 2, last))];
-    [(below, below), (below + 1, below + 1)].into_iter().chain(outer.into_iter().flatten())
+/// One wire size, with a range of coil steps if the coils come in steps.
+#[derive(Debug, Clone, Copy)]
+struct Branch {
+    size: f64,
+    steps: Option<Steps>,
 }
 
+impl Branch {
+    /// `None` once the branch is one choice.
+    fn open_steps(&self) -> Option<Steps> {
+        self.steps.filter(|steps| steps.first < steps.last)
+    }
+}
+
+/// A branch with its best spring.
+struct Bounded {
+    branch: Branch,
+    best: Solution,
+}
+
+impl Bounded {
+    /// A tie goes to a finished choice, or a flat objective would be split without end.
+    fn rank(&self) -> f64 {
+        self.best.score - if self.branch.open_steps().is_none() { TIE * self.best.score.abs() } else { 0.0 }
+    }
+}
+
+struct Tree<'a> {
+    problem: &'a Problem<'a>,
+    coil_step: f64,
+}
+
+impl Tree<'_> {
+    fn confined(&self, Branch { size, steps }: Branch) -> Problem<'_> {
+        let problem = self.problem;
+        let between = |quantity, min, max| {
+            [
+                problem.rule(quantity, Side::Min, min, Source::Sheet),
+                problem.rule(quantity, Side::Max, max, Source::Sheet),
+            ]
+        };
+        let coils = |step: usize| step as f64 * self.coil_step;
+        let on_coils = steps.map(|steps| between(problem.kind().coils(), coils(steps.first), coils(steps.last)));
+        problem
+            .with_rules(between(Quantity::WireDiameter, size, size).into_iter().chain(on_coils.into_iter().flatten()))
+    }
+
+    fn bounded(&self, branch: Branch, near: Option<&Solution>) -> Option<Bounded> {
+        let (confined, objective) = (self.confined(branch), self.problem.sheet.objective);
+        let nearby = near.and_then(|near| confined.solve(Goal::Best(objective), &near.point));
+        Some(Bounded { branch, best: better(nearby, confined.best(objective, Effort::USUAL))? })
+    }
+
+    fn parts(&self, whole: &Bounded, steps: Steps) -> Vec<Bounded> {
+        let coils = self.problem.candidate(&whole.best.point).value(Quantity::TotalCoils);
+        let part = |steps| self.bounded(Branch { steps: Some(steps), ..whole.branch }, Some(&whole.best));
+        steps.split((coils / self.coil_step) as usize).filter_map(part).collect()
+    }
+}
+
+/// The best spring in each of the best wire sizes, beside the continuous optimum.
 pub fn standard_wire(sheet: &Sheet, options: &StandardWireOptions, progress: Progress) -> Result<StandardWire> {
     let (problem, objective) = (Problem::new(sheet)?, sheet.objective);
     let count = count_in_range("count", options.count.unwrap_or(3.0), 1, 20)?;
     let step = optional_in_range("coilStep", options.coil_step, 0.1, 1.0, Unit::None)?;
     let sizes = sizes(&problem, options)?;
     let mut result = StandardWire { continuous: optimize(sheet)?, choices: Vec::new(), complete: true };
-    if !result.continuous.feasible || sizes.is_empty() {
+    if !result.continuous.feasible {
         return Ok(result);
     }
-    let confined = |branch: &Branch| {
-        let wire = (Quantity::WireDiameter, sizes[branch.sizes.0], sizes[branch.sizes.1]);
-        let coils = branch
-            .steps
-            .zip(step)
-            .map(|((first, last), step)| (problem.kind().coils(), first as f64 * step, last as f64 * step));
-        let limits = [wire]
-            .into_iter()
-            .chain(coils)
-            .flat_map(|(quantity, min, max)| [(quantity, Side::Min, min), (quantity, Side::Max, max)]);
-        problem.with_rules(limits.map(|(quantity, side, bound)| problem.rule(quantity, side, bound, Source::Sheet)))
-    };
-    let bound = |branch: Branch, parent: Option<&Solution>| {
-        let problem = confined(&branch);
-        let near = parent.and_then(|parent| problem.solve(Goal::Best(objective), &parent.point));
-        Some((branch, better(near, problem.best(objective, Effort::USUAL))?))
-    };
-    let all = Branch {
-        sizes: (0, sizes.len() - 1),
-        steps: step.map(|step| (1, (crate::geometry::MAX_COILS / step) as usize)),
-    };
-    let mut open: Vec<(Branch, Solution)> = bound(all, None).into_iter().collect();
+    let tree = Tree { problem: &problem, coil_step: step.unwrap_or(1.0) };
+    let steps = step.map(|step| Steps { first: 1, last: (MAX_COILS / step) as usize });
+    let mut open: Vec<Bounded> = Vec::new();
+    for (index, &size) in sizes.iter().enumerate() {
+        progress(0.5 * index as f64 / sizes.len() as f64);
+        open.extend(tree.bounded(Branch { size, steps }, open.last().map(|thinner| &thinner.best)));
+    }
+    result.complete = step.is_none() || sheet.shape != SheetShape::Conical;
+
     for visited in 0.. {
-        // A tie goes to a finished choice, or a flat objective would be split without end.
-        let rank = |(branch, best): &(Branch, Solution)| {
-            best.score - if branch.is_leaf() { 1e-6 * best.score.abs() } else { 0.0 }
-        };
-        let Some(next) = (0..open.len()).min_by(|a, b| rank(&open[*a]).total_cmp(&rank(&open[*b]))) else { break };
+        let Some(next) = (0..open.len()).min_by(|a, b| open[*a].rank().total_cmp(&open[*b].rank())) else { break };
         if result.choices.len() == count || visited == MOST_BRANCHES {
-            result.complete = visited < MOST_BRANCHES;
+            result.complete &= result.choices.len() == count;
             break;
         }
-        progress((result.choices.len() as f64 / count as f64).max(visited as f64 / MOST_BRANCHES as f64));
-        let (branch, best) = open.remove(next);
-        let value = |quantity| problem.candidate(&best.point).value(quantity);
-        if branch.sizes.0 < branch.sizes.1 {
-            let below = sizes.partition_point(|size| *size <= value(Quantity::WireDiameter)).saturating_sub(1);
-            open.extend(split(branch.sizes, below).filter_map(|sizes| bound(Branch { sizes, ..branch }, Some(&best))));
-        } else if let Some((steps, step)) = branch.steps.zip(step).filter(|_| !branch.is_leaf()) {
-            let below = (value(Quantity::TotalCoils) / step) as usize;
-            open.extend(
-                split(steps, below).filter_map(|steps| bound(Branch { steps: Some(steps), ..branch }, Some(&best))),
-            );
-        } else {
-            let proposal = confined(&branch).finish(objective, best)?;
-            if proposal.feasible {
-                let cost = objective.loss(best.score.abs(), result.continuous.value(objective.quantity())).max(0.0);
-                result.choices.push(WireChoice { proposal, cost });
-                open.retain(|(other, _)| other.sizes != branch.sizes);
-            }
+        progress(0.5 + 0.5 * (result.choices.len() as f64 / count as f64).max(visited as f64 / MOST_BRANCHES as f64));
+        let whole = open.remove(next);
+        if let Some(steps) = whole.branch.open_steps() {
+            let parts = tree.parts(&whole, steps);
+            result.complete &=
+                parts.iter().all(|part| part.best.score >= whole.best.score - TIE * whole.best.score.abs());
+            open.extend(parts);
+            continue;
+        }
+        let proposal = tree.confined(whole.branch).finish(objective, whole.best)?;
+        if proposal.feasible {
+            let cost = objective.loss(whole.best.score.abs(), result.continuous.value(objective.quantity())).max(0.0);
+            result.choices.push(WireChoice { proposal, cost });
+            open.retain(|other| other.branch.size != whole.branch.size);
         }
     }
     Ok(result)
