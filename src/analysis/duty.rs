@@ -153,7 +153,7 @@ impl Duty {
 
     /// The same points under a second law, which may go solid before it reaches them.
     pub(super) fn loads_within(&self, law: &dyn LoadLaw) -> [Option<f64>; 2] {
-        let load = |point: WorkingPoint, preload| point.load(law, preload).unwrap_or(law.loads()[1]);
+        let load = |point: WorkingPoint, preload| point.load(law, preload).unwrap_or(law.solid_load());
         let first = self.point1.map(|point| load(point, 0.0));
         let preload = first.unwrap_or(0.0);
         [first, self.point2.map(|point| load(point, preload).max(preload))]
@@ -172,7 +172,7 @@ impl WorkingPoint {
     }
 
     pub fn load(self, law: &dyn LoadLaw, preload: f64) -> Result<f64> {
-        let ([_, solid], [_, solid_load]) = (law.lengths(), law.loads());
+        let (solid, solid_load) = (law.solid_length(), law.solid_load());
         match self {
             WorkingPoint::Load(load) => {
                 Ok(in_range("load", load, 0.0, solid_load * (1.0 + 1e-9), Unit::Force)?.min(solid_load))

@@ -125,7 +125,7 @@ fn reach(terms: &Terms, specimens: &[Specimen], preset: bool) -> Option<Reach> {
     let of_one = |specimen: &Specimen| {
         let (law, load) = (specimen.law, specimen.load_within(&stress));
         let lengths = limits.iter().flatten().filter_map(|step| step.gauge.least_length(specimen, step.limit));
-        let length = lengths.fold(law.length_at(load), f64::max).min(law.lengths()[0]);
+        let length = lengths.fold(law.length_at(load), f64::max).min(law.free_length());
         Reach { load: load.min(law.load_at(length)), length }
     };
     specimens.iter().map(of_one).reduce(|a, b| Reach { load: a.load.min(b.load), length: a.length.max(b.length) })

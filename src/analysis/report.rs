@@ -130,7 +130,7 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
         transition_load,
         transition_length: law.length_at(transition_load),
         solid_load,
-        solid_length: law.lengths()[1],
+        solid_length: law.solid_length(),
         stroke: law.stroke(),
         solid_energy: solid.stored_energy,
         solid_stress: solid.stress,
@@ -186,7 +186,7 @@ pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
 fn cycle(law: &dyn LoadLaw, [first, second]: [Option<f64>; 2]) -> [f64; 2] {
     match second {
         Some(upper) => [first.unwrap_or(0.0), upper],
-        None => [0.0, first.unwrap_or(law.loads()[1])],
+        None => [0.0, first.unwrap_or(law.solid_load())],
     }
 }
 

@@ -62,7 +62,7 @@ impl Specimen<'_> {
     /// The greatest load that keeps a limit on the working stress.
     pub fn load_within(&self, step: &Step) -> f64 {
         debug_assert!(matches!(step.gauge, Gauge::Stress { at_solid: false, .. }));
-        let solid_load = self.law.loads()[1];
+        let solid_load = self.law.solid_load();
         let excess = |load| step.usage(&Specimen { loads: [0.0, load], ..*self }) - 1.0;
         if excess(solid_load) <= 0.0 { solid_load } else { root(&excess, 0.0, solid_load) }
     }

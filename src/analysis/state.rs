@@ -1,7 +1,7 @@
 //! The spring under one load.
 
 use crate::base::numeric::spaced;
-use crate::statics::{Correction, LoadLaw, Mark};
+use crate::statics::{Correction, LoadLaw, WirePoint};
 use serde::Serialize;
 
 /// The highest stress in the wire, and where it is.
@@ -31,7 +31,7 @@ pub struct State {
 }
 
 fn peak_stress(law: &dyn LoadLaw, load: f64, correction: Correction) -> PeakStress {
-    let Mark { place, piece, .. } = law.worst([load, load], &|piece| piece.stress(load, correction));
+    let WirePoint { place, piece, .. } = law.worst([load, load], &|piece| piece.stress(load, correction));
     PeakStress { value: piece.stress(load, correction), diameter: piece.diameter, turn: law.coil().turn_of(place) }
 }
 
@@ -40,7 +40,7 @@ pub fn state_at(law: &dyn LoadLaw, load: f64, correction: Correction) -> State {
     State {
         load,
         length,
-        deflection: law.lengths()[0] - length,
+        deflection: law.free_length() - length,
         free_coils: law.free_moment(0, load),
         tangent_rate: law.rate_at(load),
         stored_energy: law.energy_at(load),

@@ -19,7 +19,7 @@ pub(super) fn coefficient(spring: &Spring, law: &dyn LoadLaw, load: f64) -> Resu
     // Hertz's formula holds for isotropic solids, whose ratio ends at 0.5.
     let poisson = Material::require(spring.material.poisson_ratio(wire), "elasticModulus", purpose)?.min(0.5);
     let density = Material::require(spring.material.density, "density", purpose)?;
-    if load <= law.loads()[0] {
+    if load <= law.transition_load() {
         return Ok(0.0);
     }
     let contact_stiffness = 2.0 * elastic / (3.0 * (1.0 - poisson * poisson)) * (wire * 1e-3 / 4.0).sqrt();

@@ -62,7 +62,7 @@ pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge
     let count = count_in_range("count", count, 1, MAX_MODES)?;
     let density = Material::require(spring.material.density, "density", || message!("for-surge-frequencies"))?;
     let law = law_of(spring);
-    let preload = in_range("preload", options.preload, 0.0, law.loads()[1] * (1.0 - 1e-6), Unit::Force)?;
+    let preload = in_range("preload", options.preload, 0.0, law.solid_load() * (1.0 - 1e-6), Unit::Force)?;
     let driving = optional_in_range("drivingFrequency", options.driving_frequency, 1e-3, 1e7, Unit::Frequency)?;
     if preload > 0.0 && options.free_end.is_some() {
         return Err(Error::because("preload", message!("preload-on-free-end")));

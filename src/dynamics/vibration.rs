@@ -99,7 +99,7 @@ pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration
     )?;
     let cycles = count_in_range("cycles", options.cycles.unwrap_or(4.0), 1, MAX_CYCLES)?;
     let deflections: Vec<f64> = spaced(0.0, amplitude, 41).collect();
-    let loads = deflections.iter().map(|deflection| law.load_at(law.lengths()[0] - deflection)).collect();
+    let loads = deflections.iter().map(|deflection| law.load_at(law.free_length() - deflection)).collect();
     let fit = fit_cubic(deflections, loads)?;
     if let Some(given) = options.cubic {
         in_range("cubic.linear", given.linear, 1e-6, 1e9, Unit::Rate)?;
@@ -165,5 +165,5 @@ pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration
 fn tabulate(law: &dyn LoadLaw, points: usize, value: impl Fn(f64) -> Result<f64>) -> Result<Table> {
     let curve = law.curve(points);
     let values = curve.load.iter().map(|load| value(*load)).collect::<Result<Vec<_>>>()?;
-    Ok(Table::new(curve.length.iter().map(|length| law.lengths()[0] - length).zip(values)))
+    Ok(Table::new(curve.length.iter().map(|length| law.free_length() - length).zip(values)))
 }

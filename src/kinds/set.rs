@@ -96,20 +96,20 @@ impl Joint {
     }
 
     fn free_length(&self) -> f64 {
-        self.length(|law| law.lengths()[0])
+        self.length(|law| law.free_length())
     }
 
     fn solid_length(&self) -> f64 {
-        self.length(|law| law.lengths()[1])
+        self.length(|law| law.solid_length())
     }
 
     fn solid_load(&self) -> f64 {
-        if self.nested { self.load_at(self.solid_length()) } else { self.greatest(|law| law.loads()[1]) }
+        if self.nested { self.load_at(self.solid_length()) } else { self.greatest(|law| law.solid_load()) }
     }
 
     fn load_at(&self, length: f64) -> f64 {
         match self.nested {
-            true => self.total(|law| law.load_at(length.min(law.lengths()[0]))),
+            true => self.total(|law| law.load_at(length.min(law.free_length()))),
             false => root(&|load| self.length_at(load) - length, 0.0, self.solid_load()),
         }
     }
@@ -125,8 +125,8 @@ impl Joint {
         let load = self.load_at(length);
         // In series a member that is solid bears no more on its wire.
         let share = |law: &dyn LoadLaw| match self.nested {
-            true => law.load_at(length.min(law.lengths()[0])),
-            false => load.min(law.loads()[1]),
+            true => law.load_at(length.min(law.free_length())),
+            false => load.min(law.solid_load()),
         };
         let member_loads = self.laws.iter().map(|law| share(&**law)).collect();
         SetState { load, length, deflection: self.free_length() - length, member_loads }

@@ -1,5 +1,9 @@
 //! Which pieces of wire have closed under a load. The closing load need not fall steadily towards the large end:
 //! stacking spirals and profiles close in several places at once, so the wire is cut into runs where it is monotonic.
+//!
+//! Under any load, a run is then free, closed, or parted at one root. The runs end at the kinks of the gap, and where
+//! eight samples of a smooth stretch show the closing load to turn; two turns between neighbouring samples would be missed,
+//! which no spiral of the family has. Turns are placed to 1e-7 of a stretch, which is 1e-14 in the load, and roots to 1e-15.
 
 use super::Piece;
 use crate::base::numeric::{peak, probes, root, turning_points};
@@ -8,11 +12,14 @@ use crate::geometry::{Anchor, Coil, Place, Stretch};
 
 /// A point of the wire that may be the worst one.
 #[derive(Debug, Clone, Copy)]
-pub struct Mark {
+pub struct WirePoint {
     pub place: Place,
     pub piece: Piece<f64>,
     pub anchor: Anchor,
 }
+
+/// Another name for [`WirePoint`].
+pub type Mark = WirePoint;
 
 /// Part of one segment, between two fractions of its turns.
 #[derive(Debug, Clone, Copy)]
@@ -24,10 +31,26 @@ pub struct Span {
     pub closed: bool,
 }
 
+/// The pieces that close first and last.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Extremes {
+    pub first: WirePoint,
+    pub last: WirePoint,
+}
+
+/// A sample inside a stretch, between the fractions of its neighbours.
+#[derive(Debug, Clone, Copy)]
+struct Probe {
+    point: WirePoint,
+    before: f64,
+    after: f64,
+}
+
+/// Wire along which the closing load only rises or only falls.
 #[derive(Debug, Clone, Copy)]
 struct Run {
-    from: Mark,
-    to: Mark,
+    from: WirePoint,
+    to: WirePoint,
     stacks: bool,
     held: Option<Held>,
 }
@@ -52,8 +75,7 @@ pub(super) struct Closing {
     flexibility: f64,
     stack: Stack,
     runs: Vec<Run>,
-    /// Samples inside the stretches, each with the fractions of its neighbours.
-    probes: Vec<(Mark, f64, f64)>,
+    probes: Vec<Probe>,
 }
 
 impl Closing {
@@ -65,25 +87,30 @@ impl Closing {
         }
         if !closing.stack.holds_nothing() {
             closing.runs = closing.runs.iter().flat_map(|run| closing.cut_where_held(run)).collect();
-            closing.probes = closing.probes.iter().map(|&(mark, from, to)| (closing.limited(mark), from, to)).collect();
+            closing.probes =
+                closing.probes.iter().map(|probe| Probe { point: closing.limited(probe.point), ..*probe }).collect();
         }
         closing
     }
 
     fn add(&mut self, stretch: Stretch) {
-        let mut from = self.mark(stretch.place(stretch.from.0), stretch.from.1);
+        let mut from = self.point(stretch.place(stretch.from.0), stretch.from.1);
         if self.coil.uniform().is_none() {
             let at = probes(stretch.from.0, stretch.to.0);
-            let marks = at.map(|fraction| self.mark(stretch.place(fraction), Anchor::Probe));
-            self.probes.extend((1..at.len() - 1).map(|i| (marks[i], at[i - 1], at[i + 1])));
+            let points = at.map(|fraction| self.point(stretch.place(fraction), Anchor::Probe));
+            self.probes.extend((1..at.len() - 1).map(|i| Probe {
+                point: points[i],
+                before: at[i - 1],
+                after: at[i + 1],
+            }));
             let load = |fraction| self.own_piece(stretch.place(fraction)).closing_load;
-            for fraction in turning_points(&load, at, marks.map(|mark| mark.piece.closing_load)) {
-                let to = self.mark(stretch.place(fraction), Anchor::Fixed);
+            for fraction in turning_points(&load, at, points.map(|point| point.piece.closing_load)) {
+                let to = self.point(stretch.place(fraction), Anchor::Fixed);
                 self.runs.push(Run { from, to, stacks: stretch.stacks, held: None });
                 from = to;
             }
         }
-        let to = self.mark(stretch.place(stretch.to.0), stretch.to.1);
+        let to = self.point(stretch.place(stretch.to.0), stretch.to.1);
         self.runs.push(Run { from, to, stacks: stretch.stacks, held: None });
     }
 
@@ -91,13 +118,13 @@ impl Closing {
     fn cut_where_held(&self, run: &Run) -> Vec<Run> {
         let (segment, mut runs) = (run.from.place.segment, Vec::<Run>::new());
         let parts = self.stack.parts(&self.coil, segment, run.from.place.fraction, run.to.place.fraction);
-        let mark = |fraction| {
+        let point = |fraction| {
             let end = [run.from, run.to].into_iter().find(|end| end.place.fraction == fraction);
-            end.unwrap_or_else(|| self.mark(Place { segment, fraction }, Anchor::Fixed))
+            end.unwrap_or_else(|| self.point(Place { segment, fraction }, Anchor::Fixed))
         };
         for Limited { from, to, limit } in parts {
-            let part = Run { from: mark(from), to: mark(to), ..*run };
-            let crossing = self.crossing(&part, limit).map(|place| mark(place.fraction));
+            let part = Run { from: point(from), to: point(to), ..*run };
+            let crossing = self.crossing(&part, limit).map(|place| point(place.fraction));
             let first = (Run { to: crossing.unwrap_or(part.to), ..part }, part.from);
             for (side, outer) in [first].into_iter().chain(crossing.map(|from| (Run { from, ..part }, part.to))) {
                 match runs.last_mut() {
@@ -111,14 +138,15 @@ impl Closing {
     }
 
     fn held_from(&self, load: f64, run: &Run) -> Run {
-        let moment = |mark: Mark| self.coil.segments[mark.place.segment].moment(3, &self.coil.at(mark.place));
+        let moment = |point: WirePoint| self.coil.segments[point.place.segment].moment(3, &self.coil.at(point.place));
         let held = Held { load, compliance: self.flexibility * (moment(run.to) - moment(run.from)) };
-        let [from, to] = [run.from, run.to].map(|end| Mark { piece: Piece { closing_load: load, ..end.piece }, ..end });
+        let [from, to] =
+            [run.from, run.to].map(|end| WirePoint { piece: Piece { closing_load: load, ..end.piece }, ..end });
         Run { from, to, stacks: true, held: Some(held) }
     }
 
     pub fn piece(&self, place: Place) -> Piece<f64> {
-        self.limited(self.mark(place, Anchor::Fixed)).piece
+        self.limited(self.point(place, Anchor::Fixed)).piece
     }
 
     /// The piece as if only its own gap could stop it.
@@ -131,35 +159,38 @@ impl Closing {
         self.stack.limit_at(&self.coil, place)
     }
 
-    fn limited(&self, mut mark: Mark) -> Mark {
-        let limit = self.limit_at(mark.place);
-        if limit < mark.piece.closing_load {
-            mark.piece.closing_load = limit;
+    fn limited(&self, mut point: WirePoint) -> WirePoint {
+        let limit = self.limit_at(point.place);
+        if limit < point.piece.closing_load {
+            point.piece.closing_load = limit;
         }
-        mark
+        point
     }
 
-    pub fn is_held(&self, mark: &Mark) -> bool {
-        !self.stack.holds_nothing() && mark.piece.closing_load < self.own_piece(mark.place).closing_load
+    pub fn is_held(&self, point: &WirePoint) -> bool {
+        !self.stack.holds_nothing() && point.piece.closing_load < self.own_piece(point.place).closing_load
     }
 
-    fn mark(&self, place: Place, anchor: Anchor) -> Mark {
-        Mark { place, piece: self.own_piece(place), anchor }
+    fn point(&self, place: Place, anchor: Anchor) -> WirePoint {
+        WirePoint { place, piece: self.own_piece(place), anchor }
     }
 
-    fn run_ends(&self) -> impl Iterator<Item = Mark> {
+    fn run_ends(&self) -> impl Iterator<Item = WirePoint> {
         self.runs.iter().flat_map(|run| [run.from, run.to])
     }
 
-    /// The pieces that close first and last.
-    pub fn extremes(&self) -> [Mark; 2] {
-        self.run_ends().fold([self.runs[0].to, self.runs[0].from], |[first, last], mark| {
-            let load = mark.piece.closing_load;
-            [
-                if load < first.piece.closing_load { mark } else { first },
-                if load > last.piece.closing_load { mark } else { last },
-            ]
-        })
+    pub fn extremes(&self) -> Extremes {
+        // Where all close at once, as in a cylinder, these stand: the large end first, as in any cone.
+        let mut extremes = Extremes { first: self.runs[0].to, last: self.runs[0].from };
+        for point in self.run_ends() {
+            if point.piece.closing_load < extremes.first.piece.closing_load {
+                extremes.first = point;
+            }
+            if point.piece.closing_load > extremes.last.piece.closing_load {
+                extremes.last = point;
+            }
+        }
+        extremes
     }
 
     /// Where in `run` the wire just closes under `load`, if part of it is free and part closed.
@@ -209,29 +240,38 @@ impl Closing {
     }
 
     /// The piece with the highest `score`, which may have a kink where the wire closes under either of `loads`.
-    pub fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {
-        let mut best = (self.runs[0].to, score(self.runs[0].to.piece));
-        let mut offer = |mark: Mark| {
-            let value = score(mark.piece);
-            let better = value > best.1 + 1e-14 * best.1.abs();
-            if better {
-                best = (mark, value);
+    ///
+    /// Between those kinks and the ends of the runs the score is smooth. If a probe beats them all, there is a hump
+    /// beside it, which is climbed.
+    pub fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
+        let mut worst = self.runs[0].to;
+        let mut highest = score(worst.piece);
+        let mut offer = |point: WirePoint| {
+            let value = score(point.piece);
+            let is_higher = value > highest + 1e-14 * highest.abs();
+            if is_higher {
+                (worst, highest) = (point, value);
             }
-            better
+            is_higher
         };
         for run in &self.runs {
             offer(run.from);
             offer(run.to);
             for (index, load) in loads.into_iter().enumerate() {
-                self.crossing(run, load).map(|place| offer(self.mark(place, Anchor::Closing(index))));
+                self.crossing(run, load).map(|place| offer(self.point(place, Anchor::Closing(index))));
             }
         }
-        let hump = self.probes.iter().filter(|probe| offer(probe.0)).fold(None, |_, probe| Some(probe));
-        if let Some((mark, from, to)) = hump {
-            let place = |fraction| Place { fraction, ..mark.place };
-            let top = place(peak(&|at| score(self.piece(place(at))), *from, *to));
-            offer(self.limited(self.mark(top, Anchor::Fixed)));
+        let mut hump = None;
+        for probe in &self.probes {
+            if offer(probe.point) {
+                hump = Some(probe);
+            }
         }
-        best.0
+        if let Some(Probe { point, before, after }) = hump {
+            let place = |fraction| Place { fraction, ..point.place };
+            let top = place(peak(&|at| score(self.piece(place(at))), *before, *after));
+            offer(self.limited(self.point(top, Anchor::Fixed)));
+        }
+        worst
     }
 }

@@ -1,6 +1,6 @@
 //! Load from length in the non-linear phase of a constant-pitch cone.
 
-use super::Mark;
+use super::closing::Extremes;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct ConstantPitch {
@@ -10,7 +10,7 @@ pub(super) struct ConstantPitch {
 }
 
 impl ConstantPitch {
-    pub fn new([large, small]: [Mark; 2], stroke: f64) -> Self {
+    pub fn new(Extremes { first: large, last: small }: Extremes, stroke: f64) -> Self {
         let taper = (large.piece.diameter - small.piece.diameter) / small.piece.diameter;
         Self { solid_load: small.piece.closing_load, taper_per_stroke: taper / stroke }
     }

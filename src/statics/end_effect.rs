@@ -4,8 +4,11 @@
 //! diameter a turn. The turn may sink no further than that wedge allows. Contact can only take load out of the
 //! wire, so the turn lies like a taut string under its clearance: each piece's closing load is the slope of the
 //! greatest convex function below the clearance, taken against the summed compliance.
+//!
+//! The wire is cut into 72 elements a turn, each of which closes at once, so the curve is a polygon. Its ends are those of
+//! the ideal law exactly, unless the profile turns back. The ends must be closed; docs/validation.md has its accuracy.
 
-use super::{Law, LoadLaw, Mark, Piece, Span};
+use super::{Law, LoadLaw, Piece, Span, WirePoint};
 use crate::base::numeric::sort_by_number;
 use crate::base::numeric::spaced;
 use crate::geometry::stack::{Limited, Stack};
@@ -15,10 +18,40 @@ use std::cell::LazyCell;
 const PIECES_PER_TURN: f64 = 72.0;
 const MOST_PIECES: f64 = 4000.0;
 
+/// A corner of the curve.
+#[derive(Debug, Clone, Copy, Default)]
+struct Corner {
+    load: f64,
+    deflection: f64,
+}
+
+/// A corner of the taut string, as sums over the elements from the end up to it.
+#[derive(Debug, Clone, Copy, Default)]
+struct Knot {
+    elements: usize,
+    compliance: f64,
+    clearance: f64,
+}
+
+impl Knot {
+    /// Of the wire between this knot and a later one.
+    fn closing_load_to(self, later: Self) -> f64 {
+        (later.clearance - self.clearance) / (later.compliance - self.compliance)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum End {
+    Top,
+    Bottom,
+}
+
 #[derive(Debug, Clone, Copy)]
 struct Element {
     span: Span,
+    /// Its deflection per unit load.
     compliance: f64,
+    /// How far it deflects before it closes.
     gap: f64,
     diameter: f64,
 }
@@ -34,8 +67,8 @@ pub struct EndEffectLaw {
     ideal: Law,
     elements: Vec<Element>,
     solid_length: f64,
-    /// The corners of the curve as (load, deflection), from free to solid.
-    corners: Vec<(f64, f64)>,
+    /// From free to solid.
+    corners: Vec<Corner>,
 }
 
 impl EndEffectLaw {
@@ -47,23 +80,23 @@ impl EndEffectLaw {
         let reach = (turns / 2.0).min(1.0);
         let turn = |segment, fraction| coil.turn_of(Place { segment, fraction });
         let top = elements.partition_point(|element| turn(element.span.segment, element.span.to) <= reach);
-        settle(coil, &mut elements[..top], false);
+        settle(coil, &mut elements[..top], End::Top);
         let bottom = elements.partition_point(|element| turn(element.span.segment, element.span.from) < turns - reach);
         elements[bottom..].reverse();
-        settle(coil, &mut elements[bottom..], true);
+        settle(coil, &mut elements[bottom..], End::Bottom);
         elements[bottom..].reverse();
         let solid_length = ideal.solid_length + hold(ideal, &mut elements);
         Self { ideal: ideal.clone(), corners: corners(&elements), elements, solid_length }
     }
 
-    fn mark(&self, element: &Element) -> Mark {
+    fn point(&self, element: &Element) -> WirePoint {
         let place = Place { segment: element.span.segment, fraction: (element.span.from + element.span.to) / 2.0 };
         let piece = Piece { wire: self.coil().wire, diameter: element.diameter, closing_load: element.closing_load() };
-        Mark { place, piece, anchor: Anchor::Fixed }
+        WirePoint { place, piece, anchor: Anchor::Fixed }
     }
 
     /// Reads the corners from `known` to `wanted`.
-    fn interpolate(&self, value: f64, known: fn(&(f64, f64)) -> f64, wanted: fn(&(f64, f64)) -> f64) -> f64 {
+    fn interpolate(&self, value: f64, known: fn(&Corner) -> f64, wanted: fn(&Corner) -> f64) -> f64 {
         let next = self.corners.partition_point(|corner| known(corner) <= value).max(1);
         let Some(b) = self.corners.get(next) else { return wanted(&self.corners[next - 1]) };
         let a = &self.corners[next - 1];
@@ -99,7 +132,8 @@ fn elements(ideal: &Law) -> Vec<Element> {
 }
 
 /// Reshares the gaps of an end's first turn, listed from that end. Their sum, and so the solid length, stays.
-fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
+fn settle(coil: &Coil<f64>, elements: &mut [Element], end: End) {
+    let from_bottom = end == End::Bottom;
     let end = coil.place_of(if from_bottom { coil.active_coils() } else { 0.0 });
     let wedge = |element: &Element| {
         let far = Place {
@@ -117,24 +151,26 @@ fn settle(coil: &Coil<f64>, elements: &mut [Element], from_bottom: bool) {
     // the wedge is scaled to meet them.
     let scale = (elements.iter().map(|element| element.gap).sum::<f64>() / wedge(last)).max(1.0);
 
-    // (pieces passed, their compliance, their clearance)
-    let mut hull = vec![(0, 0.0, 0.0)];
+    // The lower convex hull of the clearance, in one pass: a knot goes if the string would pass beneath it.
+    let mut hull = vec![Knot::default()];
     let (mut compliance, mut ideal_clearance, mut touches) = (0.0, 0.0, false);
     for (index, element) in elements.iter().enumerate() {
         compliance += element.compliance;
         ideal_clearance += element.gap;
-        let clearance = (wedge(element) * scale).min(ideal_clearance);
-        touches |= clearance < ideal_clearance * (1.0 - 1e-9);
-        while let [.., (_, x0, y0), (_, x1, y1)] = hull[..]
-            && (y1 - y0) * (compliance - x0) >= (clearance - y0) * (x1 - x0)
+        let next = Knot { elements: index + 1, compliance, clearance: (wedge(element) * scale).min(ideal_clearance) };
+        touches |= next.clearance < ideal_clearance * (1.0 - 1e-9);
+        while let [.., before, last] = hull[..]
+            && before.closing_load_to(last) >= before.closing_load_to(next)
         {
             hull.pop();
         }
-        hull.push((index + 1, compliance, clearance));
+        hull.push(next);
     }
-    for pair in hull.windows(2).filter(|_| touches) {
-        let [(from, x0, y0), (to, x1, y1)] = [pair[0], pair[1]];
-        elements[from..to].iter_mut().for_each(|element| element.gap = element.compliance * (y1 - y0) / (x1 - x0));
+    for &[from, to] in hull.array_windows().filter(|_| touches) {
+        let closing_load = from.closing_load_to(to);
+        for element in &mut elements[from.elements..to.elements] {
+            element.gap = element.compliance * closing_load;
+        }
     }
 }
 
@@ -178,17 +214,18 @@ fn index_at(elements: &[Element], place: Place) -> usize {
     index.min(elements.len() - 1)
 }
 
-fn corners(elements: &[Element]) -> Vec<(f64, f64)> {
+/// The elements close one by one in the order of their closing loads, and the rest carry on alone.
+fn corners(elements: &[Element]) -> Vec<Corner> {
     let mut order = elements.to_vec();
     sort_by_number(&mut order, |element| element.closing_load());
     let mut free: f64 = order.iter().map(|element| element.compliance).sum();
-    let mut corners = vec![(0.0, 0.0)];
+    let mut corners = vec![Corner::default()];
     let (mut load, mut deflection) = (0.0, 0.0);
     for element in order {
         deflection += (element.closing_load() - load) * free.max(element.compliance);
         load = element.closing_load();
         free -= element.compliance;
-        corners.push((load, deflection));
+        corners.push(Corner { load, deflection });
     }
     corners
 }
@@ -207,20 +244,20 @@ impl LoadLaw for EndEffectLaw {
     }
 
     fn loads(&self) -> [f64; 2] {
-        [self.corners[1].0, self.corners[self.corners.len() - 1].0]
+        [self.corners[1].load, self.corners[self.corners.len() - 1].load]
     }
 
     fn length_at(&self, load: f64) -> f64 {
         let [free, solid] = self.lengths();
-        (free - self.interpolate(load, |corner| corner.0, |corner| corner.1)).max(solid)
+        (free - self.interpolate(load, |corner| corner.load, |corner| corner.deflection)).max(solid)
     }
 
     fn load_at(&self, length: f64) -> f64 {
         let [free, solid] = self.lengths();
         if length <= solid {
-            self.loads()[1]
+            self.solid_load()
         } else {
-            self.interpolate(free - length, |corner| corner.1, |corner| corner.0)
+            self.interpolate(free - length, |corner| corner.deflection, |corner| corner.load)
         }
     }
 
@@ -241,14 +278,14 @@ impl LoadLaw for EndEffectLaw {
     }
 
     fn piece(&self, place: Place) -> Piece<f64> {
-        self.mark(&self.elements[index_at(&self.elements, place)]).piece
+        self.point(&self.elements[index_at(&self.elements, place)]).piece
     }
 
-    fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {
-        let marks = self.elements.iter().map(|element| self.mark(element));
-        marks.fold(
-            self.mark(&self.elements[0]),
-            |worst, mark| if score(mark.piece) > score(worst.piece) { mark } else { worst },
+    fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
+        let points = self.elements.iter().map(|element| self.point(element));
+        points.fold(
+            self.point(&self.elements[0]),
+            |worst, point| if score(point.piece) > score(worst.piece) { point } else { worst },
         )
     }
 }

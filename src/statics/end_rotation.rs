@@ -47,7 +47,7 @@ pub fn end_rotation(spring: &Spring, deflection: f64, bore: Option<f64>) -> Resu
     let rotation = TAU * coils - wire_length * curvature / cosine_squared.sqrt();
 
     let (sine, cosine) = (free_height / wire_length, TAU * coils * radius / wire_length);
-    let torque = law.loads()[1] * deflection / law.stroke() * radius;
+    let torque = law.solid_load() * deflection / law.stroke() * radius;
     let outside_diameter = mean_diameter + coil.wire;
     let touches = bore.filter(|bore| outside_diameter >= *bore).map(|bore| {
         let [outside, excess, bore] =

@@ -1,9 +1,9 @@
 //! The ideal law: each piece of wire deflects by the lesser of its elastic deflection and its own gap,
 //! unless turns on either side of it meet first.
 
-use super::closing::{Closing, Part};
+use super::closing::{Closing, Extremes, Part};
 use super::constant_pitch::ConstantPitch;
-use super::{LoadLaw, Mark, Piece, Span};
+use super::{LoadLaw, Piece, Span, WirePoint};
 use crate::base::Real;
 use crate::base::numeric::{integrate, integrate_finely, root};
 use crate::geometry::{Anchor, Coil, Place, Shape};
@@ -26,7 +26,7 @@ pub struct Law<T = f64> {
     flexibility: T,
     closing: Closing,
     /// The pieces that close first (point T) and last (point C).
-    extremes: [Mark; 2],
+    extremes: Extremes,
     closed_form: Option<ConstantPitch>,
     /// Kept because most of the solver's rows read one of them.
     end_pieces: [OnceCell<Piece<T>>; 2],
@@ -78,16 +78,16 @@ impl<T: Real> Law<T> {
 
     /// The piece that closes first: its closing load is the transition load (Eq. 7 of 2006).
     pub fn first_to_close(&self) -> Piece<T> {
-        self.lift(self.extremes[0], [T::from(0.0); 2])
+        self.lift(self.extremes.first, [T::from(0.0); 2])
     }
 
     /// The piece that closes last: its closing load is the solid load (Eq. 9 of 2006).
     pub fn last_to_close(&self) -> Piece<T> {
-        self.lift(self.extremes[1], [T::from(0.0); 2])
+        self.lift(self.extremes.last, [T::from(0.0); 2])
     }
 
     pub fn plain_transition_load(&self) -> f64 {
-        self.extremes[0].piece.closing_load
+        self.extremes.first.piece.closing_load
     }
 
     /// The piece at the top (0) or at the bottom (1).
@@ -113,22 +113,23 @@ impl<T: Real> Law<T> {
         self.lift(self.closing.worst(loads.map(|load| load.re()), score), loads)
     }
 
-    fn lift(&self, mark: Mark, loads: [T; 2]) -> Piece<T> {
+    /// `point`, which was found in plain numbers, with derivatives. Its anchor says how it moves with the dimensions.
+    fn lift(&self, point: WirePoint, loads: [T; 2]) -> Piece<T> {
         const STEP: f64 = 1e-7;
-        if let Some(end) = (0..2).find(|end| mark.anchor == Anchor::Fixed && mark.place == self.end_place(*end)) {
+        if let Some(end) = (0..2).find(|end| point.anchor == Anchor::Fixed && point.place == self.end_place(*end)) {
             return self.end_piece(end);
         }
-        let (coil, Place { segment, fraction }) = (&self.shape.coil, mark.place);
+        let (coil, Place { segment, fraction }) = (&self.shape.coil, point.place);
         let piece = |fraction| Piece::of(coil, Place { segment, fraction }, self.flexibility);
-        if self.closing.is_held(&mark) {
-            return Piece { closing_load: T::from(mark.piece.closing_load), ..piece(T::from(fraction)) };
+        if self.closing.is_held(&point) {
+            return Piece { closing_load: T::from(point.piece.closing_load), ..piece(T::from(fraction)) };
         }
         let slope = |f: &dyn Fn(Place) -> f64| {
             (f(Place { segment, fraction: fraction + STEP }) - f(Place { segment, fraction: fraction - STEP }))
                 / (2.0 * STEP)
         };
         let (fixed, half_turn) = (T::from(fraction), coil.segments[segment].coils.recip() * 0.5);
-        piece(match mark.anchor {
+        piece(match point.anchor {
             Anchor::Closing(index) if self.closed_form.is_some() => {
                 let diameter = piece(fixed).diameter_closing_at(loads[index]);
                 return Piece { wire: coil.wire, diameter, closing_load: loads[index] };
@@ -196,7 +197,7 @@ impl LoadLaw for Law {
     }
 
     fn loads(&self) -> [f64; 2] {
-        let [transition, solid] = self.extremes.map(|mark| mark.piece.closing_load);
+        let (transition, solid) = (self.plain_transition_load(), self.extremes.last.piece.closing_load);
         // The linear spiral closes all at once, but for rounding.
         [if solid - transition < 1e-11 * solid { solid } else { transition }, solid]
     }
@@ -234,7 +235,7 @@ impl LoadLaw for Law {
         self.closing.piece(place)
     }
 
-    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark {
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
         self.closing.worst(loads, score)
     }
 

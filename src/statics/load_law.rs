@@ -1,6 +1,6 @@
 //! What the ideal law and the end-effect law have in common.
 
-use super::{EndEffectLaw, Law, Mark, Piece, Span};
+use super::{EndEffectLaw, Law, Piece, Span, WirePoint};
 use crate::base::error::in_range;
 use crate::base::numeric::spaced;
 use crate::base::{Result, Unit};
@@ -45,11 +45,31 @@ pub trait LoadLaw {
     fn spans(&self, load: f64) -> Vec<Span>;
     fn piece(&self, place: Place) -> Piece<f64>;
     /// The piece with the highest `score`, which may depend on both `loads`.
-    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> Mark;
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint;
 
+    /// With no load.
+    fn free_length(&self) -> f64 {
+        self.lengths()[0]
+    }
+
+    /// With every coil closed.
+    fn solid_length(&self) -> f64 {
+        self.lengths()[1]
+    }
+
+    /// Under which the first piece of wire closes, and the curve stops being straight.
+    fn transition_load(&self) -> f64 {
+        self.loads()[0]
+    }
+
+    /// Under which the last piece closes.
+    fn solid_load(&self) -> f64 {
+        self.loads()[1]
+    }
+
+    /// From free to solid.
     fn stroke(&self) -> f64 {
-        let [free, solid] = self.lengths();
-        free - solid
+        self.free_length() - self.solid_length()
     }
 
     /// ∫Dᵖ dn over the coils still free under `load`. Power 0 counts them.

@@ -175,7 +175,7 @@ pub fn load_band(spec: &SpringSpec, tolerances: Tolerances, lengths: Option<Vec<
         None => law.curve(40).length,
     };
     let loads =
-        |law: &dyn LoadLaw| length.iter().map(|length| law.load_at(length.min(law.lengths()[0]))).collect::<Vec<_>>();
+        |law: &dyn LoadLaw| length.iter().map(|length| law.load_at(length.min(law.free_length()))).collect::<Vec<_>>();
     let (mut low, mut high) = (loads(&*law), loads(&*law));
     let mean = spec.restated(DiameterBasis::Mean, false)?;
     for corner in 0..16 {

@@ -67,7 +67,7 @@ impl Record<'_> {
 
 /// The shift is 0 unless the record clearly shows one.
 pub fn find_contact(law: &dyn LoadLaw, record: &Record) -> Result<Contact> {
-    let free_length = law.lengths()[0];
+    let free_length = law.free_length();
     let given = optional_in_range("contact", record.contact, -1e6, 1e6, Unit::Length)?;
     let mut readings = record.readings(free_length)?;
     // The way back has friction in it, so only the way down is used, unless the record holds nothing else.

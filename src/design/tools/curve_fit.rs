@@ -100,7 +100,7 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
     let law = law_of(&Spring::new(&SpringSpec { temperature: sheet.temperature, ..spec.clone() })?);
     for point in &mut targets {
         point.fitted = law.load_at(point.length);
-        point.within = (point.fitted - point.load).abs() <= point.tolerance && point.length >= law.lengths()[1];
+        point.within = (point.fitted - point.load).abs() <= point.tolerance && point.length >= law.solid_length();
     }
     Ok(CurveFit { meets: proposal.feasible && targets.iter().all(|point| point.within), proposal, points: targets })
 }
