@@ -147,8 +147,8 @@ impl Candidate<'_, f64> {
         }
     }
 
-    pub fn deflect(&mut self, deflections: [f64; 2]) {
-        let [lower, upper] = deflections.map(|deflection| match &*self {
+    pub fn deflect(&mut self, first: f64, second: f64) {
+        let [lower, upper] = [first, second].map(|deflection| match &*self {
             Self::Compression(spring) => spring.law.load_at(spring.law.free_length - deflection),
             Self::Linear { law, .. } => law.load_at(deflection),
         });

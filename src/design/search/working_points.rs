@@ -3,6 +3,8 @@
 //! The sheet's limits cut a polygon out of the plane of the two deflections. Its corner with the least deflection 2
 //! and the greatest deflection 1 is the easiest on the spring in every check. Each objective improves along one
 //! path from that corner, which is followed until a check stops it.
+//!
+//! So no solver is needed, and the answer is exact to rounding, provided that each check only worsens along the path.
 
 use crate::base::Quantity::{self, *};
 use crate::base::numeric::root;
@@ -13,20 +15,62 @@ use crate::design::problem::range::Range;
 use crate::design::problem::rule::{Row, Rule, Side, TOLERANCE};
 use crate::design::problem::sheet::Objective;
 use crate::kinds::Kind;
+use std::cell::RefCell;
 
-type Span = (f64, f64);
+/// The share of the reach that the working points keep from its ends, and from each other.
+const EDGE: f64 = 1e-4;
 
-fn span(Range { min, max }: Range) -> Span {
-    (min, max)
+/// Of the two working points, from the free position.
+#[derive(Debug, Clone, Copy)]
+struct Deflections {
+    first: f64,
+    second: f64,
+}
+
+impl Deflections {
+    fn towards(self, other: Self, share: f64) -> Self {
+        let between = |from: f64, to: f64| from + (to - from) * share;
+        Self { first: between(self.first, other.first), second: between(self.second, other.second) }
+    }
+}
+
+/// The corners of the polygon that any objective can want.
+struct Corners {
+    /// The least deflection 2, with the least travel.
+    easiest: Deflections,
+    /// The same deflection 2, with the most travel.
+    widened: Deflections,
+    /// The most travel of all.
+    longest: Deflections,
+    /// Where deflection 1, rising with the least travel, meets its own limit.
+    bend: Deflections,
+    /// The greatest of both deflections.
+    deepest: Deflections,
+}
+
+/// The sheet's limits on one working point.
+#[derive(Debug, Clone, Copy)]
+struct PointRanges {
+    load: Range,
+    length: Range,
+}
+
+impl PointRanges {
+    fn deflections(self, candidate: &Candidate<f64>, reach: f64) -> Range {
+        let under = |load: f64| if load == 0.0 { 0.0 } else { candidate.deflection_under(load) };
+        let by_load = Range::new(under(self.load.min), under(self.load.max));
+        let both = by_load.within(self.length.map(|length| candidate.deflection_at(length)));
+        Range::new(both.min.min(reach), both.max.clamp(0.0, reach))
+    }
 }
 
 /// The sheet's limits on the working points, read once for many springs.
 pub struct PointLimits {
-    loads: [Span; 2],
-    lengths: [Span; 2],
-    travel: Span,
-    energy: Span,
-    volume: Span,
+    first: PointRanges,
+    second: PointRanges,
+    travel: Range,
+    energy: Range,
+    volume: Range,
     /// Limits that a torsion spring meets only once it is wound far enough.
     wound: Vec<Row>,
     checks: Vec<Row>,
@@ -54,11 +98,11 @@ fn needs_winding(row: &Row) -> bool {
 impl PointLimits {
     pub fn new(problem: &Problem, objective: Objective) -> Self {
         Self {
-            loads: [Load1, Load2].map(|quantity| span(problem.range(quantity))),
-            lengths: [Length1, Length2].map(|quantity| span(problem.range(quantity))),
-            travel: span(problem.range(Travel)),
-            energy: span(problem.range(Energy)),
-            volume: span(problem.range(WorkingVolume)),
+            first: PointRanges { load: problem.range(Load1), length: problem.range(Length1) },
+            second: PointRanges { load: problem.range(Load2), length: problem.range(Length2) },
+            travel: problem.range(Travel),
+            energy: problem.range(Energy),
+            volume: problem.range(WorkingVolume),
             wound: problem.rules.iter().flat_map(Rule::rows).filter(needs_winding).collect(),
             checks: checks_among(&problem.rules),
             advised: Vec::new(),
@@ -77,7 +121,7 @@ impl PointLimits {
         for _ in 0..40 {
             self.place(candidate, rate);
             let mean_rate = candidate.load_rise() / candidate.value(Travel);
-            if self.energy == (0.0, f64::INFINITY) || (mean_rate / rate - 1.0).abs() < 1e-9 || !mean_rate.is_normal() {
+            if self.energy == Range::OPEN || (mean_rate / rate - 1.0).abs() < 1e-9 || !mean_rate.is_normal() {
                 break;
             }
             rate = mean_rate;
@@ -85,61 +129,21 @@ impl PointLimits {
     }
 
     fn place(&self, candidate: &mut Candidate<f64>, rate: f64) {
-        let reach = candidate.reach() * 0.9999;
-        let least = reach * 1e-4;
-        let between = |(from, to): Span| {
-            let (from, to) = (candidate.deflection_at(from), candidate.deflection_at(to));
-            (from.min(to), from.max(to))
-        };
-        let deflections = |point: usize| {
-            let under = |load: f64| if load == 0.0 { 0.0 } else { candidate.deflection_under(load) };
-            let (load, placed) = (self.loads[point], between(self.lengths[point]));
-            (under(load.0).max(placed.0).min(reach), under(load.1).min(placed.1).clamp(0.0, reach))
-        };
-        let (first, mut second) = (deflections(0), deflections(1));
-        if let Some(spring) = candidate.compression() {
-            let per_length = spring.law.shape.volume_at(1.0);
-            let placed = between((self.volume.0 / per_length, self.volume.1 / per_length));
-            second = (second.0.max(placed.0), second.1.min(placed.1));
-        }
-        let per_unit = if candidate.kind() == Kind::Torsion { rate.to_radians() } else { rate };
-        let for_energy = |energy: f64| (2.0 * energy / per_unit).sqrt();
-        for row in &self.wound {
-            let spring = std::cell::RefCell::new(&mut *candidate);
-            let miss = |deflection: f64| {
-                spring.borrow_mut().deflect([0.0, deflection]);
-                row.residual(*spring.borrow())
-            };
-            if miss(second.0) > TOLERANCE && miss(reach) < 0.0 {
-                second.0 = root(&miss, second.0, reach);
-            }
-        }
-        let travel = (self.travel.0.max(for_energy(self.energy.0)), self.travel.1.min(for_energy(self.energy.1)));
-        let shortest = travel.0.max(least);
-
-        let lowest = second.0.max(first.0 + shortest).min(second.1.max(second.0)).clamp(least, reach);
-        let highest = second.1.min(first.1 + travel.1).max(lowest);
-        let latest = |upper: f64| first.1.min(upper - shortest).max(0.0);
-        let earliest = |upper: f64| first.0.max(upper - travel.1).min(latest(upper));
-        let easiest = [latest(lowest), lowest];
-        let widened = [earliest(lowest), lowest];
-        let longest = [widened[0], highest.min(widened[0] + travel.1).max(lowest)];
-        // The latest deflection 1 stops rising where it meets its own limit.
-        let bend = (first.1 + shortest).clamp(lowest, highest);
-        let deeper = [[latest(bend), bend], [latest(highest), highest]];
+        let travel = self.travel_at(candidate, rate);
+        let Corners { easiest, widened, longest, bend, deepest } = self.corners(candidate, travel);
 
         // The lists below speak of a compression spring, whose lengths fall as it deflects.
         let quantity = self.objective.quantity().counterpart();
         let reversed = candidate.direction() > 0.0 && [Length1, Length2].contains(&quantity);
         let wants_more = matches!(self.objective, Objective::Maximize(_)) != reversed;
         let wants = |more: &[Quantity], less: &[Quantity]| if wants_more { more } else { less }.contains(&quantity);
-        let path: &[[f64; 2]] = if wants(&[Load1, Load2], &[Length1, Length2, WorkingVolume]) {
-            &deeper
+        let path: &[Deflections] = if wants(&[Load1, Load2], &[Length1, Length2, WorkingVolume]) {
+            &[bend, deepest]
         } else if wants(&[Length1], &[Load1]) {
             &[widened]
         } else if wants(&[Travel, Energy], &[]) {
             &[widened, longest]
-        } else if travel.0 > 0.0 || wants(&[FatigueFactor, Length2, WorkingVolume], &[Load2, Travel, Energy]) {
+        } else if travel.min > 0.0 || wants(&[FatigueFactor, Length2, WorkingVolume], &[Load2, Travel, Energy]) {
             &[]
         } else {
             // Nothing asks for any travel, so the spring's whole capacity is shown.
@@ -148,13 +152,59 @@ impl PointLimits {
         self.follow(candidate, easiest, path);
     }
 
-    fn follow(&self, candidate: &mut Candidate<f64>, start: [f64; 2], path: &[[f64; 2]]) {
-        let cell = std::cell::RefCell::new(candidate);
-        let go = |at: [f64; 2]| cell.borrow_mut().deflect(at);
+    /// What the limits on travel and on energy leave, at this mean `rate`.
+    fn travel_at(&self, candidate: &Candidate<f64>, rate: f64) -> Range {
+        let per_unit = if candidate.kind() == Kind::Torsion { rate.to_radians() } else { rate };
+        self.travel.within(self.energy.map(|energy| (2.0 * energy / per_unit).sqrt()))
+    }
+
+    fn second_deflections(&self, candidate: &mut Candidate<f64>, reach: f64) -> Range {
+        let mut range = self.second.deflections(candidate, reach);
+        if let Some(spring) = candidate.compression() {
+            let per_length = spring.law.shape.volume_at(1.0);
+            range = range.within(self.volume.map(|volume| candidate.deflection_at(volume / per_length)));
+        }
+        let spring = RefCell::new(candidate);
+        for row in &self.wound {
+            let miss = |deflection: f64| {
+                spring.borrow_mut().deflect(0.0, deflection);
+                row.residual(*spring.borrow())
+            };
+            if miss(range.min) > TOLERANCE && miss(reach) < 0.0 {
+                range.min = root(&miss, range.min, reach);
+            }
+        }
+        range
+    }
+
+    /// Where the limits leave no polygon, the corners fall together near where it would be.
+    fn corners(&self, candidate: &mut Candidate<f64>, travel: Range) -> Corners {
+        let reach = candidate.reach() * (1.0 - EDGE);
+        let (first, second) = (self.first.deflections(candidate, reach), self.second_deflections(candidate, reach));
+        let shortest = travel.min.max(reach * EDGE);
+
+        let lowest = second.min.max(first.min + shortest).min(second.max.max(second.min)).clamp(reach * EDGE, reach);
+        let highest = second.max.min(first.max + travel.max).max(lowest);
+        let with_least_travel = |second: f64| Deflections { first: first.max.min(second - shortest).max(0.0), second };
+        let easiest = with_least_travel(lowest);
+        let widened = Deflections { first: first.min.max(lowest - travel.max).min(easiest.first), ..easiest };
+        Corners {
+            easiest,
+            widened,
+            longest: Deflections { second: highest.min(widened.first + travel.max).max(lowest), ..widened },
+            bend: with_least_travel((first.max + shortest).clamp(lowest, highest)),
+            deepest: with_least_travel(highest),
+        }
+    }
+
+    /// Leaves the candidate where a check first stops it on the way from `start` along `path`.
+    fn follow(&self, candidate: &mut Candidate<f64>, start: Deflections, path: &[Deflections]) {
+        let spring = RefCell::new(candidate);
+        let go = |to: Deflections| spring.borrow_mut().deflect(to.first, to.second);
         let excess = |row: &Row| {
-            let share = cell.borrow().measure(row.measure) / row.bound;
+            let share = spring.borrow().measure(row.measure) / row.bound;
             // The inverse of a fatigue factor is straight along the path, so its root is found at once.
-            if row.side.sign() > 0.0 { share - 1.0 } else { 1.0 / share - 1.0 }
+            if row.side == Side::Max { share - 1.0 } else { 1.0 / share - 1.0 }
         };
         go(start);
         if path.is_empty() || self.checks.iter().any(|row| excess(row) > 0.0) {
@@ -162,24 +212,23 @@ impl PointLimits {
         }
         let advised: Vec<&Row> = self.advised.iter().filter(|row| excess(row) <= 0.0).collect();
         let mut from = start;
-        for to in path {
-            let between = |share: f64| [0, 1].map(|i| from[i] + (to[i] - from[i]) * share);
+        for &to in path {
             let mut share = 1.0;
-            go(*to);
+            go(to);
             for row in advised.iter().copied().chain(&self.checks) {
                 if excess(row) > 1e-12 {
-                    let probe = |share| {
-                        go(between(share));
+                    let excess_at = |share| {
+                        go(from.towards(to, share));
                         Some(excess(row)).filter(|excess| excess.abs() > 1e-12).unwrap_or(0.0)
                     };
-                    share = root(&probe, 0.0, share);
-                    go(between(share));
+                    share = root(&excess_at, 0.0, share);
+                    go(from.towards(to, share));
                 }
             }
             if share < 1.0 {
                 return;
             }
-            from = *to;
+            from = to;
         }
     }
 }
