@@ -1,4 +1,7 @@
 //! A sheet with no solution: the closest design, and a smallest set of limits that conflict.
+//!
+//! A set of limits conflicts if the search finds no spring for it. That is evidence and not proof: a set that is said to
+//! conflict may have a spring that the search misses, but a spring that is found is always checked.
 
 use super::obstacles::{Conflict, ConflictingLimit};
 use super::proposal::{Proposal, Status};
@@ -13,11 +16,41 @@ use crate::design::search::local::{Goal, better};
 /// After this many tries a conflict is returned that cannot be shortened, though a smaller one may exist.
 const MOST_TRIES: usize = 40;
 
-/// One bit for each of the sheet's rules, which come first in a problem and number at most 48.
-type Set = u64;
+/// Larger conflicts than this are not sought exactly.
+const LARGEST_SOUGHT: usize = 8;
 
-fn holds(set: Set, index: usize) -> bool {
-    index < 64 && set >> index & 1 == 1
+/// Some of the sheet's limits, by their index in the problem's rules. They come first there, and number at most 50.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+struct LimitSet(u64);
+
+impl LimitSet {
+    fn all_of(problem: &Problem) -> Self {
+        Self((1 << problem.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1)
+    }
+
+    fn holds(self, index: usize) -> bool {
+        index < 64 && self.0 >> index & 1 == 1
+    }
+
+    fn indices(self) -> impl Iterator<Item = usize> {
+        (0..64).filter(move |index| self.holds(*index))
+    }
+
+    fn len(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    fn with(self, index: usize) -> Self {
+        Self(self.0 | 1 << index)
+    }
+
+    fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
 }
 
 pub(super) fn no_solution(problem: &Problem) -> Result<Proposal> {
@@ -51,8 +84,7 @@ struct Cause {
 
 /// If the user's limits are `at_fault`, the set named is one that conflicts with our defaults lifted too.
 fn conflict(problem: &Problem, nearest: &Point, at_fault: bool) -> Cause {
-    let all: Set = (1 << problem.rules.iter().filter(|rule| rule.source == Source::Sheet).count()) - 1;
-    let set = smallest_conflict(problem, all, nearest);
+    let set = smallest_conflict(problem, nearest);
     let open_sheet = without_defaults(problem);
     let open = Problem::new(&open_sheet).ok().filter(|_| at_fault);
     if let Some(open) = open.filter(|open| only(open, set).best(open_sheet.objective, Effort::ANY).is_some())
@@ -77,29 +109,30 @@ fn conflict(problem: &Problem, nearest: &Point, at_fault: bool) -> Cause {
     Cause { conflict, grade_runs_out: sizes.map(|rule| rule.bound) }
 }
 
-fn only<'a>(problem: &Problem<'a>, set: Set) -> Problem<'a> {
-    problem.keeping(|index, rule| rule.source != Source::Sheet || holds(set, index))
+/// The problem with no other limits of the sheet than `set`.
+fn only<'a>(problem: &Problem<'a>, set: LimitSet) -> Problem<'a> {
+    problem.keeping(|index, rule| rule.source != Source::Sheet || set.holds(index))
 }
 
-fn wishes(problem: &Problem) -> Vec<Row> {
+fn sheet_rows(problem: &Problem) -> Vec<Row> {
     problem.rules.iter().filter(|rule| rule.source == Source::Sheet).flat_map(Rule::rows).collect()
 }
 
 /// The safe, makeable spring whose worst relative miss of a sheet limit is least.
 fn closest(problem: &Problem) -> Option<Point> {
-    let (wishes, starts) = (wishes(problem), problem.starts(problem.sheet.objective, Effort::USUAL));
-    let open = only(problem, 0);
-    let found = open.solutions(Goal::Least(&wishes), &starts, Effort { starts: 3, ..Effort::USUAL });
+    let (sheet_rows, starts) = (sheet_rows(problem), problem.starts(problem.sheet.objective, Effort::USUAL));
+    let open = only(problem, LimitSet::default());
+    let found = open.solutions(Goal::Least(&sheet_rows), &starts, Effort { starts: 3, ..Effort::USUAL });
     let best = found.into_iter().map(Some).fold(None, better);
     Some(best.or_else(|| open.best(problem.sheet.objective, Effort::ANY))?.point)
 }
 
 /// Those of `rules` whose easing would bring the closest design closer.
 fn binding<'a>(core: &Problem, rules: &[&'a Rule], closest: &Point) -> Vec<&'a Rule> {
-    let (wishes, candidate) = (wishes(core), core.candidate(closest));
-    let goal = Goal::Least(&wishes);
+    let (sheet_rows, candidate) = (sheet_rows(core), core.candidate(closest));
+    let goal = Goal::Least(&sheet_rows);
     let helps = |(position, rule): &(usize, &&Rule)| {
-        let mut eased = only(core, 0);
+        let mut eased = only(core, LimitSet::default());
         eased.rules[*position].bound *= 1.0 + 0.01 * rule.side.sign();
         rule.is_active(&candidate)
             && eased.solve(goal, closest).is_some_and(|eased| eased.score < goal.score(&candidate) - 1e-5)
@@ -107,45 +140,46 @@ fn binding<'a>(core: &Problem, rules: &[&'a Rule], closest: &Point) -> Vec<&'a R
     rules.iter().enumerate().filter(helps).map(|(_, rule)| *rule).collect()
 }
 
-/// Every spring misses some limits, and a conflict must hold one of them. So the smallest set that touches
-/// all such misses is tried, until it has no spring.
-fn smallest_conflict(problem: &Problem, all: Set, nearest: &Point) -> Set {
-    let missed = |point: &Point| {
+/// Every spring misses some limits, and a conflict must hold one of them. So the smallest set that meets all such misses
+/// is tried. If it has no spring it is a smallest conflict; otherwise that spring's misses join the rest. This is the
+/// duality of conflicts and hitting sets (Reiter 1987).
+fn smallest_conflict(problem: &Problem, nearest: &Point) -> LimitSet {
+    let (all, none, any) = (LimitSet::all_of(problem), LimitSet::default(), Goal::Least(&[]));
+    let missed_by = |point: &Point| {
         let candidate = problem.candidate(point);
-        (0..all.count_ones() as usize)
-            .filter(|index| problem.rules[*index].is_violated(&candidate))
-            .fold(0, |set, index| set | 1 << index)
+        all.indices().filter(|index| problem.rules[*index].is_violated(&candidate)).fold(none, LimitSet::with)
     };
-    let any = Goal::Least(&[]);
-    let witness = |set| {
+    let spring_for = |set| {
         let part = only(problem, set);
         let searched = || part.best(problem.sheet.objective, Effort::ANY);
         part.solve(any, nearest).or_else(searched).map(|found| found.point)
     };
-    let mut misses: Vec<Set> = Vec::new();
+    let mut misses: Vec<LimitSet> = Vec::new();
     for _ in 0..MOST_TRIES {
-        let Some(set) = (0..=8).find_map(|size| touching(&misses, 0, size)) else { break };
-        let Some(mut point) = witness(set) else { return set };
+        let Some(set) = (0..=LARGEST_SOUGHT).find_map(|size| hitting_set(&misses, none, size)) else { break };
+        let Some(mut point) = spring_for(set) else { return set };
         // The fewer limits a spring misses, the more it says about the conflict.
-        for index in 0..all.count_ones() as usize {
-            let missing = missed(&point);
-            if holds(missing, index) {
-                point =
-                    only(problem, all & !missing | 1 << index).solve(any, &point).map_or(point, |found| found.point);
+        for index in all.indices() {
+            let missed = missed_by(&point);
+            if missed.holds(index) {
+                let with_one_more = only(problem, all.without(missed).with(index));
+                point = with_one_more.solve(any, &point).map_or(point, |found| found.point);
             }
         }
-        misses.push(missed(&point));
+        misses.push(missed_by(&point));
     }
-    (0..all.count_ones())
-        .fold(all, |set, index| if witness(set & !(1 << index)).is_some() { set } else { set & !(1 << index) })
+    // Each limit is dropped if the rest still conflict.
+    all.indices().fold(all, |set, index| {
+        let rest = set.without(none.with(index));
+        if spring_for(rest).is_some() { set } else { rest }
+    })
 }
 
 /// `chosen` with at most `more` limits added, so that it shares one with each of `sets`.
-fn touching(sets: &[Set], chosen: Set, more: usize) -> Option<Set> {
-    let Some(open) = sets.iter().filter(|set| *set & chosen == 0).min_by_key(|set| set.count_ones()) else {
+fn hitting_set(sets: &[LimitSet], chosen: LimitSet, more: usize) -> Option<LimitSet> {
+    let Some(unmet) = sets.iter().filter(|set| !set.meets(chosen)).min_by_key(|set| set.len()) else {
         return Some(chosen);
     };
-    (0..64)
-        .filter(|index| more > 0 && holds(*open, *index))
-        .find_map(|index| touching(sets, chosen | 1 << index, more - 1))
+    let fewer = more.checked_sub(1)?;
+    unmet.indices().find_map(|index| hitting_set(sets, chosen.with(index), fewer))
 }

@@ -13,19 +13,20 @@ use crate::design::search::local::{Goal, Solution};
 
 /// Objective values this close are a tie.
 const TIE: f64 = 1e-9;
-const DEMANDS: [Quantity; 4] = [Load1, Load2, Travel, Energy];
+/// A lower limit on any of these makes the spring do work.
+const WORK: [Quantity; 4] = [Load1, Load2, Travel, Energy];
 
 impl Problem<'_> {
     /// Breaks ties and writes the proposal, or explains why the objective has no useful best value.
     pub fn finish(&self, objective: Objective, best: Solution) -> Result<Proposal> {
-        let Some(best) = self.working(objective, best) else {
+        let Some(best) = self.doing_work(objective, best) else {
             return Ok(Proposal::without_spring(Status::Unbounded, self.why_unbounded(objective, &best.point)));
         };
         let mut proposal = self.propose(&self.break_ties(objective, best))?;
         if !proposal.feasible {
             proposal = self.propose(&best.point)?;
         }
-        if !self.has_least(&DEMANDS) {
+        if !self.has_least(&WORK) {
             proposal.warnings.insert(0, Warning::of(Severity::Unusual, "no-demand", message!("no-demand")));
         }
         Ok(proposal)
@@ -33,16 +34,16 @@ impl Problem<'_> {
 
     /// The variable that has run down to its stand-in for zero, if any.
     pub fn vanished(&self, point: &Point) -> Option<usize> {
-        let counts = |variable| variable != GAP || !self.has_least(&DEMANDS);
+        let counts = |variable| variable != GAP || !self.has_least(&WORK);
         let is_reached = |floor: &Floor| counts(floor.variable) && point.x[floor.variable] < floor.value.ln() + 0.01;
         FLOORS.into_iter().find(is_reached).map(|floor| floor.variable)
     }
 
     /// `best`, or an equally good point that carries a real load over a real travel.
-    fn working(&self, objective: Objective, best: Solution) -> Option<Solution> {
+    fn doing_work(&self, objective: Objective, best: Solution) -> Option<Solution> {
         if self.vanished(&best.point).is_some() {
-            let modest = self.solve_within(Goal::Best(objective), &best.point, &keep_working)?;
-            return (modest.score - best.score <= 1e-5 * best.score.abs()).then_some(modest);
+            let working = self.solve_within(Goal::Best(objective), &best.point, &keep_working)?;
+            return (working.score - best.score <= 1e-5 * best.score.abs()).then_some(working);
         }
         // With a travel but no load, only the maker's limits keep the spring from growing ever softer.
         let unloaded = objective == Objective::Maximize(FatigueFactor)
@@ -67,7 +68,7 @@ impl Problem<'_> {
     }
 
     /// Among springs as good as `best`, the lightest, then the shortest. This keeps the proposal from jumping
-    /// about while the user types.
+    /// about while the user types. Each aim is held by a rule while the next is pursued.
     fn break_ties(&self, objective: Objective, best: Solution) -> Point {
         let mut tied = self.with_rules([self.no_worse(objective, best.score.abs() * (1.0 + objective.sign() * TIE))]);
         let mut point = best.point;
@@ -93,6 +94,7 @@ impl Problem<'_> {
     }
 }
 
+/// Holds the gap, the load and the travel to a fifth of their usual size or more.
 fn keep_working(domain: &mut Domain) {
     for variable in [GAP, LOAD, RISE] {
         domain.narrow(variable, Range::at_least(0.2));
