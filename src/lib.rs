@@ -1,14 +1,24 @@
 //! Checks and designs compression springs, conical and telescoping ones above all, and extension and torsion springs.
 //!
 //! ```
-//! use coilwright::{SpringSpec, Spring, law_of};
-//! use coilwright::base::input::Either;
+//! use coilwright::design::{Sheet, optimize};
+//! use coilwright::{Duty, GradeId, Quantity::*, Spring, SpringSpec, Verdict, WorkingPoint::Load, analyze};
 //!
-//! let material = Either::Short("EN10270-1-DH".to_owned());
-//! let spring = Spring::new(&SpringSpec::new(1.0, [10.0, 20.0], 25.0, 3.5, material))?;
-//! assert!(law_of(&spring).length_at(10.0) < 25.0);
+//! // Check a cone: 1 mm wire, mean diameters of 10 and 20 mm, 25 mm long, with 3.5 active coils.
+//! let cone = Spring::new(&SpringSpec::new(1.0, [10.0, 20.0], 25.0, 3.5, GradeId::EnDh.into()))?;
+//! assert_eq!(analyze(&cone, &Duty::between(Load(5.0), Load(10.0)))?.verdict, Verdict::Safe);
+//!
+//! // Design the lightest cylinder that pushes with 200 N after 14 mm of travel, ten million times.
+//! let sheet = Sheet::builder(GradeId::EnDh).exactly(Load2, 200.0).exactly(Travel, 14.0).cycles(1e7).build()?;
+//! let best = optimize(&sheet)?;
+//! assert!(best.feasible && best.value(FatigueFactor) > 0.999);
 //! # Ok::<(), coilwright::Error>(())
 //! ```
+//!
+//! Lengths are in mm, loads in N, stresses and moduli in MPa, masses in g, torques in N·mm and angles in degrees.
+//! Bad input gives an [`Error`] that names its field.
+//!
+//! The features `plots`, `workbooks` and `bindings` are on by default, and each can be switched off.
 
 // Each module imports only from those above it.
 pub mod base;
@@ -37,7 +47,8 @@ pub mod plot;
 #[cfg(feature = "exports")]
 mod wasm;
 
-pub use analysis::{Analysis, Duty, analyze};
-pub use base::{Error, Result};
+pub use analysis::{Analysis, Duty, Verdict, WorkingPoint, analyze};
+pub use base::{Error, Quantity, Result};
 pub use geometry::{Spring, SpringSpec};
+pub use material::GradeId;
 pub use statics::{LoadLaw, law_of};

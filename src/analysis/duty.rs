@@ -91,6 +91,11 @@ pub struct Duty {
 }
 
 impl Duty {
+    /// Static work between two points, with nothing else stated. `point2` is the more loaded.
+    pub fn between(point1: WorkingPoint, point2: WorkingPoint) -> Self {
+        Self { point1: Some(point1), point2: Some(point2), ..Self::default() }
+    }
+
     pub fn validate(&self) -> Result<()> {
         optional_in_range("cycles", self.cycles, 1.0, 1e12, Unit::None)?;
         optional_in_range("endFixation", self.end_fixation, 0.4, 2.5, Unit::None)?;

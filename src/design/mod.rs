@@ -7,6 +7,7 @@ mod search;
 
 mod tools;
 
+pub use problem::builder::SheetBuilder;
 pub use problem::manufacturing::Manufacturing;
 pub use problem::range::Range;
 pub use problem::rule::{LimitReport, Side, Source};

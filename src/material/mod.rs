@@ -6,6 +6,7 @@ mod fatigue_method;
 #[rustfmt::skip]
 mod fatigue_tables;
 mod grade;
+mod grade_id;
 #[rustfmt::skip]
 mod grades;
 mod heat;
@@ -24,6 +25,7 @@ pub use by_size::Sizing;
 pub use fatigue::{CurvatureFactor, FatigueDiagram, STATIC_CYCLES, Service};
 pub use fatigue_method::{FatigueBasis, FatigueMethod};
 pub use grade::{Family, FatigueStanding, Grade, GradeSummary, SizeRange};
+pub use grade_id::GradeId;
 pub use grades::GRADES;
 pub use heat::HeatLimits;
 pub(crate) use loop_and_leg_data::WireClass;

@@ -4,7 +4,7 @@ use super::by_size::{BySize, Sizing};
 use super::fatigue::FatigueData;
 use super::rules::DEFAULT_SHARE;
 use super::wire::Warmth;
-use super::{Grade, Material};
+use super::{Grade, GradeId, Material};
 use crate::base::error::{excerpt, in_range, optional_in_range};
 use crate::base::input::Either;
 use crate::base::{Error, Problem, Result, Unit, fixed, message};
@@ -37,6 +37,18 @@ pub struct CustomMaterial {
     /// The allowed corrected working stress in percent of the tensile strength; 50 if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub allowed_stress: Option<f64>,
+}
+
+impl From<GradeId> for MaterialSpec {
+    fn from(grade: GradeId) -> Self {
+        Self::Short(grade.id().into())
+    }
+}
+
+impl From<CustomMaterial> for MaterialSpec {
+    fn from(custom: CustomMaterial) -> Self {
+        Self::Long(custom)
+    }
 }
 
 impl Material {

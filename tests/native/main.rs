@@ -22,4 +22,5 @@ mod sets;
 mod simulation;
 mod standards;
 mod support;
+mod typed_api;
 mod verdicts;

@@ -7,7 +7,7 @@ use super::posed::{Precision, Problem};
 use super::range::Range;
 use super::rule::{Rule, Side, Source};
 use super::shape::SheetShape;
-use super::sheet::Sheet;
+use super::sheet::{FREE_SPIRAL, Sheet};
 use crate::base::error::optional_in_range;
 use crate::base::input::{Either, read};
 use crate::base::{Error, Quantity, Result, Unit, message};
@@ -143,7 +143,7 @@ fn layouts(sheet: &Sheet) -> Result<Vec<Layout>> {
     let fixed = |exponent| if exponent == 0.0 { Exponent::Zero } else { Exponent::Fixed(exponent) };
     let exponent = match &sheet.spiral {
         None => Exponent::Zero,
-        Some(Either::Short(name)) if name == "free" => Exponent::Free,
+        Some(Either::Short(name)) if name == FREE_SPIRAL => Exponent::Free,
         Some(Either::Short(name)) => {
             fixed(spiral_exponent(Some(&Either::Short(read("spiral", &name.as_str().into())?)))?)
         }

@@ -1,5 +1,6 @@
 //! What a sheet asks for, as rules on candidate springs. Nothing here searches.
 
+pub mod builder;
 pub mod candidate;
 pub mod compression;
 mod from_sheet;

@@ -11,6 +11,10 @@ use crate::material::{MaterialSpec, Rules};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
+/// The `spiral` that lets the solver pick the exponent.
+pub const FREE_SPIRAL: &str = "free";
+
+/// What a spring must do, and what makes one better than another. Rust programs start from `Sheet::builder`.
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]

@@ -7,6 +7,20 @@ use crate::design::problem::posed::Problem;
 use crate::design::problem::sheet::Sheet;
 use crate::design::search::global::Effort;
 
+/// The best spring for `sheet`, or else the closest one and what stands in the way.
+///
+/// It is the best of several local optima, each to 1e-9, and is called feasible only after the calculator has checked it.
+///
+/// ```
+/// use coilwright::design::{Objective, Sheet, optimize};
+/// use coilwright::{GradeId, Quantity::*};
+///
+/// let sheet = Sheet::builder(GradeId::AstmA228).exactly(Load2, 50.0).at_least(Travel, 10.0);
+/// let lightest = optimize(&sheet.clone().build()?)?;
+/// let shortest = optimize(&sheet.objective(Objective::Minimize(FreeLength)).build()?)?;
+/// assert!(shortest.value(FreeLength) <= lightest.value(FreeLength));
+/// # Ok::<(), coilwright::Error>(())
+/// ```
 pub fn optimize(sheet: &Sheet) -> Result<Proposal> {
     optimize_with(sheet, Effort::USUAL)
 }

@@ -10,7 +10,6 @@ use super::role::DiameterRoles;
 use super::stock_row::{DEFAULT_GRADE, Rates, StockRow, material, mean_diameter, name};
 use crate::analysis::Duty;
 use crate::base::error::excerpt;
-use crate::base::input::Either;
 use crate::base::{Unit, message};
 use crate::kinds::{AnySpring, Checked, ExtensionSpec, Kind, Leg, TorsionSpec};
 
@@ -23,7 +22,7 @@ pub(super) fn read(table: &Table, row: &Row, lexicon: &Lexicon, options: &TableO
     let diameter =
         mean_diameter(table, row, DiameterRoles::CYLINDER, wire)?.ok_or_else(|| message!("row-no-diameter"))?;
     let given_material = material(table, row, lexicon)?.or_else(|| options.material.clone());
-    let material = given_material.clone().unwrap_or_else(|| Either::Short(DEFAULT_GRADE.into()));
+    let material = given_material.clone().unwrap_or_else(|| DEFAULT_GRADE.into());
     let plain = |coils| match is_torsion {
         true => AnySpring::Torsion(TorsionSpec::new(wire, diameter, coils, material.clone())),
         false => AnySpring::Extension(ExtensionSpec::new(wire, diameter, coils, material.clone())),

@@ -90,7 +90,7 @@ fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> R
         return Err(Error::stating("units", message!("table-looks-like-inches")));
     }
     if let Some(count) = count(|row| row.material_assumed) {
-        let phrase = message!("table-material-assumed", count = count, grade = DEFAULT_GRADE);
+        let phrase = message!("table-material-assumed", count = count, grade = DEFAULT_GRADE.id());
         table.warnings.push(Warning::of(Severity::Unusual, "material-assumed", phrase));
     }
     if let Some(count) = count(|row| row.ends_assumed) {

@@ -6,14 +6,13 @@ use super::options::TableOptions;
 use super::reader::{Flaw, RowResult, Table};
 use super::role::{ColumnRole, DiameterRoles};
 use crate::base::error::excerpt;
-use crate::base::input::Either;
 use crate::base::{Message, Unit, message};
 use crate::geometry::{DiameterBasis, Ends, Spring, SpringSpec};
 use crate::kinds::AnySpring;
-use crate::material::{Material, MaterialSpec};
+use crate::material::{GradeId, Material, MaterialSpec};
 use crate::statics::Law;
 
-pub(super) const DEFAULT_GRADE: &str = "EN10270-1-DH";
+pub(super) const DEFAULT_GRADE: GradeId = GradeId::EnDh;
 /// Two diameters of one coil may differ by this share, for rounding.
 const DIAMETER_SLACK: f64 = 0.02;
 
@@ -49,7 +48,7 @@ impl StockRow {
         let material = material(table, row, lexicon)?.or_else(|| options.material.clone());
         let ends = ends(table, row, lexicon)?.or(options.ends);
         let (material_assumed, ends_assumed) = (material.is_none(), ends.is_none());
-        let material = material.unwrap_or_else(|| Either::Short(DEFAULT_GRADE.into()));
+        let material = material.unwrap_or_else(|| DEFAULT_GRADE.into());
         let ends = ends.unwrap_or_default();
 
         let inactive = ends.inactive_coils_for(&Material::new(&material).map_err(|error| error.quoted())?);
