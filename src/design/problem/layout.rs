@@ -78,6 +78,13 @@ pub struct Point {
     pub x: Variables,
 }
 
+impl Point {
+    /// By how much the logarithms of wire, index and coils differ in all.
+    pub fn distance_to(&self, other: &Self) -> f64 {
+        [WIRE, INDEX, COILS].into_iter().map(|variable| (self.x[variable] - other.x[variable]).abs()).sum()
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct Domain {
     pub lower: Variables,

@@ -123,7 +123,7 @@ impl<'a> RegimeSearch<'a> {
         let mut best = problem.solve(goal, &from.point).filter(|again| beats(again, &from)).unwrap_or(from);
         let standing = Standing::new(problem, from.point);
         for (regime, tally) in REGIMES.into_iter().zip(&mut self.tallies) {
-            let is_ruled_out = tally.infeasible >= 2 + 8 * tally.feasible;
+            let is_ruled_out = tally.infeasible >= 4 + 8 * tally.feasible;
             let Some(crossing) = standing.crossing(problem, regime).filter(|_| !is_ruled_out) else { continue };
             let narrow = |domain: &mut Domain| {
                 if let Some(exponents) = crossing.exponents {

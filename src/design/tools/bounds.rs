@@ -19,6 +19,8 @@ use std::collections::BTreeMap;
 
 /// Values closer than this share are the same.
 const SAME: f64 = 1e-6;
+/// A runner-up is at least this far from the leader.
+const UNLIKE: f64 = 0.7;
 
 /// The range of each quantity. Empty when the sheet has no solution.
 pub type Bounds = BTreeMap<Quantity, Range>;
@@ -68,13 +70,22 @@ enum Round {
     /// From the other end of the range, which crosses the whole feasible region. A cylinder's least values have next to
     /// no local optima, and skip it.
     FromOppositeEnd,
+    /// From the best spring that is unlike the leader. A cone's region has many corners, and one that is far away and
+    /// nearly as good lies on the slope of another optimum.
+    FromRunnerUp,
     /// A cone's neighbouring regimes.
     AcrossRegimes,
 }
 
 /// The searches of one round find springs that are better starts for other ends, so each is followed by `FromBest`.
-const ROUNDS: [Round; 5] =
-    [Round::FromBest, Round::FromOppositeEnd, Round::FromBest, Round::AcrossRegimes, Round::FromBest];
+const ROUNDS: [Round; 6] = [
+    Round::FromBest,
+    Round::FromOppositeEnd,
+    Round::FromBest,
+    Round::FromRunnerUp,
+    Round::AcrossRegimes,
+    Round::FromBest,
+];
 
 struct Pool<'a> {
     problem: &'a Problem<'a>,
@@ -91,9 +102,13 @@ impl Pool<'_> {
 
     /// The member nearest to `end`, of one layout or of any.
     fn best(&self, end: End, layout: Option<Layout>) -> Option<Solution> {
+        self.best_among(end, |point| layout.is_none_or(|layout| point.layout == layout))
+    }
+
+    fn best_among(&self, end: End, admits: impl Fn(&Point) -> bool) -> Option<Solution> {
         let score = |member: &Member| end.objective.sign() * member.values[end.column];
-        let members = self.members.iter().filter(|member| layout.is_none_or(|layout| member.point.layout == layout));
-        let best = members.min_by(|a, b| score(a).total_cmp(&score(b)))?;
+        let best =
+            self.members.iter().filter(|member| admits(&member.point)).min_by(|a, b| score(a).total_cmp(&score(b)))?;
         Some(Solution { point: best.point, score: score(best) })
     }
 
@@ -128,7 +143,7 @@ impl Pool<'_> {
         let is_due = match round {
             Round::FromBest => own.score < reached - SAME * own.score.abs(),
             Round::FromOppositeEnd => leads && (!end.is_least() || layout.family.is_cone()),
-            Round::AcrossRegimes => leads && layout.family.is_cone(),
+            Round::FromRunnerUp | Round::AcrossRegimes => leads && layout.family.is_cone(),
         };
         if !is_due || self.limit_reached(end, &leader).is_some() {
             return None;
@@ -138,6 +153,10 @@ impl Pool<'_> {
             Round::FromBest => self.problem.solve_against(goal, &own.point, (!leads).then_some(leader.score)),
             Round::FromOppositeEnd => {
                 self.problem.solve_against(goal, &self.best(end.opposite(), Some(layout))?.point, Some(leader.score))
+            }
+            Round::FromRunnerUp => {
+                let runner_up = self.best_among(end, |point| point.distance_to(&leader.point) > UNLIKE)?;
+                self.problem.solve_against(goal, &runner_up.point, Some(leader.score))
             }
             Round::AcrossRegimes => Some(regimes.improve(goal, leader)),
         }

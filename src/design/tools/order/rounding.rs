@@ -239,5 +239,5 @@ fn place(candidate: &mut Candidate<f64>, positions: [f64; 2]) -> Option<()> {
     let rounding = 1e-9 * candidate.free_position();
     let [first, second] = positions
         .map(|position| Some(candidate.deflection_at(position)).filter(|it| it.abs() > rounding).unwrap_or(0.0));
-    (0.0 <= first && first < second && second < candidate.reach()).then(|| candidate.deflect([first, second]))
+    (0.0 <= first && first < second && second < candidate.reach()).then(|| candidate.deflect(first, second))
 }
