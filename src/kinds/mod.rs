@@ -7,6 +7,7 @@
 pub(crate) mod body;
 mod extension;
 pub(crate) mod linear;
+mod packed;
 pub(crate) mod path;
 mod report;
 mod set;
@@ -15,6 +16,7 @@ mod torsion;
 
 pub(crate) use extension::Extension;
 pub use extension::{ExtensionAnalysis, ExtensionSpec, ExtensionState, ExtensionStress, Loops, analyze_extension};
+pub(crate) use packed::PackedSprings;
 pub(crate) use report::Built;
 #[cfg(feature = "plots")]
 pub(crate) use report::Report;

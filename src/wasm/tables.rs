@@ -3,7 +3,7 @@
 use super::boundary::{argument, floats, optional, output, set};
 use crate::base::{Error, Result, message};
 use crate::files::table;
-use js_sys::{ArrayBuffer, Object, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Object, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 /// The size is checked before anything is copied into the module.
@@ -41,7 +41,15 @@ pub fn read_catalog(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TableOptions")] options: &JsValue,
 ) -> Result<JsValue> {
-    output(&table::read_any_catalog(&file(bytes)?, &optional("options", options)?)?)
+    let catalog = table::read_packed_catalog(&file(bytes)?, &optional("options", options)?)?;
+    let (result, springs) = (Object::new(), Array::new());
+    for item in catalog.springs() {
+        springs.push(&output(&item)?);
+    }
+    set(&result, "springs", springs);
+    set(&result, "warnings", output(&catalog.warnings)?);
+    set(&result, "words", output(&catalog.words)?);
+    Ok(result.into())
 }
 
 /// The first rows and the reader's guesses, for assigning columns and words by hand.

@@ -12,7 +12,7 @@ use crate::design::problem::shape::SheetShape;
 use crate::design::problem::sheet::Sheet;
 use crate::design::search::working_points::PointLimits;
 use crate::geometry::SpringSpec;
-use crate::kinds::AnySpring;
+use crate::kinds::{AnySpring, PackedSprings};
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
@@ -73,7 +73,7 @@ pub struct RankedSpring {
 /// Springs that are known to be possible.
 #[derive(Debug, Default)]
 pub struct StockList {
-    items: Vec<AnyStockItem>,
+    items: PackedSprings,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -105,20 +105,21 @@ impl StockList {
         if let AnySpring::Compression(spec) = &mut item.spring {
             (spec.law, spec.temperature) = (None, None);
         }
-        self.items.push(item);
+        self.items.push(&item.name, item.spring);
         Ok(())
     }
 
     /// Manufacturing limits do not apply: these springs have been made.
     pub fn rank(&self, sheet: &Sheet, count: f64) -> Result<StockRanking> {
         let count = count_in_range("count", count, 1, 1000)?;
-        let of_kind = || self.items.iter().enumerate().filter(|(_, item)| item.spring.kind() == sheet.shape.kind());
-        let stocked = of_kind().any(|(_, item)| *item.spring.material() == sheet.material);
+        let of_kind = || (0..self.items.len()).filter(|index| self.items.pattern(*index).kind() == sheet.shape.kind());
+        let stocked = of_kind().any(|index| *self.items.pattern(index).material() == sheet.material);
         let mut trials = Trials { base: Problem::new(sheet)?, stocked, known: Vec::new() };
         let (mut scores, mut in_other_materials) = (Vec::with_capacity(self.items.len()), 0);
-        for (index, item) in of_kind() {
-            let trial = trials.of(item.spring.material())?;
-            let candidate = trial.candidate(&item.spring)?;
+        for index in of_kind() {
+            let spring = self.items.spring(index);
+            let trial = trials.of(spring.material())?;
+            let candidate = trial.candidate(&spring)?;
             let misses = trial.problem.rules.iter().map(|rule| rule.residual(&candidate).min(10.0));
             let mut violation: f64 = misses.filter(|miss| *miss > TOLERANCE).sum();
             let objective = sheet.objective.sign() * candidate.value(sheet.objective.quantity());
@@ -150,7 +151,7 @@ impl StockList {
     }
 
     fn ranked(&self, trials: &mut Trials, index: usize) -> Result<RankedSpring> {
-        let AnyStockItem { name, spring } = self.items[index].clone();
+        let (name, spring) = (self.items.name(index).to_owned(), self.items.spring(index));
         let wanted = trials.base.material.name.to_string();
         let trial = trials.of(spring.material())?;
         let (candidate, material) = (trial.candidate(&spring)?, trial.problem.material.name.to_string());

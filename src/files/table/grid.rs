@@ -1,7 +1,6 @@
 //! A table as rows of text, whatever its format.
 
 use crate::base::{Error, Message, Result, message};
-use csv::StringRecord;
 
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
 pub const MAX_ROWS: usize = 200_000;
@@ -9,20 +8,38 @@ pub(super) const MAX_COLUMNS: usize = 256;
 /// The header is sought among this many rows, which do not count against the limit.
 pub(super) const HEADER_ROWS: usize = 100;
 
+/// Parts the cells of a row. No text table holds it.
+const SEPARATOR: char = '\0';
+
+/// One piece of text for all its cells, as a list may have 200,000 rows.
 #[derive(Debug)]
 pub(super) struct Row {
     pub line: u64,
-    pub cells: StringRecord,
+    /// The trimmed cells up to the last that is not blank.
+    text: Box<str>,
 }
 
 impl Row {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).unwrap_or("").trim()
+    pub fn new<'a>(line: u64, cells: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut text = String::with_capacity(256);
+        for cell in cells {
+            text.extend(cell.trim().split(SEPARATOR));
+            text.push(SEPARATOR);
+        }
+        Self { line, text: text.trim_end_matches(SEPARATOR).into() }
     }
 
-    /// Up to the last cell that is not blank.
+    /// Up to the last that is not blank.
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.text.split_terminator(SEPARATOR)
+    }
+
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells().nth(column).unwrap_or("")
+    }
+
     pub fn width(&self) -> usize {
-        (0..self.cells.len()).rfind(|column| !self.cell(*column).is_empty()).map_or(0, |last| last + 1)
+        self.cells().count()
     }
 }
 

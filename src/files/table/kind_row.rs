@@ -7,7 +7,7 @@ use super::options::TableOptions;
 use super::reader::{Flaw, RowResult, Table};
 use super::role::ColumnRole::*;
 use super::role::DiameterRoles;
-use super::stock_row::{DEFAULT_GRADE, Rates, StockRow, material, mean_diameter, name};
+use super::stock_row::{DEFAULT_GRADE, Rates, RowNotes, StockRow, material, mean_diameter, name};
 use crate::analysis::Duty;
 use crate::base::error::excerpt;
 use crate::base::{Unit, message};
@@ -63,16 +63,16 @@ pub(super) fn read(table: &Table, row: &Row, lexicon: &Lexicon, options: &TableO
         other => other,
     };
     let (calculated, unit) = (rate_of(&spring)?, if is_torsion { Unit::AngularRate } else { Unit::Rate });
-    Ok(StockRow {
+    let notes = RowNotes {
         line: row.line as usize,
-        name: name(table, row),
-        spring,
         wire,
         rates: listed_rate.map(|listed| Rates { listed, calculated, unit }),
         material_assumed: given_material.is_none(),
         ends_assumed: false,
+        tension_assumed: matches!(&spring, AnySpring::Extension(spec) if spec.initial_tension.is_none()),
         coils_derived: counted.is_none(),
-    })
+    };
+    Ok(StockRow { name: name(table, row), spring, notes })
 }
 
 /// The count nearest to `coils` that has the leg `position`, or else hundredths.

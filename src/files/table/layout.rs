@@ -150,17 +150,17 @@ impl Layout {
 }
 
 fn texts(row: &Row) -> Vec<String> {
-    (0..row.width()).map(|column| row.cell(column).to_owned()).collect()
+    row.cells().map(String::from).collect()
 }
 
 fn numbers(row: &Row) -> usize {
-    row.cells.iter().filter(|cell| is_number(cell)).count()
+    row.cells().filter(|cell| is_number(cell)).count()
 }
 
 fn is_units(row: &Row) -> bool {
     let is_unit =
         |cell: &str| cell.len() <= LONGEST_UNIT && MEASURES.iter().any(|kind| stated_unit(cell, *kind).is_some());
-    numbers(row) == 0 && row.cells.iter().map(str::trim).any(is_unit)
+    numbers(row) == 0 && row.cells().any(is_unit)
 }
 
 /// How many different roles a row names. A title that is merged across the sheet thus counts once at most.
@@ -172,6 +172,6 @@ fn score(row: &Row, kind: TableKind) -> usize {
         let stand_in = || stand_in_role(cell, stated_unit(cell, Unit::Force).is_some());
         role_of(cell, kind).or_else(|| stand_in().filter(|_| kind == TableKind::Curve))
     };
-    let named: Vec<_> = row.cells.iter().map(str::trim).filter(|cell| !cell.is_empty()).filter_map(role).collect();
+    let named: Vec<_> = row.cells().filter(|cell| !cell.is_empty()).filter_map(role).collect();
     kind.roles().iter().filter(|role| named.contains(role)).count()
 }

@@ -35,4 +35,6 @@ pub use lexicon::{WordReading, WordStanding};
 pub use options::{ColumnChoice, EndWord, MaterialWord, TableOptions};
 pub use preview::{Preview, RoleChoice, preview, preview_with};
 pub use role::{ColumnRole, TableKind};
+#[cfg(feature = "tables")]
+pub(crate) use stock::read_packed_catalog;
 pub use stock::{AnyCatalog, Catalog, read_any_catalog, read_catalog};

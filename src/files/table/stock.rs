@@ -7,12 +7,12 @@ use super::lexicon::{Lexicon, WordReading, WordStanding};
 use super::options::TableOptions;
 use super::reader::Table;
 use super::role::{ColumnRole, DiameterRoles, TableKind};
-use super::stock_row::{DEFAULT_GRADE, Rates, StockRow};
+use super::stock_row::{DEFAULT_GRADE, Rates, RowNotes, StockRow};
 use crate::base::error::excerpt;
 use crate::base::input::Either;
 use crate::base::{Error, Result, Severity, Unit, Warning, message};
 use crate::design::{AnyStockItem, StockItem};
-use crate::kinds::{AnySpring, Kind};
+use crate::kinds::{AnySpring, Kind, PackedSprings};
 use crate::material::Material;
 use serde::Serialize;
 
@@ -52,40 +52,69 @@ pub fn read_catalog(bytes: &[u8], options: &TableOptions) -> Result<Catalog> {
     Ok(Catalog { springs: springs.into_iter().filter_map(compression).collect(), warnings, words })
 }
 
+/// The springs of every sheet that fits. A row that gives no possible spring is left out with a warning.
 pub fn read_any_catalog(bytes: &[u8], options: &TableOptions) -> Result<AnyCatalog> {
+    let catalog = read_packed_catalog(bytes, options)?;
+    Ok(AnyCatalog { springs: catalog.springs().collect(), warnings: catalog.warnings, words: catalog.words })
+}
+
+/// An `AnyCatalog` in a tenth of the memory, for a caller that hands the springs on one by one.
+pub(crate) struct PackedCatalog {
+    sheets: Vec<SheetOfStock>,
+    pub warnings: Vec<Warning>,
+    pub words: Vec<WordReading>,
+}
+
+#[derive(Default)]
+struct SheetOfStock {
+    name: String,
+    /// A row that has no name has an empty one here.
+    springs: PackedSprings,
+    lines: Vec<usize>,
+}
+
+impl PackedCatalog {
+    pub fn springs(&self) -> impl Iterator<Item = AnyStockItem> {
+        let item = |sheet: &SheetOfStock, index: usize| {
+            let name = match (sheet.springs.name(index), sheet.lines[index]) {
+                ("", line) if self.sheets.len() == 1 => message!("row-name", line = line).to_string(),
+                ("", line) => message!("row-name-on-sheet", sheet = sheet.name.as_str(), line = line).to_string(),
+                (name, _) => name.to_owned(),
+            };
+            AnyStockItem { name, spring: sheet.springs.spring(index) }
+        };
+        self.sheets.iter().flat_map(move |sheet| (0..sheet.lines.len()).map(move |index| item(sheet, index)))
+    }
+}
+
+pub(crate) fn read_packed_catalog(bytes: &[u8], options: &TableOptions) -> Result<PackedCatalog> {
     options.material.as_ref().map(Material::new).transpose()?;
     let book = Book::open(bytes, TableKind::Stock, options)?;
     let lexicon = Lexicon::of(&book, options)?;
-    let sheets = book.read_all(options, |table| read_sheet(table, &lexicon, options))?;
-    let (several, mut springs, mut warnings) = (sheets.content.len() > 1, Vec::new(), sheets.warnings);
-    for fit in sheets.content {
-        let unnamed = |line: usize| {
-            if several {
-                message!("row-name-on-sheet", sheet = fit.sheet, line = line)
-            } else {
-                message!("row-name", line = line)
-            }
-        };
-        let item = |row: StockRow| AnyStockItem {
-            name: row.name.unwrap_or_else(|| unnamed(row.line).to_string()),
-            spring: row.spring,
-        };
-        springs.extend(fit.content.into_iter().map(item));
+    let read = book.read_all(options, |table| read_sheet(table, &lexicon, options))?;
+    let (mut sheets, mut warnings) = (Vec::new(), read.warnings);
+    for fit in read.content {
+        sheets.push(SheetOfStock { name: fit.sheet.into(), ..fit.content });
         warnings.extend(fit.warnings);
     }
-    if springs.len() > MAX_ROWS {
+    if sheets.iter().map(|sheet| sheet.lines.len()).sum::<usize>() > MAX_ROWS {
         return Err(too_many_rows());
     }
     warnings.extend(lexicon.materials.listed().filter_map(assumed_grade));
-    Ok(AnyCatalog { springs, warnings, words: lexicon.into_listed() })
+    Ok(PackedCatalog { sheets, warnings, words: lexicon.into_listed() })
 }
 
-fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> Result<Vec<StockRow>> {
+fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> Result<SheetOfStock> {
     require_columns(table)?;
     let read = if table.springs() == Kind::Compression { StockRow::read } else { kind_row::read };
-    let rows = table.read(|table, row| read(table, row, lexicon, options))?;
+    let mut springs = PackedSprings::default();
+    let rows = table.read(|table, row| {
+        let StockRow { name, spring, notes } = read(table, row, lexicon, options)?;
+        springs.push(name.as_deref().unwrap_or(""), spring);
+        Ok(notes)
+    })?;
     let count =
-        |holds: fn(&StockRow) -> bool| Some(rows.iter().filter(|row| holds(row)).count()).filter(|count| *count > 0);
+        |holds: fn(&RowNotes) -> bool| Some(rows.iter().filter(|row| holds(row)).count()).filter(|count| *count > 0);
     if table.lengths_assumed && count(|row| row.wire < SUSPECT_WIRE).is_some_and(|thin| 2 * thin > rows.len()) {
         return Err(Error::stating("units", message!("table-looks-like-inches")));
     }
@@ -103,14 +132,12 @@ fn read_sheet(table: &mut Table, lexicon: &Lexicon, options: &TableOptions) -> R
             message!("table-coils-derived", count = count),
         ));
     }
-    if let Some(count) =
-        count(|row| matches!(&row.spring, AnySpring::Extension(spec) if spec.initial_tension.is_none()))
-    {
+    if let Some(count) = count(|row| row.tension_assumed) {
         let phrase = message!("table-tension-assumed", count = count);
         table.warnings.push(Warning::of(Severity::Unusual, "tension-assumed", phrase));
     }
     table.warnings.extend(rate_warnings(&rows));
-    Ok(rows)
+    Ok(SheetOfStock { springs, lines: rows.iter().map(|row| row.line).collect(), ..SheetOfStock::default() })
 }
 
 fn require_columns(table: &Table) -> Result<()> {
@@ -134,7 +161,7 @@ fn require_columns(table: &Table) -> Result<()> {
     table.require(for_coils, message!("column-for-coils"))
 }
 
-fn rate_warnings(rows: &[StockRow]) -> Vec<Warning> {
+fn rate_warnings(rows: &[RowNotes]) -> Vec<Warning> {
     let gap = |rates: Rates| (rates.calculated / rates.listed - 1.0).abs();
     let mut differing =
         rows.iter().filter_map(|row| Some((row.line, row.rates.filter(|rates| gap(*rates) > RATE_SLACK)?)));

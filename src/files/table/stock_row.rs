@@ -25,13 +25,19 @@ pub(super) struct Rates {
 }
 
 pub(super) struct StockRow {
-    pub line: usize,
     pub name: Option<String>,
     pub spring: AnySpring,
+    pub notes: RowNotes,
+}
+
+/// What the sheet's warnings are made from.
+pub(super) struct RowNotes {
+    pub line: usize,
     pub wire: f64,
     pub rates: Option<Rates>,
     pub material_assumed: bool,
     pub ends_assumed: bool,
+    pub tension_assumed: bool,
     pub coils_derived: bool,
 }
 
@@ -68,16 +74,16 @@ impl StockRow {
         let dead_coils = total.map(|total| total - coils - inactive).filter(|dead| *dead > 1e-9);
         let spring = SpringSpec { active_coils: Some(coils), dead_coils, ..one_coil };
         let built = built(&spring)?;
-        Ok(Self {
+        let notes = RowNotes {
             line: row.line as usize,
-            name: name(table, row),
-            spring: AnySpring::Compression(spring),
             wire,
             rates: listed_rate.map(|listed| Rates { listed, calculated: rate_of(&built), unit: Unit::Rate }),
             material_assumed,
             ends_assumed,
+            tension_assumed: false,
             coils_derived: counted.is_none(),
-        })
+        };
+        Ok(Self { name: name(table, row), spring: AnySpring::Compression(spring), notes })
     }
 }
 

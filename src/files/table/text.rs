@@ -4,9 +4,10 @@ use super::grid::{Grid, HEADER_ROWS, Row, file_error};
 use super::unit_words::is_number;
 use crate::base::{Result, message};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
-    let text = decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
+    let text = plain(decode(bytes));
     // Old tools end a file with Ctrl-Z or pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') || text.starts_with("%PDF") {
@@ -16,18 +17,18 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
     let delimiter =
         [b',', b'|', b';', b'\t'].into_iter().max_by_key(|delimiter| numeric_rows(text, *delimiter)).unwrap_or(b',');
     let mut grid = Grid { delimiter: Some(delimiter), ..Grid::default() };
-    for row in rows(text, delimiter) {
-        if row.cells.iter().any(|cell| {
+    for Record { line, cells } in records(text, delimiter) {
+        if cells.iter().any(|cell| {
             cell.matches('\n').count() > 1 && cell.lines().skip(1).all(|line| line.contains(char::from(delimiter)))
         }) {
-            return Err(file_error(message!("table-open-quote", line = row.line as usize)));
+            return Err(file_error(message!("table-open-quote", line = line as usize)));
         }
-        grid.push(row)?;
+        grid.push(Row::new(line, &cells))?;
     }
     Ok(grid)
 }
 
-fn decode(bytes: &[u8]) -> String {
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let start = &bytes[..bytes.len().min(400)];
     let mostly_zero =
         |offset| start.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count() * 4 > start.len();
@@ -38,7 +39,20 @@ fn decode(bytes: &[u8]) -> String {
         None if is_mostly_utf8(bytes) => UTF_8,
         None => WINDOWS_1252,
     };
-    encoding.decode_with_bom_removal(bytes).0.chars().map(narrow_digit).collect()
+    encoding.decode_with_bom_removal(bytes).0
+}
+
+/// With line feeds alone and narrow digits. A file may be 20 MB, so it is copied once at most.
+fn plain(text: Cow<str>) -> Cow<str> {
+    if text.chars().all(|letter| letter != '\r' && narrow_digit(letter) == letter) {
+        return text;
+    }
+    let mut plain = String::with_capacity(text.len());
+    let letters = text
+        .split_inclusive("\r\n")
+        .flat_map(|line| line.strip_suffix("\r\n").map_or(line, |it| &line[..=it.len()]).chars());
+    plain.extend(letters.map(|letter| if letter == '\r' { '\n' } else { narrow_digit(letter) }));
+    plain.into()
 }
 
 /// One stray byte should not garble every accent of a file.
@@ -60,21 +74,27 @@ fn narrow_digit(letter: char) -> char {
     }
 }
 
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+struct Record {
+    line: u64,
+    cells: csv::StringRecord,
+}
+
+fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record> {
     let reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
     reader.into_records().flatten().map(move |cells| {
         // The reader places a record before the blank lines that it skipped.
         let (line, start) = cells.position().map_or((0, 0), |position| (position.line(), position.byte() as usize));
         let blank = text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
-        Row { line: line + blank as u64, cells }
+        Record { line: line + blank as u64, cells }
     })
 }
 
 fn numeric_rows(text: &str, delimiter: u8) -> usize {
     let start = &text[..text.floor_char_boundary(100_000)];
-    rows(start, delimiter)
+    records(start, delimiter)
+        .map(|record| Row::new(record.line, &record.cells))
         .take(2 * HEADER_ROWS)
-        .filter(|row| row.width() > 1 && row.cells.iter().any(is_number))
+        .filter(|row| row.width() > 1 && row.cells().any(is_number))
         .count()
 }

@@ -3,7 +3,6 @@
 use crate::base::{Error, Result, message};
 use crate::files::table::grid::{Grid, MAX_COLUMNS, Row, file_error, too_wide};
 use calamine::Dimensions;
-use csv::StringRecord;
 use std::collections::BTreeMap;
 
 /// xls and ods sheets are held as whole rectangles, blanks included. These may have so many cells in all.
@@ -69,14 +68,14 @@ impl Cells {
     pub fn take_grid(&mut self) -> Result<Grid> {
         let mut grid = Grid::default();
         for (row, texts) in std::mem::take(&mut self.rows) {
-            let mut cells = StringRecord::new();
-            for (column, text) in texts {
-                let blanks = column as usize - cells.len();
+            let mut cells = Vec::new();
+            for (column, text) in &texts {
+                let blanks = *column as usize - cells.len();
                 self.spend(blanks)?;
                 cells.extend(std::iter::repeat_n("", blanks));
-                cells.push_field(&text);
+                cells.push(text.as_str());
             }
-            grid.push(Row { line: u64::from(row) + 1, cells })?;
+            grid.push(Row::new(u64::from(row) + 1, cells))?;
         }
         Ok(grid)
     }
