@@ -20,6 +20,8 @@
 //!
 //! The features `plots`, `workbooks` and `bindings` are on by default, and each can be switched off.
 
+#![warn(missing_docs)]
+
 // Each module imports only from those above it.
 pub mod base;
 

@@ -5,12 +5,14 @@ use super::specimen::Specimen;
 use crate::base::{Message, Severity, Unit, Warning, message};
 use serde::Serialize;
 
+/// Whether a spring will stand its duty.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Verdict {
     /// Once its conditions, if any, are met.
     Safe,
+    /// A check failed that no condition can mend.
     Unsafe,
     /// No check failed, but data for one is missing.
     Unchecked,
@@ -27,14 +29,20 @@ impl Verdict {
     }
 }
 
+/// One criterion, applied to one spring.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Check {
+    /// Names the criterion for programs; it never changes.
     pub code: &'static str,
+    /// Names it for people, in English.
     pub name: &'static str,
+    /// Of `value` and `limit`.
     pub unit: Unit,
+    /// What the spring has.
     pub value: f64,
+    /// What it may have.
     pub limit: f64,
     /// Whether the limit is a greatest value, not a least one.
     pub at_most: bool,
@@ -49,7 +57,9 @@ pub struct Check {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Condition {
+    /// Names the condition for programs.
     pub code: ConditionCode,
+    /// What must be done, in words.
     pub message: String,
     /// `message`, before it is text.
     pub phrase: Message,
@@ -66,11 +76,15 @@ impl Condition {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SkippedCheck {
+    /// Names the criterion for programs; it never changes.
     pub code: &'static str,
+    /// Names it for people, in English.
     pub name: &'static str,
     /// The duty calls for it, so the verdict is at best "unchecked".
     pub lacks_data: bool,
+    /// Why it was not applied.
     pub message: String,
+    /// `message`, before it is text.
     pub phrase: Message,
 }
 

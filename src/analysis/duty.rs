@@ -14,10 +14,15 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum WorkingPoint {
+    /// By its force, in N.
     Load(f64),
+    /// By its length, in mm.
     Length(f64),
+    /// By its distance in mm from point 1, or from free if there is none.
     Travel(f64),
+    /// A torsion spring's, by its torque in N·mm.
     Torque(f64),
+    /// A torsion spring's, by its angle in degrees from free.
     Angle(f64),
 }
 
@@ -26,7 +31,9 @@ pub enum WorkingPoint {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum StressFactor {
+    /// The factor k of EN 13906-1.
     Bergstraesser,
+    /// Wahl's factor, which is a little higher.
     Wahl,
 }
 
@@ -35,13 +42,16 @@ pub enum StressFactor {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Duty {
+    /// The less loaded working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point1: Option<WorkingPoint>,
+    /// The more loaded working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<WorkingPoint>,
     /// Static if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycles: Option<f64>,
+    /// Whether the spring is shot peened, which some fatigue data credits.
     pub shot_peened: bool,
     /// ν of EN 13906-1. Null or left out: a spring that would buckle is safe if it is guided.
     #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
@@ -56,6 +66,7 @@ pub struct Duty {
     /// On if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stress_correction: Option<bool>,
+    /// The diameter of the hole that it must fit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bore: Option<f64>,
     /// A rod or a bore keeps it from buckling.
@@ -96,6 +107,7 @@ impl Duty {
         Self { point1: Some(point1), point2: Some(point2), ..Self::default() }
     }
 
+    /// Fails with the first field that is out of range.
     pub fn validate(&self) -> Result<()> {
         optional_in_range("cycles", self.cycles, 1.0, 1e12, Unit::None)?;
         optional_in_range("endFixation", self.end_fixation, 0.4, 2.5, Unit::None)?;
@@ -109,10 +121,12 @@ impl Duty {
         optional_in_range("bore", self.bore, 0.01, 1e5, Unit::Length).map(drop)
     }
 
+    /// What the fatigue data depends on.
     pub fn service(&self) -> Service {
         Service { cycles: self.cycles.unwrap_or(1.0), shot_peened: self.shot_peened }
     }
 
+    /// The factor that is put on stresses for the wire's curvature.
     pub fn correction(&self) -> Correction {
         match (self.stress_correction, self.stress_factor) {
             (Some(false), _) => Correction::None,
@@ -176,6 +190,7 @@ impl WorkingPoint {
         }
     }
 
+    /// The force at this point of a compression spring. A travel counts from the length under `preload`.
     pub fn load(self, law: &dyn LoadLaw, preload: f64) -> Result<f64> {
         let (solid, solid_load) = (law.solid_length(), law.solid_load());
         match self {

@@ -11,13 +11,19 @@ use serde::Serialize;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Fatigue {
+    /// How many times both working stresses could grow before the limit.
     pub factor: f64,
+    /// The source of the fatigue diagram, in English.
     pub method: &'static str,
     /// `method`, before it is text.
     pub method_phrase: Message,
+    /// The cycle's least stress, corrected as the diagram asks.
     pub lower_stress: f64,
+    /// Its greatest stress.
     pub upper_stress: f64,
+    /// The mean coil diameter there.
     pub diameter: f64,
+    /// Active coils from the top.
     pub turn: f64,
     /// The corners of the allowed upper stress against the lower stress.
     pub limit_line: [[f64; 2]; 3],

@@ -17,74 +17,116 @@ use serde::Serialize;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Analysis {
+    /// In N/mm, before any coil closes.
     pub rate: f64,
+    /// Under which the first coil closes (point T).
     pub transition_load: f64,
+    /// At which the first coil closes.
     pub transition_length: f64,
+    /// Under which the last coil closes.
     pub solid_load: f64,
+    /// With every coil closed.
     pub solid_length: f64,
+    /// From free to solid.
     pub stroke: f64,
+    /// Stored at solid, in N·mm.
     pub solid_energy: f64,
+    /// The highest stress at solid.
     pub solid_stress: PeakStress,
+    /// Whether every coil nests inside the next.
     pub telescopes: bool,
+    /// Whether it has one diameter and one pitch throughout.
     pub cylindrical: bool,
 
+    /// The thickness of the wire.
     pub wire_diameter: f64,
+    /// The least mean diameter of the active coils.
     pub small_diameter: f64,
+    /// The greatest mean diameter of the active coils.
     pub large_diameter: f64,
+    /// Across the widest coil.
     pub outside_diameter: f64,
+    /// The opening of the narrowest coil.
     pub inside_diameter: f64,
+    /// The outside diameter with its growth at solid.
     pub housing_diameter: f64,
+    /// The overall height with no load.
     pub free_length: f64,
+    /// The turns that are free to deflect.
     pub active_coils: f64,
+    /// Every turn, from tip to tip.
     pub total_coils: f64,
     /// Dead coils included.
     pub end_allowance: f64,
+    /// The least mean diameter over the wire diameter.
     pub least_index: f64,
+    /// The greatest mean diameter over the wire diameter.
     pub greatest_index: f64,
+    /// The steepest slope of the unloaded wire, in degrees.
     pub helix_angle: f64,
+    /// Along the centre line, end coils included.
     pub wire_length: f64,
+    /// In g, with nothing taken off for grinding.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mass: Option<f64>,
+    /// The first surge mode with both ends held, in Hz.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub natural_frequency: Option<f64>,
 
+    /// The grade's name, or that of a custom material.
     pub material_name: String,
+    /// At the working temperature.
     pub shear_modulus: f64,
+    /// ± on the wire diameter, where the grade's standard gives one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub wire_tolerance: Option<f64>,
+    /// Of wire of this size.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tensile_strength: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     /// For the corrected stress of a spring that is not preset.
     pub allowed_stress: Option<f64>,
+    /// The limit on the stress at solid.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub allowed_solid_stress: Option<f64>,
 
+    /// At the duty's first working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point1: Option<State>,
+    /// At its second.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<State>,
+    /// From point 1 to point 2.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub travel: Option<f64>,
+    /// The area under the curve between the points, in N·mm.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub work: Option<f64>,
+    /// How the cycle between the points stands to the fatigue diagram.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fatigue: Option<Fatigue>,
+    /// The solid length plus the clearance that the coils need.
     pub least_working_length: f64,
+    /// Below which it buckles if it is not guided; 0 if it never does.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub buckling_length: Option<f64>,
 
     /// The most that the spring may see as a static load, once its conditions are met, and its length then.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub greatest_load: Option<f64>,
+    /// The length under `greatest_load`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub least_safe_length: Option<f64>,
 
+    /// Whether the spring will stand its duty.
     pub verdict: Verdict,
     /// What must be done for the spring to be safe. They do not mend an unsafe one.
     pub conditions: Vec<Condition>,
+    /// Whose limits on stress were applied.
     pub rules: Rules,
+    /// Each criterion that was applied.
     pub checks: Vec<Check>,
+    /// Each criterion that was not.
     pub skipped: Vec<SkippedCheck>,
     /// The gravest first.
     pub warnings: Vec<Warning>,
@@ -92,6 +134,17 @@ pub struct Analysis {
     pub method: &'static str,
 }
 
+/// Everything that the calculator says of a compression spring in `duty`, with its verdict.
+///
+/// ```
+/// use coilwright::{Duty, GradeId, Spring, SpringSpec, Verdict, WorkingPoint::Length, analyze};
+///
+/// let spring = Spring::new(&SpringSpec::new(2.0, [16.0, 16.0], 50.0, 8.0, GradeId::EnDh.into()))?;
+/// let it = analyze(&spring, &Duty::between(Length(45.0), Length(35.0)))?;
+/// // G·d⁴/(8·D³·n), with G = 81,500 MPa.
+/// assert!((it.rate - 4.974).abs() < 1e-3 && it.verdict == Verdict::Safe);
+/// # Ok::<(), coilwright::Error>(())
+/// ```
 pub fn analyze(spring: &Spring, duty: &Duty) -> Result<Analysis> {
     duty.validate()?;
     duty.refuse_mandrel()?;
@@ -205,6 +258,7 @@ fn method(spring: &Spring) -> &'static str {
 }
 
 impl Analysis {
+    /// The verdict in words.
     pub fn verdict_phrase(&self) -> Message {
         self.verdict.phrase(&self.conditions)
     }

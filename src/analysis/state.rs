@@ -8,6 +8,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct PeakStress {
+    /// In MPa.
     pub value: f64,
     /// The mean coil diameter there.
     pub diameter: f64,
@@ -15,18 +16,25 @@ pub struct PeakStress {
     pub turn: f64,
 }
 
+/// A compression spring under one load.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct State {
+    /// The axial force.
     pub load: f64,
+    /// The overall length under it.
     pub length: f64,
+    /// The free length less `length`.
     pub deflection: f64,
+    /// The active coils that have not closed.
     pub free_coils: f64,
     /// Left out at solid.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tangent_rate: Option<f64>,
+    /// In N·mm.
     pub stored_energy: f64,
+    /// The highest in the wire.
     pub stress: PeakStress,
 }
 
@@ -35,6 +43,7 @@ fn peak_stress(law: &dyn LoadLaw, load: f64, correction: Correction) -> PeakStre
     PeakStress { value: piece.stress(load, correction), diameter: piece.diameter, turn: law.coil().turn_of(place) }
 }
 
+/// The spring under `load`, which must be 0 or more.
 pub fn state_at(law: &dyn LoadLaw, load: f64, correction: Correction) -> State {
     let length = law.length_at(load);
     State {
@@ -48,10 +57,13 @@ pub fn state_at(law: &dyn LoadLaw, load: f64, correction: Correction) -> State {
     }
 }
 
+/// The shear stress along the active wire, as lists of one length.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct StressProfile {
+    /// Active coils from the top.
     pub turn: Vec<f64>,
+    /// In MPa, at each of those turns.
     pub stress: Vec<f64>,
 }
 

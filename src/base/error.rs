@@ -1,6 +1,9 @@
+//! Errors that name their field, and the checks that raise them.
+
 use super::{Argument, Message, Unit, message};
 use std::fmt;
 
+/// What every function that can be given bad input returns.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Bad input: which field, and what to change.
@@ -9,26 +12,59 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub struct Error {
     /// The path to the input, such as `material.shearModulus` or `sections[2].pitch`.
     pub field: String,
+    /// What is wrong with the field, for programs.
     pub problem: Problem,
     /// `problem`, before it is text.
     pub reason: Box<Reason>,
 }
 
+/// What is wrong with a field, for people.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Reason {
+    /// It can be written in any language and units.
     pub phrase: Message,
     /// Whether it is a statement of its own, and does not continue the field's name.
     pub stands_alone: bool,
 }
 
+/// The ways in which an input can be wrong.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Problem {
+    /// It is needed, and was left out.
     Missing,
+    /// It is NaN or infinite.
     NotFinite,
-    OutOfRange { value: f64, min: f64, max: f64, unit: Unit },
-    WrongType { expected: String, found: String },
-    UnknownKey { known: &'static [&'static str] },
-    UnknownChoice { found: String, known: Vec<&'static str> },
+    /// A number lies outside its range.
+    OutOfRange {
+        /// What was given.
+        value: f64,
+        /// The least that is allowed.
+        min: f64,
+        /// The greatest that is allowed.
+        max: f64,
+        /// Of all three.
+        unit: Unit,
+    },
+    /// It is of another type, such as text for a number.
+    WrongType {
+        /// The type that is needed, in words.
+        expected: String,
+        /// The type that was given.
+        found: String,
+    },
+    /// The object has no such key.
+    UnknownKey {
+        /// The keys that it has.
+        known: &'static [&'static str],
+    },
+    /// It is none of the choices.
+    UnknownChoice {
+        /// The start of what was given.
+        found: String,
+        /// The choices.
+        known: Vec<&'static str>,
+    },
+    /// Anything else, in words.
     Invalid(String),
 }
 
@@ -60,6 +96,7 @@ impl fmt::Display for Problem {
 }
 
 impl Error {
+    /// `field` is the path of the input, such as `sections[1].pitch`.
     pub fn new(field: &str, problem: Problem) -> Self {
         let stands_alone = matches!(problem, Problem::UnknownChoice { .. });
         Self { field: field.into(), reason: Box::new(Reason { phrase: problem.phrase(), stands_alone }), problem }
@@ -114,10 +151,12 @@ impl Error {
     }
 }
 
+/// `value`, or an error that says it is missing.
 pub fn required<T>(field: &str, value: Option<T>) -> Result<T> {
     value.ok_or_else(|| Error::new(field, Problem::Missing))
 }
 
+/// `value` if it is finite and from `min` to `max`, or else an error that says so in `unit`.
 pub fn in_range(field: &str, value: f64, min: f64, max: f64, unit: Unit) -> Result<f64> {
     if !value.is_finite() {
         Err(Error::new(field, Problem::NotFinite))
@@ -133,6 +172,7 @@ pub fn optional_in_range(field: &str, value: Option<f64>, min: f64, max: f64, un
     value.map(|value| in_range(field, value, min, max, unit)).transpose()
 }
 
+/// `in_range`, for a whole number.
 pub fn count_in_range(field: &str, value: f64, min: usize, max: usize) -> Result<usize> {
     in_range(field, value, min as f64, max as f64, Unit::None)?;
     if value.fract() == 0.0 { Ok(value as usize) } else { Err(Error::because(field, message!("not-whole"))) }

@@ -14,6 +14,7 @@ pub fn read<T: DeserializeOwned>(name: &str, value: &Value) -> Result<T> {
     T::deserialize(Reader(value)).map_err(|error| at_root(error, name))
 }
 
+/// Puts an error that names no field down to the argument `name`.
 pub fn at_root(error: Error, name: &str) -> Error {
     if error.field.is_empty() || error.field.starts_with('[') { error.within(name) } else { error }
 }
@@ -27,7 +28,9 @@ pub fn present<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> std::
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[serde(untagged)]
 pub enum Either<S, L> {
+    /// Text or a number.
     Short(S),
+    /// An object or a list.
     Long(L),
 }
 

@@ -3,23 +3,30 @@
 use super::Unit;
 use serde::{Deserialize, Serialize};
 
+/// How a quantity is shown, in English.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct QuantityInfo {
+    /// Starts with a capital.
     pub name: &'static str,
+    /// As in formulas and on drawings.
     pub symbol: &'static str,
+    /// Its kind of measure.
     pub unit: Unit,
+    /// One sentence for a user.
     pub help: &'static str,
 }
 
 macro_rules! quantities {
     ($($variant:ident $name:literal $symbol:literal $unit:ident $help:literal;)*) => {
+        /// Anything about a spring that has a value, and can be shown or limited.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
         #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
         #[serde(rename_all = "camelCase")]
-        pub enum Quantity { $($variant),* }
+        pub enum Quantity { $(#[doc = $help] $variant),* }
 
         impl Quantity {
+            /// Every quantity, in the table's order.
             pub const ALL: &[Quantity] = &[$(Quantity::$variant),*];
         }
 
@@ -108,6 +115,7 @@ quantities! {
 }
 
 impl Quantity {
+    /// Its name, symbol, unit and help.
     pub fn info(self) -> QuantityInfo {
         TABLE[self as usize].1
     }
@@ -143,6 +151,7 @@ impl Quantity {
         matches!(self, Quantity::Load1 | Quantity::Torque1 | Quantity::Angle1 | Quantity::InitialTension)
     }
 
+    /// `value` with its metric unit.
     pub fn show(self, value: f64) -> String {
         self.info().unit.show(value)
     }

@@ -1,11 +1,15 @@
+//! The number type that the formulas are generic over.
+
 use num_dual::DualNum;
 
 /// A plain `f64`, or a dual number that carries exact derivatives through the same formula.
 pub trait Real: DualNum<Primitive = f64> + Copy {
+    /// The smaller by value, with its own derivatives.
     fn lesser(self, other: Self) -> Self {
         if other.re() < self.re() { other } else { self }
     }
 
+    /// The larger by value, with its own derivatives.
     fn greater(self, other: Self) -> Self {
         if other.re() > self.re() { other } else { self }
     }

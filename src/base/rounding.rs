@@ -5,10 +5,12 @@ pub fn tidy(value: f64) -> f64 {
     format!("{value:.12e}").parse().unwrap_or(value)
 }
 
+/// To the digits that are shown, never upward.
 pub fn round_down(value: f64) -> f64 {
     in_steps(value, |steps| (steps + 1e-9).floor())
 }
 
+/// To the digits that are shown, never downward.
 pub fn round_up(value: f64) -> f64 {
     in_steps(value, |steps| (steps - 1e-9).ceil())
 }

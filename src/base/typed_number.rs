@@ -8,12 +8,16 @@ use super::{Language, Message, Unit, UnitSystem, message};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum DecimalMark {
+    /// As in `1.5`.
     Point,
+    /// As in `1,5`.
     Comma,
 }
 
+/// Why text gave no number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Misread {
+    /// It is none under either mark.
     NotANumber,
     /// Such as `1,500`, which is 1.5 or 1500.
     Ambiguous,

@@ -4,19 +4,26 @@
 use super::Language;
 use serde::{Deserialize, Serialize};
 
+/// In mm.
 pub const INCH: f64 = 25.4;
+/// In N.
 pub const KILOGRAM_FORCE: f64 = 9.806_65;
 const POUND: f64 = 453.592_37;
+/// In N.
 pub const POUND_FORCE: f64 = POUND / 1000.0 * KILOGRAM_FORCE;
+/// In MPa.
 pub const KSI: f64 = 1000.0 * POUND_FORCE / (INCH * INCH);
 
+/// The units that text is read and written in.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum UnitSystem {
+    /// mm, N and MPa.
     #[default]
     #[serde(alias = "mm")]
     Metric,
+    /// Inches and pounds of force.
     Inch,
 }
 
@@ -25,21 +32,37 @@ pub enum UnitSystem {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Unit {
+    /// A plain number.
     None,
+    /// Hundredths.
     Percent,
+    /// mm.
     Length,
+    /// N.
     Force,
+    /// N/mm.
     Rate,
+    /// N/mm³.
     CubicRate,
+    /// MPa.
     Stress,
+    /// g.
     Mass,
+    /// kg/m³.
     Density,
+    /// cm³.
     Volume,
+    /// N·mm of work.
     Energy,
+    /// N·mm of torque.
     Moment,
+    /// Hz.
     Frequency,
+    /// Degrees.
     Angle,
+    /// A duration.
     Time,
+    /// °C.
     Temperature,
     /// A whole number, so that `500.000` can only be five hundred thousand.
     Count,
@@ -118,6 +141,7 @@ impl Unit {
         }
     }
 
+    /// The unit that `system` shows this measure in.
     pub fn spelling(self, system: UnitSystem) -> Spelling {
         self.spellings()[system as usize]
     }
@@ -127,6 +151,7 @@ impl Unit {
         self.spellings().iter().copied().find(|(symbol, _)| fold(symbol).eq(fold(text)))
     }
 
+    /// The size of the unit that `text` spells, in the crate's own; `None` if it is no unit of this measure.
     pub fn size_of(self, text: &str) -> Option<f64> {
         self.spelling_of(text).map(|(_, size)| size)
     }
@@ -169,6 +194,7 @@ impl Unit {
         text
     }
 
+    /// `value` with its unit, converted to `system`.
     pub fn show_in(self, value: f64, system: UnitSystem) -> String {
         let (symbol, _) = self.spelling(system);
         let space = if matches!(self, Unit::None | Unit::Count | Unit::Angle) { "" } else { " " };

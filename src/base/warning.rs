@@ -1,6 +1,9 @@
+//! What a result says beside its numbers.
+
 use super::Message;
 use serde::Serialize;
 
+/// How much a warning matters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -13,18 +16,22 @@ pub enum Severity {
     Note,
 }
 
+/// Something that the user should know about a result.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Warning {
     /// Stable, for programs; the message may be reworded.
     pub code: &'static str,
+    /// How much it matters.
     pub severity: Severity,
+    /// In words.
     pub message: String,
     /// `message`, before it is text.
     pub phrase: Message,
 }
 
 impl Warning {
+    /// With `message` written from `phrase`.
     pub fn of(severity: Severity, code: &'static str, phrase: Message) -> Self {
         Self { code, severity, message: phrase.to_string(), phrase }
     }
@@ -34,10 +41,12 @@ impl Warning {
         Self::of(severity, code, Message::verbatim(message))
     }
 
+    /// A note in a caller's own words.
     pub fn note(code: &'static str, message: impl Into<String>) -> Self {
         Self::new(Severity::Note, code, message)
     }
 
+    /// A warning of something unusual, in a caller's own words.
     pub fn unusual(code: &'static str, message: impl Into<String>) -> Self {
         Self::new(Severity::Unusual, code, message)
     }

@@ -17,17 +17,24 @@ pub struct Cubic {
     pub cubic: f64,
 }
 
+/// The cubic through the origin that lies closest to a curve.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct CubicFit {
+    /// The factor of the deflection, in N/mm.
     pub linear: f64,
+    /// The factor of its cube, in N/mm³.
     pub cubic: f64,
+    /// The root-mean-square of the load's error.
     pub rms_error: f64,
+    /// The greatest error in the load.
     pub max_error: f64,
     /// The points fitted, and the cubic's load at each.
     pub deflection: Vec<f64>,
+    /// As given.
     pub load: Vec<f64>,
+    /// As the cubic has it.
     pub fitted: Vec<f64>,
 }
 
@@ -62,10 +69,12 @@ pub fn fit_cubic(deflection: Vec<f64>, load: Vec<f64>) -> Result<CubicFit> {
 }
 
 impl Cubic {
+    /// The cubic's load.
     pub fn force(&self, deflection: f64) -> f64 {
         self.linear * deflection + self.cubic * deflection.max(0.0).powi(3)
     }
 
+    /// The area under the cubic, from 0 to `deflection`.
     pub fn energy(&self, deflection: f64) -> f64 {
         self.linear * deflection * deflection / 2.0 + self.cubic * deflection.max(0.0).powi(4) / 4.0
     }

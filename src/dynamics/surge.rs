@@ -15,14 +15,18 @@ const ADVISED_RATIO: f64 = 15.0;
 /// A drive at this share of the first mode, or above it, makes the coils resonate.
 pub const RESONANCE_SHARE: f64 = 0.8;
 
+/// The end of a spring that nothing holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FreeEnd {
+    /// A cone's small end.
     Top,
+    /// A cone's large end.
     Bottom,
 }
 
+/// How the spring is held and driven.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -32,19 +36,24 @@ pub struct SurgeOptions {
     pub free_end: Option<FreeEnd>,
     /// Coils that this load closes take no part.
     pub preload: f64,
+    /// In Hz; the modes are checked against it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub driving_frequency: Option<f64>,
+    /// Counts the wire's rotation about its own axis too.
     pub rotary_inertia: bool,
 }
 
+/// A spring's own modes of vibration.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Surge {
+    /// The lowest first.
     pub modes: Vec<SurgeMode>,
     /// The first mode over the driving frequency.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub driving_ratio: Option<f64>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
@@ -58,6 +67,7 @@ pub struct SurgeMode {
     pub shape: Vec<f64>,
 }
 
+/// The first `count` surge modes, each to about 1e-5 of the wave equation's.
 pub fn surge(spring: &Spring, count: f64, options: SurgeOptions) -> Result<Surge> {
     let count = count_in_range("count", count, 1, MAX_MODES)?;
     let density = Material::require(spring.material.density, "density", || message!("for-surge-frequencies"))?;

@@ -15,15 +15,19 @@ use std::f64::consts::TAU;
 const MAX_CYCLES: usize = 200;
 const SWEEP_POINTS: usize = 10;
 
+/// What a vibrating mass is pushed by.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum ForceLaw {
+    /// The spring's own curve.
     #[default]
     Exact,
+    /// A cubic.
     Cubic,
 }
 
+/// A mass on the spring, and how it is let go.
 #[derive(Debug, Clone, Copy, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -39,6 +43,7 @@ pub struct VibrationOptions {
     /// Used in place of the cubic that is fitted to the curve up to the amplitude.
     #[serde(default)]
     pub cubic: Option<Cubic>,
+    /// Counts the energy that is lost as coils clash.
     #[serde(default)]
     pub damping: bool,
     /// 4 if left out.
@@ -46,20 +51,25 @@ pub struct VibrationOptions {
     pub cycles: Option<f64>,
 }
 
+/// The free vibration of a mass on the spring.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Vibration {
+    /// The compression from which the mass was let go.
     pub amplitude: f64,
     /// Of the first cycle, by integration.
     pub frequency: f64,
+    /// How far it swings to the other side of free.
     pub extension_amplitude: f64,
     /// At a vanishing amplitude.
     pub linear_frequency: f64,
     /// Left out when the fitted cubic has no positive linear term.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub perturbation_frequency: Option<f64>,
+    /// The cubic that stands for the curve.
     pub fit: CubicFit,
+    /// The motion in time.
     pub motion: Motion,
     /// Undamped, for amplitudes up to the one given.
     pub sweep: AmplitudeSweep,
@@ -87,6 +97,7 @@ pub struct AmplitudeSweep {
     pub extension: Vec<f64>,
 }
 
+/// Integrates the motion of a mass that is let go from a compression.
 pub fn vibration(spring: &Spring, options: VibrationOptions) -> Result<Vibration> {
     let law = law_of(spring);
     let tonnes = in_range("mass", options.mass, 1e-3, 1e9, Unit::Mass)? * 1e-6;

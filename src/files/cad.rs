@@ -12,6 +12,7 @@ pub fn to_stl(spring: &Spring) -> Result<Vec<u8>> {
     Ok(stl(&mesh(spring, 0.0)?))
 }
 
+/// Watertight binary STL in mm, of any kind of spring.
 pub fn to_stl_of(spring: &AnySpring) -> Result<Vec<u8>> {
     Ok(stl(&mesh_of(spring, 0.0, &Duty::default())?))
 }
@@ -51,6 +52,7 @@ pub fn to_dxf(spring: &Spring) -> Result<String> {
     Ok(dxf(&centre_line(spring)?))
 }
 
+/// The centre line of any kind of spring, as a 3D polyline in mm.
 pub fn to_dxf_of(spring: &AnySpring) -> Result<String> {
     Ok(dxf(&centre_line_of(spring)?))
 }
@@ -69,6 +71,7 @@ pub fn to_xyz(spring: &Spring) -> Result<String> {
     Ok(xyz(&centre_line(spring)?))
 }
 
+/// The centre line of any kind of spring, as points in mm.
 pub fn to_xyz_of(spring: &AnySpring) -> Result<String> {
     Ok(xyz(&centre_line_of(spring)?))
 }

@@ -27,7 +27,9 @@ fn text(cell: &str) -> String {
 /// How a spreadsheet expects its numbers. Where decimals take a comma, Excel parts columns by semicolons.
 #[derive(Debug, Clone, Copy)]
 pub struct CsvStyle {
+    /// What numbers are shown in.
     pub units: UnitSystem,
+    /// With a comma, columns are parted by semicolons.
     pub decimal_mark: DecimalMark,
 }
 
@@ -44,14 +46,17 @@ impl CsvStyle {
     }
 }
 
+/// The load curve, with decimal points.
 pub fn curve_csv(spring: &Spring, system: UnitSystem) -> String {
     curve_csv_in(spring, CsvStyle { units: system, decimal_mark: DecimalMark::Point })
 }
 
+/// The results and checks, with decimal points.
 pub fn results_csv(name: &str, spring: &Spring, duty: &Duty, system: UnitSystem) -> Result<String> {
     results_csv_in(name, spring, duty, CsvStyle { units: system, decimal_mark: DecimalMark::Point })
 }
 
+/// `curve_csv`, with either decimal mark.
 pub fn curve_csv_in(spring: &Spring, style: CsvStyle) -> String {
     let (curve, free) = (law_of(spring).curve(CURVE_POINTS), spring.shape().free_length());
     let rows = curve.length.iter().zip(&curve.load).map(|(length, load)| vec![*length, free - length, *load]);
@@ -75,10 +80,12 @@ pub fn curve_csv_of(spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<
     })
 }
 
+/// `results_csv`, with either decimal mark.
 pub fn results_csv_in(name: &str, spring: &Spring, duty: &Duty, style: CsvStyle) -> Result<String> {
     Ok(style.results(name, Some(&named(spring.ends.name())), &analyze(spring, duty)?.into()))
 }
 
+/// `results_csv_in`, for any kind of spring.
 pub fn results_csv_of(name: &str, spring: &AnySpring, duty: &Duty, style: CsvStyle) -> Result<String> {
     let ends = match spring {
         AnySpring::Compression(spec) => Some(named(spec.ends.name())),

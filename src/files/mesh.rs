@@ -13,8 +13,10 @@ const SIDES: usize = 32;
 pub(super) const POINTS_PER_TURN: usize = 48;
 const MOST_COILS: f64 = 200.0;
 
+/// The wire's surface as triangles.
 #[derive(Debug, Clone)]
 pub struct Mesh {
+    /// x, y and z in mm.
     pub vertices: Vec<[f64; 3]>,
     /// Anticlockwise seen from outside.
     pub triangles: Vec<[u32; 3]>,

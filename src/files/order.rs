@@ -10,15 +10,20 @@ const MOST_PIECES: usize = 1_000_000_000;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Order {
+    /// The buyer's own.
     pub part_number: Option<String>,
+    /// Of the drawing.
     pub revision: Option<String>,
+    /// How many springs.
     pub quantity: Option<f64>,
+    /// Of the surface, in words.
     pub finish: Option<String>,
     /// What the maker may change to meet the loads. If left out, the coils, and a free length with no tolerance.
     pub may_vary: Option<Vec<Quantity>>,
 }
 
 impl Order {
+    /// Fails with the first field that is out of range.
     pub fn validate(&self) -> Result<()> {
         self.quantity.map(|pieces| count_in_range("quantity", pieces, 1, MOST_PIECES)).transpose()?;
         let lengths = [("partNumber", &self.part_number), ("revision", &self.revision), ("finish", &self.finish)]

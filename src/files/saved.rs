@@ -22,39 +22,57 @@ const FORMAT: &str = "coilwright-design";
 const VERSION: f64 = 1.0;
 const MOST_BYTES: usize = 1_000_000;
 
+/// All that a user has entered for one spring, as docs/file-formats.md describes it.
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Design {
+    /// Marks the file as a Coilwright design.
     #[cfg_attr(feature = "bindings", tsify(type = "\"coilwright-design\""))]
     pub format: String,
+    /// Of the format.
     pub version: f64,
+    /// What the user calls it.
     pub name: String,
+    /// What it is shown in. Its numbers are metric whatever this is.
     pub units: UnitSystem,
     /// The design's spring, unless it has one of the next three.
     pub spring: SpringSpec,
+    /// An extension spring.
     #[serde(default)]
     pub extension: Option<ExtensionSpec>,
+    /// A torsion spring.
     #[serde(default)]
     pub torsion: Option<TorsionSpec>,
+    /// A set of compression springs.
     #[serde(default)]
     pub set: Option<SetSpec>,
+    /// How the spring is used.
     pub duty: Duty,
+    /// The job, for Design and Stock.
     pub sheet: Sheet,
     /// Typed text that is not a number, by the path of its field.
     #[cfg_attr(feature = "bindings", tsify(type = "Record<string, string>"))]
     pub drafts: BTreeMap<String, String>,
+    /// Other springs that are laid over the curve.
     pub pinned: Vec<PinnedSpring>,
+    /// The user's own.
     pub tolerances: Tolerances,
     /// EN 15800, 1 to 3.
     #[serde(default)]
     pub tolerance_grade: Option<f64>,
+    /// A curve from a tester.
     #[serde(default)]
     pub measured: Option<Measured>,
+    /// The settings of the surge modes.
     pub surge: SurgeOptions,
+    /// The settings of the free vibration.
     pub vibration: VibrationOptions,
+    /// The wire sizes and coil steps to order in.
     pub standard_wire: StandardWireOptions,
+    /// The settings of the trade-off.
     pub trade_off: ParetoOptions,
+    /// The points for a fit to a curve.
     pub targets: Vec<TargetPoint>,
     /// The stock spring that the design was opened from, by its part number.
     #[serde(default)]
@@ -65,6 +83,7 @@ pub struct Design {
     /// In degrees, for the torsion spring that Design offers for ordering.
     #[serde(default)]
     pub leg_position: Option<f64>,
+    /// What the drawing and the quote say beyond the spring.
     #[serde(default)]
     pub order: Option<Order>,
     /// Percent, for the spring that Design offers for ordering.
@@ -148,6 +167,7 @@ pub fn read_design(text: &str) -> Result<Value> {
     parse("text", text.as_bytes())
 }
 
+/// A checked design as the text of its file.
 pub fn write_design(design: &Value) -> Result<String> {
     check("design", design)?;
     Some(host::write_json(design)?).filter(|text| text.len() <= MOST_BYTES).ok_or_else(|| too_large("design"))
@@ -158,6 +178,7 @@ pub fn design_to_link(design: &Value) -> Result<String> {
     Ok(URL_SAFE_NO_PAD.encode(write_design(design)?))
 }
 
+/// The design in a share link, checked and brought to today's format.
 pub fn design_from_link(link: &str) -> Result<Value> {
     if link.len() > 2 * MOST_BYTES {
         return Err(too_large("link"));

@@ -7,20 +7,27 @@ use std::f64::consts::TAU;
 /// As a share of the wire. Where grinding would leave less, the wire ends.
 const THINNEST_TIP: f64 = 0.1;
 
+/// A point of the centre line.
 #[derive(Debug, Clone, Copy)]
 pub struct WirePoint {
     /// Turns from the top of the active coils; negative in the top end coil.
     pub turn: f64,
+    /// From the axis.
     pub radius: f64,
+    /// The height above the bottom of the spring.
     pub z: f64,
     /// `None` in the end coils.
     pub place: Option<Place>,
+    /// Whether the wire has closed here.
     pub closed: bool,
 }
 
+/// The path of the wire's centre.
 #[derive(Debug, Clone)]
 pub struct CentreLine {
+    /// From the top tip down.
     pub points: Vec<WirePoint>,
+    /// Which way it is wound.
     pub hand: Hand,
     /// The overall length of the spring in this state.
     pub length: f64,
@@ -59,6 +66,7 @@ impl CentreLine {
         line
     }
 
+    /// x, y and z of one of its points.
     pub fn position(&self, point: &WirePoint) -> [f64; 3] {
         // The wire runs downwards, so a right-hand spring turns clockwise seen from above.
         let (sine, cosine) = (point.turn * if self.hand == Hand::Right { -TAU } else { TAU }).sin_cos();

@@ -3,9 +3,12 @@
 use super::{Segment, Station};
 use crate::base::Real;
 
+/// The active coils of a compression spring.
 #[derive(Debug, Clone)]
 pub struct Coil<T> {
+    /// The thickness of the wire.
     pub wire: T,
+    /// From top to bottom; never empty.
     pub segments: Vec<Segment<T>>,
     /// Set by the solver while it constrains the coils to telescope, so that trial points just short
     /// of telescoping stay smooth.
@@ -15,20 +18,25 @@ pub struct Coil<T> {
 /// A point on the active wire.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Place<T = f64> {
+    /// Its index, from the top.
     pub segment: usize,
+    /// Of that segment's turns, from 0 to 1.
     pub fraction: T,
 }
 
 impl<T: Real> Coil<T> {
+    /// Nothing is checked; [`Spring::new`](super::Spring::new) makes coils that can exist.
     pub fn new(wire: T, segments: Vec<Segment<T>>) -> Self {
         Self { wire, segments, assume_telescoping: false }
     }
 
+    /// The same without derivatives.
     pub fn plain(&self) -> Coil<f64> {
         let segments = self.segments.iter().map(Segment::plain).collect();
         Coil { wire: self.wire.re(), segments, assume_telescoping: self.assume_telescoping }
     }
 
+    /// The turns that are free to deflect.
     pub fn active_coils(&self) -> T {
         self.segments.iter().map(|segment| segment.coils).sum()
     }
@@ -53,10 +61,12 @@ impl<T: Real> Coil<T> {
         self.segments.iter().flat_map(Segment::ends)
     }
 
+    /// The least mean diameter of the active coils.
     pub fn smallest_diameter(&self) -> T {
         self.segments.iter().fold(self.segments[0].start_diameter, |least, segment| least.lesser(segment.end_diameter))
     }
 
+    /// The greatest mean diameter of the active coils.
     pub fn largest_diameter(&self) -> T {
         let last = self.end_diameters()[1];
         self.segments.iter().fold(last, |greatest, segment| greatest.greater(segment.start_diameter))
@@ -70,15 +80,18 @@ impl<T: Real> Coil<T> {
         }
     }
 
+    /// The wire at `place`.
     pub fn at(&self, place: Place<T>) -> Station<T> {
         self.segments[place.segment].at(place.fraction)
     }
 
+    /// Active coils from the top down to `place`.
     pub fn turn_of(&self, place: Place<T>) -> T {
         let before: T = self.segments[..place.segment].iter().map(|segment| segment.coils).sum();
         before + self.segments[place.segment].coils * place.fraction
     }
 
+    /// The inverse of `turn_of`.
     pub fn place_of(&self, mut turn: T) -> Place<T> {
         let mut segment = 0;
         while segment + 1 < self.segments.len() && turn.re() > self.segments[segment].coils.re() {
@@ -134,6 +147,7 @@ pub(crate) fn contact_height<T: Real>(wire: T, offset: T) -> T {
 }
 
 impl Coil<f64> {
+    /// Whether it has one diameter and one pitch throughout.
     pub fn is_cylinder(&self) -> bool {
         self.uniform().is_some_and(|only| only.start_diameter == only.end_diameter)
     }

@@ -3,6 +3,7 @@
 
 use super::{CentreLine, Spring};
 
+/// What the simulation and the CAD files know of the ends, and the formulas do not.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct EndShape {
     /// The turns over which the pitch builds up from a closed end.
@@ -14,7 +15,9 @@ pub struct EndShape {
 /// How far the end coils stand out beyond the active ones, in diameter.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Overhang {
+    /// Beyond the widest active coil.
     pub outward: f64,
+    /// Inside the narrowest.
     pub inward: f64,
 }
 
@@ -30,6 +33,7 @@ impl EndShape {
 }
 
 impl Spring {
+    /// 0 unless the end coils go on spiralling.
     pub fn overhang(&self) -> Overhang {
         if !self.end_shape.spirals_on {
             return Overhang::default();

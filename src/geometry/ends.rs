@@ -6,22 +6,29 @@ use serde::{Deserialize, Serialize};
 /// EN 13906-1 counts n + 1.5 coils in a hot-coiled spring, whatever its ends.
 const HOT_COILED_INACTIVE: f64 = 1.5;
 
+/// How both ends of a compression spring are finished.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Ends {
+    /// The last turn lies on its neighbour, and is ground flat.
     #[default]
     ClosedGround,
+    /// The last turn lies on its neighbour.
     Closed,
+    /// The pitch runs to the tip, which is ground flat.
     OpenGround,
+    /// The pitch runs to the tip.
     Open,
 }
 
 impl Ends {
+    /// Whether the faces are ground flat.
     pub fn is_ground(self) -> bool {
         matches!(self, Ends::ClosedGround | Ends::OpenGround)
     }
 
+    /// Whether the last turn lies on its neighbour.
     pub fn is_closed(self) -> bool {
         matches!(self, Ends::ClosedGround | Ends::Closed)
     }
@@ -68,6 +75,7 @@ impl Ends {
         Ok((allowance.unwrap_or(self.allowance(material)) + dead, self.inactive_coils_for(material) + dead))
     }
 
+    /// For people, in English.
     pub fn name(self) -> &'static str {
         match self {
             Ends::ClosedGround => fixed("Closed and ground"),

@@ -5,11 +5,16 @@ use crate::base::Real;
 use crate::base::numeric::spaced;
 use std::f64::consts::PI;
 
+/// Turns along one straight cone.
 #[derive(Debug, Clone, Copy)]
 pub struct Segment<T> {
+    /// How many turns.
     pub coils: T,
+    /// The mean diameter at the top.
     pub start_diameter: T,
+    /// The mean diameter at the bottom.
     pub end_diameter: T,
+    /// From the wire's centre at the top to that at the bottom.
     pub height: T,
     /// `None` at constant pitch, where every formula is a polynomial.
     spread: Option<Spread<T>>,
@@ -37,7 +42,9 @@ impl<T: Real> Spread<T> {
 /// The wire at one point of a segment.
 #[derive(Debug, Clone, Copy)]
 pub struct Station<T> {
+    /// The mean coil diameter there.
     pub diameter: T,
+    /// The rise per turn there.
     pub pitch: T,
     fraction: T,
     /// How far the log of the diameter has come, from 0 to 1.
@@ -45,6 +52,7 @@ pub struct Station<T> {
 }
 
 impl<T: Real> Segment<T> {
+    /// With constant pitch unless an `exponent` is given.
     pub fn new(coils: T, start_diameter: T, end_diameter: T, height: T, exponent: Option<T>) -> Self {
         let spread = exponent.map(|exponent| {
             let (power, flare) = (-exponent + 1.0, (end_diameter / start_diameter).ln());
@@ -54,10 +62,12 @@ impl<T: Real> Segment<T> {
         Self { coils, start_diameter, end_diameter, height, spread }
     }
 
+    /// Whether it was made without an exponent.
     pub fn has_constant_pitch(&self) -> bool {
         self.spread.is_none()
     }
 
+    /// q: 0 for constant pitch, up to 3 for a linear curve.
     pub fn exponent(&self) -> f64 {
         self.spread.map_or(0.0, |spread| 1.0 - spread.power.re())
     }
@@ -91,6 +101,7 @@ impl<T: Real> Segment<T> {
         Station { diameter: self.start_diameter * ratio, pitch, fraction, log_share }
     }
 
+    /// The mean diameter at `fraction` of its turns.
     pub fn diameter_at(&self, fraction: T) -> T {
         match &self.spread {
             None => self.start_diameter + (self.end_diameter - self.start_diameter) * fraction,
@@ -131,6 +142,7 @@ impl<T: Real> Segment<T> {
         self.coils * start.powi(power) * station.log_share * growth.exprel() / spread.turn_scale
     }
 
+    /// The wire at the top and at the bottom.
     pub fn ends(&self) -> [Station<T>; 2] {
         [self.at_fixed(0.0), self.at_fixed(1.0)]
     }

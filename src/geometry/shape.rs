@@ -6,6 +6,7 @@ use std::f64::consts::PI;
 /// The active coils with their ends.
 #[derive(Debug, Clone)]
 pub struct Shape<T> {
+    /// The active coils.
     pub coil: Coil<T>,
     /// The height of both ends, dead coils included, in wire diameters.
     pub end_allowance: f64,
@@ -14,30 +15,37 @@ pub struct Shape<T> {
 }
 
 impl<T: Real> Shape<T> {
+    /// The same without derivatives.
     pub fn plain(&self) -> Shape<f64> {
         Shape { coil: self.coil.plain(), end_allowance: self.end_allowance, inactive_coils: self.inactive_coils }
     }
 
+    /// What both ends add to the height.
     pub fn end_height(&self) -> T {
         self.coil.wire * self.end_allowance
     }
 
+    /// The overall height with no load.
     pub fn free_length(&self) -> T {
         self.coil.height() + self.end_height()
     }
 
+    /// Every turn, from tip to tip.
     pub fn total_coils(&self) -> T {
         self.coil.active_coils() + self.inactive_coils
     }
 
+    /// Across the widest coil.
     pub fn outside_diameter(&self) -> T {
         self.coil.largest_diameter() + self.coil.wire
     }
 
+    /// The opening of the narrowest coil.
     pub fn inside_diameter(&self) -> T {
         self.coil.smallest_diameter() - self.coil.wire
     }
 
+    /// In mm².
     pub fn wire_section(&self) -> T {
         self.coil.wire * self.coil.wire * (PI / 4.0)
     }
@@ -48,6 +56,7 @@ impl<T: Real> Shape<T> {
         self.wire_section() * (self.coil.moment(1) + (top + bottom) * (self.inactive_coils / 2.0)) * PI
     }
 
+    /// In g, from a `density` in kg/m³.
     pub fn mass(&self, density: f64) -> T {
         self.wire_volume() * (density * 1e-6)
     }

@@ -12,36 +12,49 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct SpringSpec {
+    /// The thickness of the wire.
     pub wire_diameter: f64,
+    /// At the top. A cylinder has the same for both.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub small_diameter: Option<f64>,
+    /// At the bottom.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub large_diameter: Option<f64>,
     /// Where the diameters are measured; "mean" if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub diameters: Option<DiameterBasis>,
+    /// The overall height with no load.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub free_length: Option<f64>,
+    /// The turns that are free to deflect.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub active_coils: Option<f64>,
+    /// Every turn, from tip to tip.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub total_coils: Option<f64>,
+    /// How the turns are spread along the cone; constant pitch if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "SpiralName | SpiralExponent"))]
     pub spiral: Option<Spiral>,
     /// The active coils from top to bottom.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sections: Option<Vec<Section>>,
+    /// How a compression spring's ends are finished.
     #[serde(default)]
     pub ends: Ends,
+    /// The height of both ends in wire diameters; that of `ends` if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub end_allowance: Option<f64>,
+    /// Closed coils beyond those of the ends; none if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dead_coils: Option<f64>,
+    /// Right if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hand: Option<Hand>,
+    /// Ideal if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub law: Option<ClosingLaw>,
+    /// A grade's id, or a custom material.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
     /// The working temperature in °C, which sets the moduli; 20 if left out.
@@ -55,20 +68,26 @@ pub struct SpringSpec {
     pub spiral_ends: Option<bool>,
 }
 
+/// Part of the active coils of a spring that is no plain cone.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Section {
+    /// How many turns.
     pub coils: f64,
+    /// The mean diameter at the top.
     pub start_diameter: f64,
+    /// The mean diameter at the bottom.
     pub end_diameter: f64,
     /// The section's height over its coils.
     pub pitch: f64,
+    /// How the turns are spread along the cone; constant pitch if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "SpiralName | SpiralExponent"))]
     pub spiral: Option<Spiral>,
 }
 
+/// A spiral by its name or its exponent.
 pub type Spiral = Either<SpiralName, SpiralExponent>;
 
 /// In the order of their exponents, 0 to 3.
@@ -76,42 +95,57 @@ pub type Spiral = Either<SpiralName, SpiralExponent>;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum SpiralName {
+    /// Every turn rises as much.
     ConstantPitch,
+    /// Every turn is as steep.
     ConstantHelixAngle,
+    /// Every turn has the same uncorrected stress at solid.
     ConstantSolidStress,
+    /// All turns close at once, so the curve is straight.
     Linear,
 }
 
+/// Any spiral of the family.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SpiralExponent {
+    /// q: 0 for constant pitch, up to 3 for a linear curve.
     pub exponent: f64,
 }
 
+/// Where a coil's diameter is measured.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum DiameterBasis {
+    /// Across the outside.
     Outside,
+    /// From wire centre to wire centre.
     #[default]
     Mean,
+    /// Across the opening.
     Inside,
 }
 
+/// Which way a spring is wound.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Hand {
+    /// Like an ordinary screw.
     #[default]
     Right,
+    /// The other way.
     Left,
 }
 
+/// How the coils close under load.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum ClosingLaw {
+    /// Each piece of wire closes when its own gap is used up.
     #[default]
     Ideal,
     /// The first active coil settles on the end coil.
@@ -138,6 +172,7 @@ impl DiameterBasis {
     }
 }
 
+/// Checked; 0 if no spiral is given.
 pub fn spiral_exponent(spiral: Option<&Spiral>) -> Result<f64> {
     match spiral {
         None => Ok(0.0),

@@ -6,6 +6,7 @@ use crate::base::error::{in_range, required};
 use crate::base::{Error, Result, Unit, message};
 use crate::material::Material;
 
+/// The most turns that a spring may have.
 pub const MAX_COILS: f64 = 2500.0;
 const MIN_COILS: f64 = 0.1;
 const MAX_SECTIONS: usize = 40;
@@ -16,14 +17,20 @@ const MAX_LENGTH: f64 = 1e5;
 #[derive(Debug, Clone)]
 pub struct Spring {
     shape: Shape<f64>,
+    /// At the spring's temperature.
     pub material: Material,
+    /// How a compression spring's ends are finished.
     pub ends: Ends,
+    /// How the ends are led in.
     pub end_shape: EndShape,
+    /// Which way it is wound.
     pub hand: Hand,
+    /// How the coils close under load.
     pub law: ClosingLaw,
 }
 
 impl Spring {
+    /// Fails, naming the field, unless such a spring can exist.
     pub fn new(spec: &SpringSpec) -> Result<Self> {
         let wire = in_range("wireDiameter", spec.wire_diameter, 0.005, 200.0, Unit::Length)?;
         let mut material = Material::new(&spec.material)?;
@@ -57,18 +64,22 @@ impl Spring {
         Ok(Self { material: self.material.at_temperature(celsius)?, ..self.clone() })
     }
 
+    /// The active coils with their ends.
     pub fn shape(&self) -> &Shape<f64> {
         &self.shape
     }
 
+    /// The active coils.
     pub fn coil(&self) -> &Coil<f64> {
         &self.shape.coil
     }
 
+    /// The thickness of the wire.
     pub fn wire(&self) -> f64 {
         self.shape.coil.wire
     }
 
+    /// At the working temperature.
     pub fn shear_modulus(&self) -> f64 {
         self.material.shear_modulus(self.wire())
     }

@@ -10,6 +10,7 @@ pub enum Anchor {
     Fixed,
     /// Half a turn from the top, where the one-turn window starts to slide.
     TopWindow,
+    /// Half a turn from the bottom, where it stops.
     BottomWindow,
     /// Where the radial step equals the wire diameter.
     Nesting,
@@ -19,22 +20,28 @@ pub enum Anchor {
     Probe,
 }
 
+/// Part of one segment along which the gap is smooth.
 #[derive(Debug, Clone, Copy)]
 pub struct Stretch {
+    /// Its index, from the top.
     pub segment: usize,
+    /// The fraction of the segment at which it starts, and what holds it there.
     pub from: (f64, Anchor),
+    /// The same for where it ends.
     pub to: (f64, Anchor),
     /// Whether its coils land on each other, not beside each other.
     pub stacks: bool,
 }
 
 impl Stretch {
+    /// At `fraction` of its segment.
     pub fn place(&self, fraction: f64) -> Place {
         Place { segment: self.segment, fraction }
     }
 }
 
 impl Coil<f64> {
+    /// The whole active wire, from top to bottom.
     pub fn stretches(&self) -> Vec<Stretch> {
         let mut stretches = Vec::new();
         for segment in 0..self.segments.len() {

@@ -4,17 +4,23 @@ use super::Coil;
 use crate::base::{Severity, Unit, Warning, message};
 use crate::material::Material;
 
+/// What makers wind without being asked twice.
 #[derive(Debug, Clone, Copy)]
 pub struct UsualRange {
+    /// The least mean diameter over the wire diameter.
     pub min_index: f64,
+    /// The greatest mean diameter over the wire diameter.
     pub max_index: f64,
+    /// The fewest active coils.
     pub min_active_coils: f64,
+    /// The steepest wire, in degrees.
     pub max_helix_angle: f64,
 }
 
 /// Paredes 2005, appendix.
 pub const CYLINDER: UsualRange =
     UsualRange { min_index: 4.0, max_index: 20.0, min_active_coils: 2.0, max_helix_angle: 7.5 };
+/// For cold-coiled springs that taper.
 pub const CONE: UsualRange = UsualRange { max_index: 25.0, max_helix_angle: 15.0, ..CYLINDER };
 /// After EN 13906-1.
 pub const HOT_COILED: UsualRange = UsualRange { min_index: 3.0, max_index: 12.0, min_active_coils: 3.0, ..CYLINDER };
@@ -28,6 +34,7 @@ const SNUG: f64 = 0.03;
 /// A value that passes its limit by less than this share is taken to be on it.
 pub const ON_LIMIT: f64 = 1e-6;
 
+/// Whether `value` is above `limit` by more than rounding.
 pub fn exceeds(value: f64, limit: f64) -> bool {
     value - limit > ON_LIMIT * limit.abs()
 }
@@ -47,6 +54,7 @@ pub fn warnings(coil: &Coil<f64>) -> Vec<Warning> {
     warnings_outside(coil, cold_coiled(coil.is_cylinder()))
 }
 
+/// One for each way in which `coil` lies outside the usual range of its material.
 pub fn warnings_for(coil: &Coil<f64>, material: &Material) -> Vec<Warning> {
     warnings_outside(coil, range_for(coil.is_cylinder(), material))
 }

@@ -31,13 +31,17 @@ use crate::analysis::criteria::{Applied, Step, Terms};
 use crate::base::Quantity::{self, *};
 use serde::{Deserialize, Serialize};
 
+/// How a spring is loaded.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Kind {
+    /// A spring that is pressed.
     #[default]
     Compression,
+    /// A spring that is pulled by its loops.
     Extension,
+    /// A spring that is wound by its legs.
     Torsion,
 }
 

@@ -15,6 +15,7 @@ use serde::{Deserialize, Serialize};
 /// Of each member's curve; the joint curve has the corners of them all.
 const CURVE_POINTS: usize = 40;
 
+/// How the springs of a set work together.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -26,27 +27,35 @@ pub enum Arrangement {
     Series,
 }
 
+/// Compression springs that work as one.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct SetSpec {
+    /// How the springs of a set work together.
     #[serde(default)]
     pub arrangement: Arrangement,
     /// Two or three, in any order.
     pub springs: Vec<SpringSpec>,
 }
 
+/// What the calculator says of a set.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SetAnalysis {
+    /// The overall height with no load.
     pub free_length: f64,
+    /// With every coil closed.
     pub solid_length: f64,
+    /// Under which the last coil closes.
     pub solid_load: f64,
     /// From free to solid.
     pub curve: Vec<SetState>,
+    /// At the duty's first working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point1: Option<SetState>,
+    /// At its second.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<SetState>,
     /// In the order given, each at its share of the working points.
@@ -61,17 +70,24 @@ pub struct SetAnalysis {
     pub conditions: Vec<Condition>,
     /// The set's own.
     pub checks: Vec<Check>,
+    /// The set's own criteria that were not applied.
     pub skipped: Vec<SkippedCheck>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
+/// A set under one load.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SetState {
+    /// The axial force.
     pub load: f64,
+    /// The overall length under it.
     pub length: f64,
+    /// The free length less `length`.
     pub deflection: f64,
+    /// What each spring carries, in the order given.
     pub member_loads: Vec<f64>,
 }
 
@@ -158,6 +174,7 @@ impl Joint {
     }
 }
 
+/// Judges each member at its share of `duty`, and the set as a whole.
 pub fn analyze_set(spec: &SetSpec, duty: &Duty) -> Result<SetAnalysis> {
     if !(2..=3).contains(&spec.springs.len()) {
         return Err(Error::because("springs", message!("set-count")));

@@ -9,12 +9,16 @@ use crate::material::MaterialSpec;
 use serde::Serialize;
 use serde_json::Value;
 
+/// A spring of any kind, as the user gives it.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum AnySpring {
+    /// A spring that is pressed.
     Compression(SpringSpec),
+    /// A spring that is pulled by its loops.
     Extension(ExtensionSpec),
+    /// A spring that is wound by its legs.
     Torsion(TorsionSpec),
 }
 
@@ -36,6 +40,7 @@ impl AnySpring {
         })
     }
 
+    /// How it is loaded.
     pub fn kind(&self) -> Kind {
         match self {
             Self::Compression(_) => Kind::Compression,
@@ -44,6 +49,7 @@ impl AnySpring {
         }
     }
 
+    /// As it was given.
     pub fn material(&self) -> &MaterialSpec {
         match self {
             Self::Compression(spec) => &spec.material,
@@ -61,6 +67,7 @@ impl AnySpring {
         })
     }
 
+    /// The verdict, with the results that every kind has.
     pub fn findings(&self, duty: &Duty) -> Result<Findings> {
         match self.checked(duty)? {
             Checked::Compression(spring) => Ok(analyze(&spring, duty)?.into()),

@@ -18,7 +18,9 @@ pub enum BySize {
 /// and finishes inside one band.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Sizing {
+    /// As it is published.
     Exact,
+    /// With its steps joined by slopes.
     Smoothed,
     /// As in the band that holds this diameter.
     BandOf(f64),

@@ -22,9 +22,12 @@ pub(super) const ZIMMERLI_UNPEENED: Cycle = Cycle { amplitude: 241.0, mean: 379.
 const ZIMMERLI_PEENED: Cycle = Cycle { amplitude: 398.0, mean: 534.0 };
 pub(super) const ZIMMERLI_LARGEST_WIRE: f64 = 10.0;
 
+/// What the fatigue data depends on.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Service {
+    /// The life that is asked for.
     pub cycles: f64,
+    /// Whether the spring is shot peened, which some fatigue data credits.
     pub shot_peened: bool,
 }
 
@@ -45,20 +48,28 @@ pub enum FatigueData {
 /// The stress correction that a diagram's data belongs with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum CurvatureFactor {
+    /// Whichever the duty chooses.
     AsChosen,
+    /// Bergsträsser's factor, whatever the duty says.
     Bergstrasser,
+    /// Wahl's factor, whatever the duty says.
     Wahl,
 }
 
 /// The allowed upper stress is the lesser of `from_zero + slope × lower stress` and `ceiling`.
 #[derive(Debug, Clone, Copy)]
 pub struct FatigueDiagram<T> {
+    /// The allowed upper stress of a cycle that starts at 0.
     pub from_zero: T,
+    /// What it gains for each MPa of lower stress.
     pub slope: T,
+    /// What no cycle may pass.
     pub ceiling: T,
+    /// The correction that stresses need before they are compared.
     pub factor: CurvatureFactor,
     /// `basis` in English.
     pub method: &'static str,
+    /// Where the diagram comes from.
     pub basis: FatigueBasis,
 }
 

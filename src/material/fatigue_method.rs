@@ -3,18 +3,30 @@
 use crate::base::{Language, Message, message};
 use std::sync::OnceLock;
 
+/// The sources of fatigue diagrams; docs/materials.md has each.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FatigueMethod {
+    /// Too few cycles for fatigue.
     Static,
+    /// Paredes 2005, with a custom material's own fatigue limit.
     Paredes,
+    /// EN 13906-1 at 10⁷ cycles, not peened.
     EnUnpeened,
+    /// EN 13906-1 at 10⁷ cycles, shot peened.
     EnPeened,
+    /// EN 13906-1 at 10⁶ cycles, shot peened.
     EnPeenedMillion,
+    /// EN 13906-1 at 10⁷ cycles, with no credit for peening for want of data.
     EnWithoutPeeningData,
+    /// EN 13906-1 for hot-coiled bar at 10⁵ cycles.
     HotCoiledShortLife,
+    /// EN 13906-1 for hot-coiled bar at 2·10⁶ cycles.
     HotCoiledLongLife,
+    /// A Goodman line fitted to Gutekunst's stainless springs.
     Catalogue,
+    /// Zimmerli's data, not peened.
     ZimmerliUnpeened,
+    /// Zimmerli's data, shot peened.
     ZimmerliPeened,
     /// Stays last: `METHODS` counts to it.
     PercentOfTensile,
@@ -22,14 +34,17 @@ pub enum FatigueMethod {
 
 const METHODS: usize = FatigueMethod::PercentOfTensile as usize + 1;
 
+/// Where the diagram comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FatigueBasis {
+    /// Where the diagram comes from.
     pub method: FatigueMethod,
     /// The method's data stands in for this grade's own, or has not been checked for it.
     pub estimated: bool,
 }
 
 impl FatigueBasis {
+    /// In words.
     pub fn phrase(self) -> Message {
         let method = match self.method {
             FatigueMethod::Static => message!("fatigue-by-static-duty"),

@@ -7,10 +7,14 @@ use super::metals::Metal;
 use super::rules::{DEFAULT_SHARE, Rules};
 use serde::Serialize;
 
+/// The data of a built-in grade. [`GradeId`](super::GradeId) names each.
 #[derive(Debug)]
 pub struct Grade {
+    /// Its name in saved designs and in JavaScript.
     pub id: &'static str,
+    /// For people, in English.
     pub name: &'static str,
+    /// The wires that can stand in for it.
     pub family: Family,
     /// The wire diameters that have strength data: the first end included only in the first range.
     pub sizes: &'static [(f64, f64)],
@@ -27,14 +31,23 @@ pub struct Grade {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Family {
+    /// Unalloyed, drawn or tempered.
     CarbonSteel,
+    /// Chrome-vanadium and chrome-silicon.
     AlloySteel,
+    /// Type 302, or 1.4310.
     Stainless302,
+    /// Type 316, or 1.4401.
     Stainless316,
+    /// Type 631 (17-7 PH), or 1.4568.
     Stainless631,
+    /// Nickel alloy X-750.
     NickelX750,
+    /// Phosphor bronze.
     Bronze,
+    /// Copper with beryllium.
     BerylliumCopper,
+    /// Copper with zinc.
     Brass,
 }
 
@@ -60,33 +73,47 @@ pub enum Doubted {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct GradeSummary {
+    /// Its name in saved designs and in JavaScript.
     pub id: &'static str,
+    /// For people, in English.
     pub name: &'static str,
+    /// The wires that can stand in for it.
     pub family: Family,
+    /// Whose limits on stress it is judged by.
     pub rules: Rules,
     /// The wire diameters that have strength data.
     pub sizes: Vec<SizeRange>,
+    /// What its fatigue data rests on.
     pub fatigue: FatigueStanding,
+    /// Whether it is bar that is coiled hot.
     pub hot_coiled: bool,
 }
 
+/// Wire diameters, in mm.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SizeRange {
+    /// The thinnest.
     pub from: f64,
+    /// The thickest.
     pub to: f64,
 }
 
+/// What a grade's fatigue data rests on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum FatigueStanding {
+    /// Data for this grade.
     Published,
+    /// Another grade's data stands in.
     Estimated,
+    /// There is none.
     None,
 }
 
 impl Grade {
+    /// For a menu.
     pub fn summary(&self) -> GradeSummary {
         GradeSummary {
             id: self.id,
@@ -111,6 +138,7 @@ impl Grade {
         })
     }
 
+    /// Whether it is bar that is coiled hot.
     pub fn is_hot_coiled(&self) -> bool {
         self.id.starts_with("EN10089")
     }

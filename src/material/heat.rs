@@ -6,7 +6,9 @@ const ROOM: f64 = 20.0;
 /// Sources differ widely on how hot a grade may work; these are their lowest and highest figures.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct HeatLimits {
+    /// In °C; above it there is a warning.
     pub advised: f64,
+    /// In °C; above it the spring fails.
     pub greatest: f64,
 }
 

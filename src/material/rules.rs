@@ -10,15 +10,20 @@ pub(super) const DEFAULT_SHARE: f64 = 0.5;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Rules {
+    /// EN 13906.
     En,
+    /// Shigley's *Mechanical Engineering Design*.
     Shigley,
+    /// Paredes, Sartor and Daidié 2005.
     Paredes,
 }
 
 /// Allowed static stresses, as fractions of the tensile strength.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct StressShares {
+    /// For a spring as it is wound.
     pub plain: f64,
+    /// For one that is preset.
     pub preset: f64,
 }
 

@@ -16,21 +16,27 @@ const MAX_PAIRS: usize = 200;
 pub type MaterialSpec = Either<String, CustomMaterial>;
 type NumberOrTable = Either<f64, Vec<(f64, f64)>>;
 
+/// A wire that is not built in. Results that need what is left out are left out too.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct CustomMaterial {
+    /// For datasheets and stock lists.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    /// G, in MPa.
     pub shear_modulus: f64,
+    /// E, in MPa.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub elastic_modulus: Option<f64>,
+    /// In kg/m³.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub density: Option<f64>,
     /// A number, or [diameter, value] pairs that are joined linearly in log d.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub tensile_strength: Option<NumberOrTable>,
+    /// The shear stress that it bears from 0 for 10⁷ cycles; a number, or pairs like the strength.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub fatigue_limit: Option<NumberOrTable>,
@@ -52,6 +58,7 @@ impl From<CustomMaterial> for MaterialSpec {
 }
 
 impl Material {
+    /// Fails, naming the field, for an unknown grade or a value out of range.
     pub fn new(spec: &MaterialSpec) -> Result<Self> {
         match spec {
             Either::Short(id) => from_grade(id),

@@ -14,8 +14,11 @@ const X750_PRESETTING_LIMIT: f64 = 100.0;
 /// A checked material. Strength and fatigue are extrapolated where `covers` and `covers_fatigue` say no.
 #[derive(Debug, Clone)]
 pub struct Material {
+    /// For people, in English.
     pub name: Cow<'static, str>,
+    /// `None` for a custom material.
     pub grade: Option<&'static Grade>,
+    /// In kg/m³.
     pub density: Option<f64>,
     pub(super) allowed_share: f64,
     pub(super) shear_modulus: BySize,
@@ -42,6 +45,7 @@ impl Warmth {
 }
 
 impl Material {
+    /// With its banded data read in another way.
     pub fn with_sizing(&self, sizing: Sizing) -> Self {
         Self { sizing, ..self.clone() }
     }
@@ -64,6 +68,7 @@ impl Material {
         Ok(Self { warmth: Warmth { celsius: Some(celsius), factor, ..self.warmth }, ..self.clone() })
     }
 
+    /// The working temperature in °C, if one was stated.
     pub fn temperature(&self) -> Option<f64> {
         self.warmth.celsius
     }
@@ -78,6 +83,7 @@ impl Material {
         self.grade.is_none()
     }
 
+    /// `None` where no source gives any.
     pub fn heat_limits(&self) -> Option<HeatLimits> {
         self.grade?.heat_limits
     }
@@ -88,14 +94,17 @@ impl Material {
         !(is_x750 && self.temperature() > Some(X750_PRESETTING_LIMIT))
     }
 
+    /// G for this wire size, at the working temperature.
     pub fn shear_modulus<T: Real>(&self, wire: T) -> T {
         self.shear_modulus.at(wire, self.sizing) * (self.warmth.factor / self.warmth.in_shear_modulus)
     }
 
+    /// E for this wire size, at the working temperature.
     pub fn elastic_modulus<T: Real>(&self, wire: T) -> Option<T> {
         Some(self.elastic_modulus.as_ref()?.at(wire, self.sizing) * self.warmth.factor)
     }
 
+    /// From the two moduli.
     pub fn poisson_ratio<T: Real>(&self, wire: T) -> Option<T> {
         Some(self.elastic_modulus(wire)? / (self.shear_modulus(wire) * 2.0) - 1.0)
     }
@@ -131,14 +140,17 @@ impl Material {
         matches!(self.fatigue, FatigueData::Estimate(_))
     }
 
+    /// For this wire size and its `tensile` strength; `None` without data for such service.
     pub fn fatigue_diagram<T: Real>(&self, wire: T, tensile: T, service: Service) -> Option<FatigueDiagram<T>> {
         self.fatigue.diagram(wire, tensile, tensile * self.allowed_share(), service)
     }
 
+    /// Whether it is a grade of an ASTM standard.
     pub fn is_astm(&self) -> bool {
         self.grade.is_some_and(|grade| grade.id.starts_with("ASTM"))
     }
 
+    /// Whether it is bar that is coiled hot.
     pub fn is_hot_coiled(&self) -> bool {
         self.grade.is_some_and(Grade::is_hot_coiled)
     }
@@ -154,6 +166,7 @@ impl Material {
         Grade::all().find(|grade| grade.family == own.family && grade.covers(wire))
     }
 
+    /// Whether the fatigue data reaches this wire size.
     pub fn covers_fatigue(&self, wire: f64, service: Service) -> bool {
         self.covers(wire) && wire <= self.wire_range(service).1 * EDGE
     }
@@ -179,6 +192,7 @@ impl Material {
         starts.zip(edges.iter().copied()).filter(|band| self.covers(band.1)).collect()
     }
 
+    /// The sizes that are sold in `system` and that the grade has data for, in mm.
     pub fn standard_sizes(&self, system: UnitSystem) -> Vec<f64> {
         let thickest = self.wire_range(Service { cycles: 1.0, shot_peened: false }).1;
         let multiples_of = |step: f64| (1..=(thickest / step) as u32).map(|count| f64::from(count) * step).collect();

@@ -25,13 +25,17 @@ use std::cell::RefCell;
 use surface::{Surface, Theme, Tone};
 use top_view::TopView;
 
+/// Anything that can be drawn.
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[allow(clippy::large_enum_variant, reason = "a box would change a released signature, and figures are few")]
 pub enum Figure {
+    /// Curves on two axes.
     Chart(Chart),
+    /// A compression spring from the side.
     Section(SectionView),
+    /// Spirals from above.
     Top(TopView),
 }
 
@@ -40,10 +44,14 @@ pub enum Figure {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct View {
+    /// Of the whole figure.
     pub width: f64,
+    /// Of the whole figure.
     pub height: f64,
+    /// What numbers are shown in.
     #[serde(default)]
     pub units: UnitSystem,
+    /// Its colours and font.
     #[serde(default)]
     pub theme: Theme,
     /// For the numbers; one that was added, or "en".
@@ -55,11 +63,17 @@ pub struct View {
 #[derive(Debug, Clone, Copy, Default, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct PlotFrame {
+    /// In pixels from the left edge.
     pub left: f64,
+    /// In pixels from the left edge.
     pub right: f64,
+    /// In pixels from the top.
     pub top: f64,
+    /// In pixels from the top.
     pub bottom: f64,
+    /// The values at the left and at the right.
     pub x: [f64; 2],
+    /// The values at the bottom and at the top.
     pub y: [f64; 2],
 }
 
@@ -125,6 +139,7 @@ pub fn draw_spring<B: DrawingBackend>(backend: B, spring: &AnySpring, pose: &Pos
     paint(backend, 1.0, view, &|surface| pose.draw(spring, surface))
 }
 
+/// A sketch of any kind of spring in `pose`.
 pub fn spring_to_svg(spring: &AnySpring, pose: &Pose, view: &View) -> Result<String> {
     check_size(view)?;
     svg_of(view, &|surface| pose.draw(spring, surface))
@@ -145,6 +160,7 @@ impl Figure {
     }
 }
 
+/// The figure as the text of an SVG file.
 pub fn to_svg(figure: &Figure, view: &View) -> Result<String> {
     check_size(view)?;
     svg_of(view, &|surface| figure.draw(surface).map(drop))

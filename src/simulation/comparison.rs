@@ -16,25 +16,33 @@ const AGREE: f64 = 0.02;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct SimulatedCurve {
+    /// At each step.
     pub length: Vec<f64>,
+    /// The axial force at each length.
     pub load: Vec<f64>,
+    /// The highest stress at each length.
     pub peak_stress: Vec<f64>,
 }
 
+/// Points of a curve, as lists of one length.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct LoadPoints {
+    /// The spring's length.
     pub length: Vec<f64>,
+    /// The force there.
     pub load: Vec<f64>,
 }
 
+/// How a simulation stands to the formulas.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SimulationComparison {
     /// How far the models differ at the working points, or else at half the stroke, and why.
     pub phrase: Message,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
     /// Of the measured points that the simulation reaches.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -82,6 +90,7 @@ fn cause(spring: &Spring, ratio: f64, coils_closing: bool) -> Message {
     }
 }
 
+/// Sets a simulated `curve` beside the formulas at the working points, and beside `measured` points if there are any.
 pub fn compare_simulation(
     spring: &Spring,
     duty: &Duty,

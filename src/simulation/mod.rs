@@ -24,6 +24,7 @@ use press::Press;
 use rod::Rod;
 use serde::{Deserialize, Serialize};
 
+/// The most turns that are simulated.
 pub const MOST_COILS: f64 = 100.0;
 /// The share of the formula's stroke that is simulated unless a deflection is given.
 const NEARLY_SOLID: f64 = 0.95;
@@ -34,6 +35,7 @@ const FEWEST_STEPS: f64 = 30.0;
 /// In one step a turn closes by at most this share of the wire, so that it cannot jump through the next.
 const CLOSING_A_STEP: f64 = 0.25;
 
+/// How a spring is pressed.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -54,6 +56,7 @@ pub struct SimulationOptions {
     pub shapes: bool,
 }
 
+/// A spring pressed as an elastic rod between two plates.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -61,10 +64,13 @@ pub struct Simulation {
     /// From the free length on. They stop early, with a warning, if the spring buckles or a step fails.
     #[serde(flatten)]
     pub loading: Readings,
+    /// The way back, if it was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unloading: Option<Readings>,
+    /// The length at which it buckled, if it did.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub buckling_length: Option<f64>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
@@ -72,7 +78,9 @@ pub struct Simulation {
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SimulatedPoint {
+    /// The spring's length.
     pub length: f64,
+    /// The force there.
     pub load: f64,
 }
 

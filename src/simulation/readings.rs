@@ -16,16 +16,21 @@ const SAMPLES: usize = 4;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Readings {
+    /// From free, at each step.
     pub deflection: Vec<f64>,
+    /// At each step.
     pub length: Vec<f64>,
+    /// The axial force at each length.
     pub load: Vec<f64>,
     /// On the top plate.
     pub side_force: Vec<f64>,
+    /// The angle of the side force, in degrees.
     pub side_direction: Vec<f64>,
     /// Of the load's line at the top plate, from the centre of the top coil.
     pub load_offset: Vec<f64>,
     /// The greatest shear stress in the unground wire: torsion with Bergsträsser's factor, and bending.
     pub peak_stress: Vec<f64>,
+    /// Where the peak stress is.
     pub peak_turn: Vec<f64>,
     /// Of the narrowest bore about the spring's first axis that holds it.
     pub outside_diameter: Vec<f64>,
@@ -39,10 +44,13 @@ pub struct Readings {
     pub shapes: Vec<WireShape>,
 }
 
+/// A stretch of the wire.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct TurnRange {
+    /// In turns from the top tip.
     pub from: f64,
+    /// In turns from the top tip.
     pub to: f64,
 }
 
@@ -50,7 +58,9 @@ pub struct TurnRange {
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WireShape {
+    /// x, y and z in mm.
     pub centres: Vec<[f64; 3]>,
+    /// In MPa.
     pub stress: Vec<f64>,
 }
 

@@ -17,18 +17,22 @@ const GREATEST_CHANGE: f64 = 0.25;
 /// Side force goes through its cycle about once a coil, so half a coil each way holds its least.
 const EIGHTHS: i32 = 4;
 
+/// A spring that meets given loads when it is simulated.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Corrected {
+    /// With its corrected dimensions.
     pub spring: SpringSpec,
     /// Simulated, at the lengths that were given.
     pub load: Vec<f64>,
 }
 
+/// How the side force changes with the count of coils.
 #[derive(Debug, Clone, Default, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct SideForces {
+    /// The counts that were tried.
     pub total_coils: Vec<f64>,
     /// The side force over the load.
     pub share: Vec<f64>,

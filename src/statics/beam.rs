@@ -8,13 +8,16 @@ use crate::material::Material;
 use serde::Serialize;
 use std::f64::consts::PI;
 
+/// The rate from all the energy in the wire, and not from torsion alone.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct BeamRate {
+    /// In N/mm.
     pub rate: f64,
     /// The usual formula, which counts torsion alone and takes the coils as flat.
     pub torsion_only_rate: f64,
+    /// How the energy is shared among the ways in which the wire deforms.
     pub shares: EnergyShares,
 }
 
@@ -32,6 +35,7 @@ pub struct EnergyShares {
     pub taper_bending: f64,
 }
 
+/// The rate before any coil closes, with the wire as a curved beam.
 pub fn beam_rate(spring: &Spring) -> Result<BeamRate> {
     let (wire, shear) = (spring.wire(), spring.shear_modulus());
     let elastic =

@@ -13,8 +13,11 @@ use crate::geometry::{Anchor, Coil, Place, Stretch};
 /// A point of the wire that may be the worst one.
 #[derive(Debug, Clone, Copy)]
 pub struct WirePoint {
+    /// Where it is.
     pub place: Place,
+    /// Its diameter and closing load.
     pub piece: Piece<f64>,
+    /// How it moves when the spring's dimensions change.
     pub anchor: Anchor,
 }
 
@@ -24,10 +27,15 @@ pub type Mark = WirePoint;
 /// Part of one segment, between two fractions of its turns.
 #[derive(Debug, Clone, Copy)]
 pub struct Span {
+    /// Its index, from the top.
     pub segment: usize,
+    /// Where it starts.
     pub from: f64,
+    /// Where it ends.
     pub to: f64,
+    /// Whether its coils land on each other, not beside each other.
     pub stacks: bool,
+    /// Whether it has closed under the load in question.
     pub closed: bool,
 }
 

@@ -62,6 +62,7 @@ impl Element {
     }
 }
 
+/// The law in which the first active turn at each end settles on a closed end coil.
 #[derive(Debug, Clone)]
 pub struct EndEffectLaw {
     ideal: Law,
@@ -72,6 +73,7 @@ pub struct EndEffectLaw {
 }
 
 impl EndEffectLaw {
+    /// From the ideal law of the same spring, which must have closed ends.
     pub fn new(ideal: &Law) -> Self {
         let coil = &ideal.shape.coil;
         let mut elements = elements(ideal);

@@ -9,6 +9,7 @@ use crate::material::Material;
 use serde::Serialize;
 use std::f64::consts::TAU;
 
+/// How a cylinder unwinds and grows as it is pressed.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -17,13 +18,17 @@ pub struct EndRotation {
     pub rotation: f64,
     /// Under load, with an end free to turn (Eq. 37).
     pub mean_diameter: f64,
+    /// Under load, with an end free to turn.
     pub outside_diameter: f64,
+    /// What the diameter gains.
     pub diameter_growth: f64,
     /// The moment on ends that cannot turn (Eq. 9 with no rotation).
     pub held_moment: f64,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
+/// For a cylinder pressed by `deflection`. With a `bore`, it warns if the spring outgrows that.
 pub fn end_rotation(spring: &Spring, deflection: f64, bore: Option<f64>) -> Result<EndRotation> {
     let coil = spring.coil();
     if !coil.is_cylinder() {

@@ -30,12 +30,14 @@ fn least_gaps<T: Real>(shape: &Shape<T>, hot_coiled: bool, widened: bool) -> T {
 /// a marked cone only the second; between them one fades as the other grows, so that no verdict jumps with the taper.
 #[derive(Debug, Clone, Copy)]
 pub struct Clearance<T> {
+    /// The sum of the least gaps between the coils.
     pub gaps: T,
     /// The share of the stroke beyond [`MAX_STROKE_USED`].
     pub reserve: T,
 }
 
 impl<T: Real> Clearance<T> {
+    /// `widened` is for dynamic duty.
     pub fn new(shape: &Shape<T>, stroke: T, hot_coiled: bool, widened: bool) -> Self {
         let gaps = least_gaps(shape, hot_coiled, widened);
         match progressiveness(&shape.coil) {
@@ -84,6 +86,7 @@ pub struct Buckling<T> {
 }
 
 impl<T: Real> Buckling<T> {
+    /// `end_fixation` is ν of EN 13906-1.
     pub fn new(shape: &Shape<T>, poisson: T, end_fixation: f64) -> Self {
         let free_length = shape.free_length();
         let squatness = shape.coil.smallest_diameter() * (PI / end_fixation) / free_length;

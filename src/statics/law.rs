@@ -19,9 +19,13 @@ pub fn flexibility<T: Real>(wire: T, shear_modulus: T) -> T {
 /// in a profile that turns back: its deflection and closing load carry no derivatives.
 #[derive(Debug, Clone)]
 pub struct Law<T = f64> {
+    /// The spring that it is the law of.
     pub shape: Shape<T>,
+    /// Before any coil closes.
     pub rate: T,
+    /// The overall height with no load.
     pub free_length: T,
+    /// With every coil closed.
     pub solid_length: T,
     flexibility: T,
     closing: Closing,
@@ -33,6 +37,7 @@ pub struct Law<T = f64> {
 }
 
 impl<T: Real> Law<T> {
+    /// `shape` must have a gap everywhere.
     pub fn new(shape: Shape<T>, shear_modulus: T) -> Self {
         let coil = &shape.coil;
         let flexibility = flexibility(coil.wire, shear_modulus);
@@ -86,6 +91,7 @@ impl<T: Real> Law<T> {
         self.lift(self.extremes.last, [T::from(0.0); 2])
     }
 
+    /// The transition load without derivatives.
     pub fn plain_transition_load(&self) -> f64 {
         self.extremes.first.piece.closing_load
     }
@@ -153,6 +159,7 @@ impl<T: Real> Law<T> {
         self.closing.spans(f64::NEG_INFINITY)
     }
 
+    /// Whether every coil nests inside the next.
     pub fn telescopes(&self) -> bool {
         self.free_spans().all(|span| !span.stacks)
     }

@@ -6,12 +6,15 @@ use crate::base::numeric::spaced;
 use crate::base::{Result, Unit};
 use crate::geometry::{ClosingLaw, Coil, Place, Spring};
 
+/// The most points on a curve.
 pub const MAX_POINTS: usize = 100_000;
 
 /// From free to solid.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Curve {
+    /// Falling.
     pub length: Vec<f64>,
+    /// At each length.
     pub load: Vec<f64>,
 }
 
@@ -21,6 +24,16 @@ pub fn law_in_use(spring: &Spring) -> ClosingLaw {
     if spring.ends.is_closed() && !spring.coil().is_cylinder() { spring.law } else { ClosingLaw::Ideal }
 }
 
+/// The spring's load against its length, by the law that it asks for.
+///
+/// ```
+/// use coilwright::{GradeId, Spring, SpringSpec, law_of};
+///
+/// let cone = law_of(&Spring::new(&SpringSpec::new(1.0, [10.0, 20.0], 25.0, 3.5, GradeId::EnDh.into()))?);
+/// let length = cone.length_at(20.0);
+/// assert!(20.0 > cone.transition_load() && (cone.load_at(length) - 20.0).abs() < 1e-9);
+/// # Ok::<(), coilwright::Error>(())
+/// ```
 pub fn law_of(spring: &Spring) -> Box<dyn LoadLaw> {
     let ideal = Law::new(spring.shape().clone(), spring.shear_modulus());
     match law_in_use(spring) {
@@ -29,8 +42,11 @@ pub fn law_of(spring: &Spring) -> Box<dyn LoadLaw> {
     }
 }
 
+/// A compression spring's load against its length, and which of its wire has closed.
 pub trait LoadLaw {
+    /// The active coils.
     fn coil(&self) -> &Coil<f64>;
+    /// The deflection of one turn per unit load and per D³.
     fn flexibility(&self) -> f64;
     /// The free and the solid length.
     fn lengths(&self) -> [f64; 2];
@@ -40,9 +56,11 @@ pub trait LoadLaw {
     fn length_at(&self, load: f64) -> f64;
     /// For a length from solid to free.
     fn load_at(&self, length: f64) -> f64;
+    /// The energy stored under `load`, in N·mm.
     fn energy_at(&self, load: f64) -> f64;
     /// The whole active wire from top to bottom, as free and closed spans.
     fn spans(&self, load: f64) -> Vec<Span>;
+    /// The wire at `place`.
     fn piece(&self, place: Place) -> Piece<f64>;
     /// The piece with the highest `score`, which may depend on both `loads`.
     fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint;

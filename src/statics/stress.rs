@@ -5,15 +5,18 @@ use crate::material::{CurvatureFactor, FatigueDiagram};
 /// How the wire's curvature raises the stress on the inside of the coil.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Correction {
+    /// The nominal stress.
     None,
     /// k of EN 13906-1 and Paredes 2005; Shigley's K_B.
     Bergstrasser,
+    /// Wahl's factor.
     Wahl,
     /// Shigley's K_s: direct shear alone, for a spring whose presetting has taken out the curvature's peak.
     DirectShear,
 }
 
 impl Correction {
+    /// Bergsträsser's factor, or none.
     pub fn when(corrected: bool) -> Self {
         if corrected { Correction::Bergstrasser } else { Correction::None }
     }
@@ -45,8 +48,11 @@ pub(crate) fn shear_stress<T: Real>(load: T, wire: T, diameter: T, correction: C
 /// A short piece of the active wire.
 #[derive(Debug, Clone, Copy)]
 pub struct Piece<T> {
+    /// The thickness of the wire.
     pub wire: T,
+    /// The mean coil diameter there.
     pub diameter: T,
+    /// From which it takes no more load.
     pub closing_load: T,
 }
 
@@ -76,6 +82,7 @@ impl<T: Real> Piece<T> {
         loads.map(|load| self.stress(load, correction.for_fatigue(diagram)))
     }
 
+    /// The share that the cycle uses of the diagram's line, and of its ceiling.
     pub fn fatigue_usage(&self, loads: [T; 2], diagram: &FatigueDiagram<T>, correction: Correction) -> [T; 2] {
         let [lower, upper] = self.cycle(loads, diagram, correction);
         diagram.usage(lower, upper)

@@ -13,8 +13,11 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct StandardTolerance {
+    /// Of EN 15800, from 1 (fine) to 3 (coarse).
     pub grade: usize,
+    /// On the coil diameter.
     pub diameter: f64,
+    /// On the free length.
     pub free_length: f64,
     /// One for each load asked about.
     pub loads: Vec<f64>,
@@ -22,6 +25,7 @@ pub struct StandardTolerance {
     pub squareness: f64,
     /// e2: how far the end faces may tilt.
     pub parallelism: f64,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
@@ -96,6 +100,7 @@ impl Graded {
     }
 }
 
+/// The tolerances of EN 15800 for `spring`, and for each of `loads`.
 pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<StandardTolerance> {
     let grade = count_in_range("grade", grade, 1, 3)?;
     let (shape, coil) = (spring.shape(), spring.coil());
@@ -125,9 +130,11 @@ pub fn standard_tolerance(spring: &Spring, grade: f64, loads: &[f64]) -> Result<
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Tolerances {
+    /// On the wire's thickness.
     pub wire_diameter: f64,
     /// On each mean coil diameter.
     pub diameter: f64,
+    /// On the free length.
     pub free_length: f64,
 }
 
@@ -158,8 +165,11 @@ impl Tolerances {
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct LoadBand {
+    /// The spring's length.
     pub length: Vec<f64>,
+    /// The least load at each length.
     pub low: Vec<f64>,
+    /// The greatest load at each length.
     pub high: Vec<f64>,
 }
 

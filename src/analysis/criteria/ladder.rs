@@ -10,10 +10,15 @@ use serde::Serialize;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum ConditionCode {
+    /// It is ordered preset.
     Preset,
+    /// A stop keeps it from being pressed solid.
     NeedsAStop,
+    /// A rod or a bore keeps it from buckling.
     Guided,
+    /// Its user accepts that it works closer to solid than is advised.
     NearSolid,
+    /// The fatigue data, which is an estimate, holds for this wire.
     EstimatedData,
     /// Of nested springs.
     OppositeHands,

@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Measure {
+    /// In the crate's own unit.
     pub value: f64,
+    /// Which kind of measure it is.
     pub unit: Unit,
 }
 
@@ -18,6 +20,7 @@ pub struct Measure {
 pub enum Argument {
     /// A whole number, by which a message may choose its plural.
     Count(f64),
+    /// Shown with its unit, in the reader's system.
     Measure(Measure),
     /// Shown by its name.
     Quantity(Quantity),
@@ -27,6 +30,7 @@ pub enum Argument {
     Name(String),
     /// A key, a name or a user's own text, shown as it is.
     Text(String),
+    /// One message inside another.
     Message(Message),
     /// Joined by commas.
     List(Vec<Argument>),
@@ -35,14 +39,17 @@ pub enum Argument {
 }
 
 impl Argument {
+    /// An [`Argument::Name`].
     pub fn name(english: impl Into<String>) -> Self {
         Argument::Name(english.into())
     }
 
+    /// An [`Argument::List`].
     pub fn list(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
         Argument::List(items.into_iter().map(Into::into).collect())
     }
 
+    /// An [`Argument::Clauses`].
     pub fn clauses(items: impl IntoIterator<Item = impl Into<Argument>>) -> Self {
         Argument::Clauses(items.into_iter().map(Into::into).collect())
     }

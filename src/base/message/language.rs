@@ -50,6 +50,7 @@ impl Language {
         Self(Rc::new(Catalogue { code: code.into(), bundle }))
     }
 
+    /// The one language that is built in.
     pub fn english() -> Self {
         BUILT_IN.with(Self::clone)
     }
@@ -99,6 +100,7 @@ impl Language {
         USUAL.with_borrow(Option::clone).unwrap_or_else(Self::english)
     }
 
+    /// The one that messages are written in now, on this thread.
     pub fn spoken() -> Self {
         SPOKEN.with_borrow(Option::clone).unwrap_or_else(Self::usual)
     }
@@ -122,6 +124,7 @@ impl Language {
         self.0.code == "en"
     }
 
+    /// The mark in the numbers that it writes.
     pub fn decimal_mark(&self) -> DecimalMark {
         let by_comma =
             !self.is_built_in() && self.entry(&message!("decimal-mark").id, None).is_some_and(|mark| mark == ",");

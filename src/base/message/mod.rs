@@ -30,8 +30,10 @@ pub(crate) use message;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Message {
+    /// Its entry in the catalogue of `locales/`.
     #[cfg_attr(feature = "bindings", tsify(type = "string"))]
     pub id: Cow<'static, str>,
+    /// What fills the entry's gaps, by name.
     #[serde(default)]
     #[cfg_attr(feature = "bindings", tsify(type = "Record<string, Argument>"))]
     pub args: BTreeMap<Cow<'static, str>, Argument>,

@@ -14,13 +14,21 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Manufacturing {
+    /// The thinnest wire.
     pub min_wire_diameter: Option<f64>,
+    /// The thickest wire.
     pub max_wire_diameter: Option<f64>,
+    /// The least mean diameter over the wire diameter.
     pub min_index: Option<f64>,
+    /// The greatest mean diameter over the wire diameter.
     pub max_index: Option<f64>,
+    /// The fewest active coils.
     pub min_active_coils: Option<f64>,
+    /// The widest coil.
     pub max_mean_diameter: Option<f64>,
+    /// The longest spring; for a torsion spring, its body.
     pub max_free_length: Option<f64>,
+    /// The steepest wire, in degrees.
     pub max_helix_angle: Option<f64>,
     /// Percent of the stroke to solid used at length 2. If left out, a cylinder keeps only its least gaps.
     pub max_stroke_used: Option<f64>,

@@ -11,26 +11,34 @@ pub const TOLERANCE: f64 = 2e-7;
 /// A rule within this of its limit is reported as active.
 const ACTIVE: f64 = 1e-4;
 
+/// Which end of a range a limit is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Side {
+    /// A least value.
     Min,
+    /// A greatest value.
     Max,
 }
 
 impl Side {
+    /// 1 for a greatest value, −1 for a least one.
     pub fn sign(self) -> f64 {
         if self == Side::Max { 1.0 } else { -1.0 }
     }
 }
 
+/// Where a limit comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Source {
+    /// The user's own.
     Sheet,
+    /// What the maker can wind.
     Manufacturing,
+    /// The wire's strength, and the sizes that it has data for.
     Material,
     /// Fatigue, buckling, clearance and the linear phase.
     Check,
@@ -74,16 +82,23 @@ pub struct Rule {
     pub measures: Vec<Measure>,
 }
 
+/// One limit, and how a spring stands to it.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct LimitReport {
+    /// What is limited.
     pub quantity: Quantity,
+    /// Which of its limits this is.
     pub side: Side,
+    /// Where the limit comes from.
     pub source: Source,
     /// Stresses are in percent of the tensile strength; clearance and buckling in percent of what is allowed.
     pub unit: Unit,
+    /// The limit's own value.
     pub limit: f64,
+    /// What the spring has.
     pub value: f64,
+    /// The limit in words.
     pub text: String,
     /// `text`, before it is text.
     pub phrase: Message,

@@ -5,14 +5,19 @@ use crate::geometry::usual;
 use crate::kinds::Kind;
 use serde::{Deserialize, Serialize};
 
+/// The kind of spring that is sought.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum SheetShape {
+    /// A compression spring of one diameter.
     #[default]
     Cylindrical,
+    /// A compression spring that may taper; a cylinder is among these.
     Conical,
+    /// A spring that is pulled by its loops.
     Extension,
+    /// A spring that is wound by its legs.
     Torsion,
 }
 
@@ -75,6 +80,7 @@ impl SheetShape {
         }
     }
 
+    /// Cylinders and cones are one kind.
     pub fn kind(self) -> Kind {
         match self {
             SheetShape::Cylindrical | SheetShape::Conical => Kind::Compression,

@@ -19,6 +19,7 @@ pub const FREE_SPIRAL: &str = "free";
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 pub struct Sheet {
+    /// The kind of spring that is sought.
     #[serde(default)]
     pub shape: SheetShape,
     /// Cones only. "free" lets the solver pick the exponent.
@@ -32,14 +33,19 @@ pub struct Sheet {
     /// Keeps both working points before the first coil closes.
     #[serde(default)]
     pub linear_phase: bool,
+    /// A grade's id, or a custom material.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
+    /// Whether the spring is shot peened, which some fatigue data credits.
     #[serde(default)]
     pub shot_peened: bool,
+    /// How a compression spring's ends are finished.
     #[serde(default)]
     pub ends: Ends,
+    /// The height of both ends in wire diameters; that of `ends` if left out.
     #[serde(default)]
     pub end_allowance: Option<f64>,
+    /// Closed coils beyond those of the ends; none if left out.
     #[serde(default)]
     pub dead_coils: Option<f64>,
     /// Static if left out.
@@ -59,8 +65,10 @@ pub struct Sheet {
     /// On if left out.
     #[serde(default)]
     pub helix_check: Option<bool>,
+    /// What the maker can wind.
     #[serde(default)]
     pub manufacturing: Manufacturing,
+    /// The range that each quantity must lie in.
     #[serde(default)]
     #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, Limit>>"))]
     pub limits: BTreeMap<Quantity, Limit>,
@@ -70,12 +78,16 @@ pub struct Sheet {
     /// These five mean what they mean in a duty, but a design relies on presetting only if `preset` is true.
     #[serde(default)]
     pub preset: Option<bool>,
+    /// Whose limits on stress apply; the material's own if left out.
     #[serde(default)]
     pub rules: Option<Rules>,
+    /// In °C; room temperature if left out.
     #[serde(default)]
     pub temperature: Option<f64>,
+    /// Bergsträsser's if left out.
     #[serde(default)]
     pub stress_factor: Option<StressFactor>,
+    /// A rod or a bore keeps it from buckling.
     #[serde(default)]
     pub guided: bool,
     /// Stock only: also takes springs whose wire is of another kind than `material`.
@@ -87,8 +99,10 @@ pub struct Sheet {
     /// Torsion springs only, as are the next two. Rigid if left out.
     #[serde(default)]
     pub legs: Option<[Leg; 2]>,
+    /// Between a torsion spring's coils; 0 if left out.
     #[serde(default)]
     pub coil_gap: Option<f64>,
+    /// The load opens a torsion spring's coils.
     #[serde(default)]
     pub unwinds: bool,
 }
@@ -120,21 +134,27 @@ impl Sheet {
     }
 }
 
+/// A sheet's limits on one quantity. Equal ones fix it.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, default)]
 pub struct Limit {
+    /// None if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min: Option<f64>,
+    /// None if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max: Option<f64>,
 }
 
+/// What makes one spring better than another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Objective {
+    /// Less is better.
     Minimize(Quantity),
+    /// More is better.
     Maximize(Quantity),
 }
 
@@ -145,6 +165,7 @@ impl Default for Objective {
 }
 
 impl Objective {
+    /// What is made least or greatest.
     pub fn quantity(self) -> Quantity {
         let (Objective::Minimize(quantity) | Objective::Maximize(quantity)) = self;
         quantity

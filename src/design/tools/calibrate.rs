@@ -14,23 +14,31 @@ const STROKE_COMPARED: f64 = 0.9;
 /// Longer records are thinned evenly.
 const MOST_COMPARED: usize = 400;
 
+/// A measured curve beside the model.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Comparison {
     /// The points compared, and the model's load at each.
     pub length: Vec<f64>,
+    /// As measured, less the tare.
     pub load: Vec<f64>,
+    /// The model's load at each length.
     pub model: Vec<f64>,
+    /// Where the plate first touched the spring.
     pub contact: Contact,
+    /// The root-mean-square of the measured load less the model's.
     pub rms_deviation: f64,
+    /// The greatest such deviation.
     pub max_deviation: f64,
     /// The root-mean-square deviation as a fraction of the greatest load compared.
     pub relative_deviation: f64,
+    /// The modulus that fits the curve best.
     pub shear_modulus: Calibration,
     /// Left out for a spring given in sections, and where no count within a factor of 2 fits.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub active_coils: Option<Calibration>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 

@@ -23,12 +23,15 @@ const LEAST_SHIFT: f64 = 0.002;
 pub struct Record<'a> {
     /// Lengths, or deflections if `as_deflection`.
     pub position: &'a [f64],
+    /// One for each position.
     pub load: &'a [f64],
+    /// Whether the positions count from free, and grow with the load.
     pub as_deflection: bool,
     /// The position at which the plate touches, if the user gives it.
     pub contact: Option<f64>,
 }
 
+/// Where a record starts to load the spring.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Contact {

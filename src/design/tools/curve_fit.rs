@@ -19,17 +19,21 @@ const DEFAULT_TOLERANCE: f64 = 0.05;
 /// Misses are scaled down so that the solver's first steps stay short.
 const STEP: f64 = 20.0;
 
+/// A point that the curve should pass through.
 #[derive(Debug, Clone, Copy, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct TargetPoint {
+    /// The spring's length there.
     pub length: f64,
+    /// The force that it should have there.
     pub load: f64,
     /// ± on the load; if left out, 5 % of it, but at least 0.5 % of the greatest load.
     #[serde(default)]
     pub tolerance: Option<f64>,
 }
 
+/// The spring that comes closest to some points of a curve.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct CurveFit {

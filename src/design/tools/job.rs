@@ -19,6 +19,7 @@ const LIKE_LENGTH: f64 = 20.0;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Nominal {
+    /// The value that is aimed at.
     pub value: f64,
     /// ± in percent; 0 for all but loads.
     pub tolerance: f64,
@@ -70,6 +71,7 @@ impl Limit {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Likeness {
+    /// The limits of a sheet that asks for such a spring.
     #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, Limit>>"))]
     pub limits: BTreeMap<Quantity, Limit>,
     /// The spring itself is safe only if preset, so its like may be too.

@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde_json::Value;
 use std::collections::BTreeMap;
 
+/// A smallest set of a sheet's limits that no spring meets.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -14,15 +15,21 @@ pub struct Conflict {
     pub limits: Vec<ConflictingLimit>,
     /// The manufacturing, material and safety limits that stand in their way.
     pub against: Vec<String>,
+    /// `against`, before it is text.
     pub against_phrases: Vec<Message>,
 }
 
+/// One of the limits in a conflict.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct ConflictingLimit {
+    /// What is limited.
     pub quantity: Quantity,
+    /// Which of its limits this is.
     pub side: Side,
+    /// The limit in words.
     pub text: String,
+    /// `text`, before it is text.
     pub phrase: Message,
 }
 
@@ -33,6 +40,7 @@ pub struct Remedy {
     /// New values by their path in the sheet, such as `preset` or `manufacturing.maxIndex`.
     #[cfg_attr(feature = "bindings", tsify(type = "Record<string, number | boolean | null>"))]
     pub changes: BTreeMap<String, Value>,
+    /// In words.
     pub message: String,
     /// `message`, before it is text.
     pub phrase: Message,

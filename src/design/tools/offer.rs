@@ -15,8 +15,11 @@ use std::collections::VecDeque;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Offer {
+    /// What is limited.
     pub quantity: Quantity,
+    /// Which of its limits this is.
     pub side: Side,
+    /// The nearest value that would do.
     pub value: f64,
 }
 
@@ -31,6 +34,7 @@ pub struct BoundsMemory {
 impl BoundsMemory {
     const SIZE: usize = 16;
 
+    /// `allowable_bounds`, from memory if these limits were seen lately.
     pub fn bounds(&mut self, sheet: &Sheet) -> Result<Bounds> {
         Problem::new(sheet)?;
         let mut key = Sheet { objective: Objective::Minimize(Quantity::FreeVolume), ..sheet.clone() };

@@ -12,6 +12,7 @@ use crate::design::search::global::Effort;
 use crate::design::search::local::{Goal, Solution, better};
 use serde::{Deserialize, Serialize};
 
+/// Which trade-off to trace.
 #[derive(Debug, Clone, Copy, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
@@ -23,12 +24,14 @@ pub struct ParetoOptions {
     pub points: Option<f64>,
 }
 
+/// The trade-off between two objectives.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ParetoFront {
     /// From the best in the first objective to the best in the second. None is better than another in both.
     pub points: Vec<Proposal>,
+    /// Why there are fewer than two points.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
     /// `explanation`, before it is text.
@@ -42,6 +45,7 @@ impl ParetoFront {
     }
 }
 
+/// The springs in which neither objective can gain without the other losing.
 pub fn pareto_front(sheet: &Sheet, options: ParetoOptions, progress: Progress) -> Result<ParetoFront> {
     let problem = Problem::new(sheet)?;
     let (first, second) = (sheet.objective, options.objective);

@@ -17,10 +17,12 @@ use crate::kinds::{AnySpring, ExtensionSpec, Kind, TorsionSpec};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
+/// How a search ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Status {
+    /// The spring keeps every limit.
     Solved,
     /// The spring, if any, is the closest one.
     NoSolution,
@@ -28,12 +30,16 @@ pub enum Status {
     Unbounded,
 }
 
+/// The answer to a sheet.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Proposal {
+    /// Whether the spring keeps every limit, and the calculator does not find it unsafe.
     pub feasible: bool,
+    /// How the search ended.
     pub status: Status,
+    /// A compression spring.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub spring: Option<SpringSpec>,
     /// An extension or a torsion spring. Outside Rust it is the `spring`.
@@ -42,27 +48,35 @@ pub struct Proposal {
     /// With the spring, the arguments for its kind's calculator.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duty: Option<Duty>,
+    /// Every quantity that the spring has, at its working points.
     #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub values: BTreeMap<Quantity, f64>,
+    /// The limits that it sits on.
     pub active: Vec<LimitReport>,
+    /// The limits that it misses.
     pub violated: Vec<LimitReport>,
     /// Each of `violated`, with the value that the spring has.
     pub miss_phrases: Vec<Message>,
     /// What `analyze` says of `spring` in `duty`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub verdict: Option<Verdict>,
+    /// What must be done for it to be safe.
     pub conditions: Vec<Condition>,
+    /// The source of the fatigue diagram, in English.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fatigue_method: Option<&'static str>,
+    /// With no solution: the limits at fault.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conflict: Option<Conflict>,
     /// Why there is no feasible spring, in plain words.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    /// `explanation`, before it is text.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation_phrase: Option<Message>,
     /// With no solution: each change to our defaults that gives one. They go before `conflict`.
     pub remedies: Vec<Remedy>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
@@ -98,6 +112,7 @@ impl Proposal {
         self.spring.clone().map(AnySpring::Compression).or_else(|| self.other_spring.clone())
     }
 
+    /// NaN if the proposal has no such value.
     pub fn value(&self, quantity: Quantity) -> f64 {
         self.values.get(&quantity).copied().unwrap_or(f64::NAN)
     }

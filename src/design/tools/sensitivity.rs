@@ -10,14 +10,19 @@ use serde::Serialize;
 
 const RELAXATION: f64 = 0.1;
 
+/// What relaxing one limit would gain.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Gain {
+    /// What is limited.
     pub quantity: Quantity,
+    /// Which of its limits this is.
     pub side: Side,
+    /// Where the limit comes from.
     pub source: Source,
     /// As a fraction of the objective, with this limit relaxed by 10 %.
     pub gain: f64,
+    /// The limit in words.
     pub text: String,
     /// `text`, before it is text.
     pub phrase: Message,

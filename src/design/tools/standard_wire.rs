@@ -24,6 +24,7 @@ const MOST_BRANCHES: usize = 3000;
 /// Scores closer than this share are a tie.
 const TIE: f64 = 1e-6;
 
+/// Which wire and coils can be had.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -37,9 +38,11 @@ pub struct StandardWireOptions {
     pub count: Option<f64>,
 }
 
+/// The best springs in wire that can be had.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct StandardWire {
+    /// The optimum, in wire of any size.
     pub continuous: Proposal,
     /// The best design in each of the best sizes, best first.
     pub choices: Vec<WireChoice>,
@@ -48,9 +51,11 @@ pub struct StandardWire {
     pub complete: bool,
 }
 
+/// The best spring in one wire size.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WireChoice {
+    /// The spring, with its values and verdict.
     pub proposal: Proposal,
     /// What it loses against the continuous optimum, as a fraction of the objective.
     pub cost: f64,

@@ -17,17 +17,21 @@ use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
 
+/// The most springs that a list may hold.
 pub const MAX_STOCK: usize = 200_000;
 /// A spring that no working points can make fit ranks as if it missed a limit by this share.
 const UNFIT: f64 = 0.25;
 /// A list that gives every row a material of its own must not keep the rules of them all.
 const MOST_MATERIALS: usize = 32;
 
+/// A compression spring that can be bought.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct StockItem {
+    /// Its part number.
     pub name: String,
+    /// Its dimensions and material.
     pub spring: SpringSpec,
 }
 
@@ -35,10 +39,13 @@ pub struct StockItem {
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct AnyStockItem {
+    /// Its part number.
     pub name: String,
+    /// Its dimensions and material.
     pub spring: AnySpring,
 }
 
+/// How a stock list stands to a sheet.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -55,18 +62,22 @@ pub struct StockRanking {
     pub near_misses: Vec<RankedSpring>,
 }
 
+/// One stock spring, against a sheet.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct RankedSpring {
+    /// Its part number.
     pub name: String,
     /// Its position in the list.
     pub index: usize,
     /// The name of its own material.
     pub material: String,
+    /// The spring at its best working points.
     pub proposal: Proposal,
     /// What it misses, in plain words.
     pub misses: Vec<String>,
+    /// `misses`, before they are text.
     pub miss_phrases: Vec<Message>,
 }
 
@@ -92,10 +103,12 @@ impl Score {
 }
 
 impl StockList {
+    /// Adds a compression spring. Fails if it is impossible, or the list is full.
     pub fn push(&mut self, StockItem { name, spring }: StockItem) -> Result<()> {
         self.push_any(AnyStockItem { name, spring: AnySpring::Compression(spring) })
     }
 
+    /// `push`, for a spring of any kind.
     pub fn push_any(&mut self, mut item: AnyStockItem) -> Result<()> {
         if self.items.len() == MAX_STOCK {
             return Err(Error::because("", message!("stock-list-full", most = MAX_STOCK)));

@@ -52,12 +52,14 @@ impl Ring {
     }
 }
 
+/// A solid in mm, standing on z = 0.
 pub fn to_step(spring: &Spring) -> Result<String> {
     check_coils(spring)?;
     let tube = Tube::new(spring);
     Ok(solid(&tube.stretches(), tube.runs_clockwise()))
 }
 
+/// `to_step`, for any kind of spring.
 pub fn to_step_of(spring: &AnySpring) -> Result<String> {
     match spring.checked(&Duty::default())? {
         Checked::Compression(spring) => to_step(&spring),

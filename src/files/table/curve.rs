@@ -16,12 +16,15 @@ pub struct MeasuredCurve {
     pub length: Vec<f64>,
     /// Empty if the file gives lengths.
     pub deflection: Vec<f64>,
+    /// In N, one for each position.
     pub load: Vec<f64>,
     /// The points up to the deepest one; the rest are the unloading leg.
     pub loading_points: usize,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
 }
 
+/// Reads a tester's record from CSV, TSV or a workbook.
 pub fn read_curve(bytes: &[u8], options: &TableOptions) -> Result<MeasuredCurve> {
     let free_length = optional_in_range("freeLength", options.free_length, 0.0, 1e5, Unit::Length)?;
     let book = Book::open(bytes, TableKind::Curve, options)?;

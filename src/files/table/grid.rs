@@ -2,7 +2,9 @@
 
 use crate::base::{Error, Message, Result, message};
 
+/// The largest file that is read.
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
+/// The most rows of data in a file.
 pub const MAX_ROWS: usize = 200_000;
 pub(super) const MAX_COLUMNS: usize = 256;
 /// The header is sought among this many rows, which do not count against the limit.
@@ -75,6 +77,7 @@ pub(super) fn too_many_rows() -> Error {
     file_error(message!("table-too-long"))
 }
 
+/// Fails for a file of more than [`MAX_BYTES`].
 pub fn check_size(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES { Err(file_error(message!("table-too-large"))) } else { Ok(()) }
 }

@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 /// For each column. One with more words than this holds something else, such as descriptions.
 const MOST_LISTED: usize = 200;
 
+/// How sure the reading of a word is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -30,6 +31,7 @@ pub enum WordStanding {
     Unknown,
 }
 
+/// One distinct word of a material or ends column, and what it was taken for.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct WordReading {
@@ -39,10 +41,13 @@ pub struct WordReading {
     pub word: String,
     /// How many rows have it.
     pub rows: usize,
+    /// How sure that is.
     pub standing: WordStanding,
+    /// For a material that was understood.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: Option<MaterialSpec>,
+    /// For ends that were understood.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ends: Option<Ends>,
 }

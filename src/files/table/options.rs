@@ -8,12 +8,14 @@ use crate::kinds::Kind;
 use crate::material::{CustomMaterial, MaterialSpec};
 use serde::{Deserialize, Serialize};
 
+/// What the reader cannot tell from the file, or should not guess.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct TableOptions {
     /// For columns that state no unit.
     pub units: Option<UnitSystem>,
+    /// For numbers that do not show their own.
     pub decimal_mark: Option<DecimalMark>,
     /// Replaces what the headers say.
     pub columns: Option<Vec<ColumnChoice>>,
@@ -22,6 +24,7 @@ pub struct TableOptions {
     /// Stock: for rows that name none.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: Option<MaterialSpec>,
+    /// Stock: for rows that name no ends.
     pub ends: Option<Ends>,
     /// Stock: materials that rows may give by name.
     pub materials: Vec<CustomMaterial>,
@@ -35,32 +38,39 @@ pub struct TableOptions {
     pub sheet: Option<String>,
 }
 
+/// What one word of a material column means.
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct MaterialWord {
     /// A cell's whole text, in any letter case.
     pub word: String,
+    /// What it stands for.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
 }
 
+/// What one word of an ends column means.
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct EndWord {
     /// A cell's whole text, in any letter case.
     pub word: String,
+    /// What it stands for.
     pub ends: Ends,
 }
 
+/// What one column holds.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct ColumnChoice {
     /// From 0.
     pub index: f64,
+    /// What its cells are read as.
     pub role: ColumnRole,
+    /// Replaces the unit that the file states.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
 }

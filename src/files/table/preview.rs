@@ -13,13 +13,17 @@ use serde::Serialize;
 
 const SHOWN_ROWS: usize = 5;
 
+/// The top of a table, and what the reader makes of it.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Preview {
+    /// One for each column; empty where it has none.
     pub headers: Vec<String>,
+    /// The first few, with long cells cut short.
     pub rows: Vec<Vec<String>>,
     /// The reader's own guesses.
     pub columns: Vec<ColumnChoice>,
+    /// What a column can be read as.
     pub roles: Vec<RoleChoice>,
     /// Stock: each distinct material and end type, as the options have it read.
     pub words: Vec<WordReading>,
@@ -29,15 +33,20 @@ pub struct Preview {
     pub sheets: Vec<String>,
 }
 
+/// One entry in a menu of roles.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct RoleChoice {
+    /// What its cells are read as.
     pub role: ColumnRole,
+    /// In English.
     pub name: String,
+    /// Its kind of measure.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<Unit>,
 }
 
+/// What the reader makes of a file by itself.
 pub fn preview(bytes: &[u8], kind: TableKind) -> Result<Preview> {
     preview_with(bytes, kind, &TableOptions::default())
 }

@@ -4,11 +4,14 @@ use super::words::words;
 use crate::base::Unit;
 use serde::{Deserialize, Serialize};
 
+/// What a file is read as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum TableKind {
+    /// A tester's record.
     Curve,
+    /// A list of springs.
     Stock,
 }
 
@@ -26,39 +29,66 @@ impl TableKind {
     }
 }
 
+/// What a column's cells are read as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum ColumnRole {
+    /// The spring's length under a load.
     Length,
+    /// The travel from free.
     Deflection,
+    /// The force.
     Load,
     /// A second load column, read at the same lengths on the way back.
     UnloadingLoad,
+    /// A part number.
     Name,
+    /// The thickness of the wire.
     WireDiameter,
+    /// From wire centre to wire centre.
     MeanDiameter,
+    /// Across the outside of the coils.
     OutsideDiameter,
+    /// The opening of the coils.
     InsideDiameter,
+    /// A cone's small end, from centre to centre.
     SmallMeanDiameter,
+    /// Its small end, outside.
     SmallOutsideDiameter,
+    /// Its small end, inside.
     SmallInsideDiameter,
+    /// A cone's large end, from centre to centre.
     LargeMeanDiameter,
+    /// Its large end, outside.
     LargeOutsideDiameter,
+    /// Its large end, inside.
     LargeInsideDiameter,
+    /// The length with no load.
     FreeLength,
+    /// The turns that deflect.
     ActiveCoils,
+    /// Every turn.
     TotalCoils,
+    /// A grade or a trade name.
     Material,
+    /// How the ends are finished.
     Ends,
     /// The maker's rate, which checks the row or stands in for its coils.
     Rate,
+    /// The turns of the body.
     BodyCoils,
+    /// Of the coils alone, with no load.
     BodyLength,
+    /// The force that must be overcome before the coils part.
     InitialTension,
+    /// The form of an extension spring's loops.
     Loops,
+    /// Torque per angle.
     TorqueRate,
+    /// The angle between the free legs.
     LegPosition,
+    /// The length of each leg.
     LegLength,
 }
 
@@ -106,6 +136,7 @@ impl ColumnRole {
         }
     }
 
+    /// In English.
     pub fn phrase(self) -> String {
         words(&format!("{self:?}")).join(" ")
     }

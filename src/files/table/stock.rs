@@ -27,7 +27,9 @@ const MOST_RATES_EXPLAINED: usize = 20;
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Catalog {
+    /// In the file's order.
     pub springs: Vec<StockItem>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
     /// Each distinct material and end type of the file, and how it was read.
     pub words: Vec<WordReading>,
@@ -37,8 +39,11 @@ pub struct Catalog {
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct AnyCatalog {
+    /// In the file's order.
     pub springs: Vec<AnyStockItem>,
+    /// What the user should know about this result.
     pub warnings: Vec<Warning>,
+    /// Each distinct material and end type of the file, and how it was read.
     pub words: Vec<WordReading>,
 }
 

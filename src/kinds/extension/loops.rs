@@ -6,17 +6,24 @@ use crate::kinds::path::{Helix, Point, WirePath};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
+/// The forms of loop at an extension spring's ends.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Loops {
+    /// Half a turn, bent up.
     HalfGerman,
+    /// A whole turn, bent up over the centre.
     #[default]
     #[serde(alias = "german")]
     FullGerman,
+    /// Two turns, bent up over the centre.
     DoubleGerman,
+    /// A whole turn, bent up at the side.
     Side,
+    /// A whole turn, led across the centre.
     English,
+    /// A loop on a straight shank.
     Hook,
 }
 
@@ -31,6 +38,7 @@ pub struct Heights<T> {
 const TIGHTEST: f64 = 0.6;
 
 impl Loops {
+    /// In words.
     pub fn name(self) -> Message {
         match self {
             Loops::HalfGerman => message!("loops-half-german"),

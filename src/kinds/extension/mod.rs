@@ -19,6 +19,7 @@ use crate::geometry::{DiameterBasis, Hand};
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 
+/// An extension spring as the user gives it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -27,11 +28,14 @@ pub struct ExtensionSpec {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "\"extension\""))]
     pub kind: Option<Kind>,
+    /// The thickness of the wire.
     pub wire_diameter: f64,
+    /// Of the body.
     pub coil_diameter: f64,
     /// Where that is measured; "mean" if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub diameters: Option<DiameterBasis>,
+    /// The turns of the body.
     pub body_coils: f64,
     /// Inside the loops. If left out, they have their usual height.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -39,6 +43,7 @@ pub struct ExtensionSpec {
     /// If left out, one that is easily wound.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub initial_tension: Option<f64>,
+    /// The form of an extension spring's loops.
     #[serde(default)]
     pub loops: Loops,
     /// To the wire's centre, in the loop; half the mean diameter if left out.
@@ -47,8 +52,10 @@ pub struct ExtensionSpec {
     /// To the wire's centre, where it leaves the body; two wire diameters if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bend_radius: Option<f64>,
+    /// Right if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hand: Option<Hand>,
+    /// A grade's id, or a custom material.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
 }

@@ -22,60 +22,82 @@ const HEIGHT_SLACK: f64 = 0.1;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionAnalysis {
+    /// In N/mm, once the coils have parted.
     pub rate: f64,
+    /// Of the coils alone, with no load.
     pub body_length: f64,
     /// With the wire at the top of its tolerance.
     pub greatest_body_length: f64,
+    /// Inside the loops.
     pub free_length: f64,
+    /// From the body to the inside of each loop.
     pub loop_height: f64,
     /// Between the planes of the two loops, in degrees.
     pub loop_angle: f64,
+    /// The force that must be overcome before the coils part.
     pub initial_tension: f64,
     /// The uncorrected stress that it locks in.
     pub initial_stress: f64,
     /// From the least that is usual to the greatest that can be wound.
     pub least_initial_tension: f64,
+    /// The greatest that can be wound.
     pub greatest_initial_tension: f64,
     /// The most that the spring may see as a static load, the travel to it, and the part of that to use.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub greatest_load: Option<f64>,
+    /// The travel to `greatest_load`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub greatest_travel: Option<f64>,
+    /// The part of that travel to use.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub usable_travel: Option<f64>,
+    /// At the duty's first working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point1: Option<ExtensionState>,
+    /// At its second.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<ExtensionState>,
     /// ±, from the duty's `tolerances` and `toleranceGrade`.
     #[cfg_attr(feature = "bindings", tsify(type = "Partial<Record<Quantity, number>>"))]
     pub tolerances: Allowances,
+    /// The verdict and what it rests on.
     #[serde(flatten)]
     pub findings: Findings,
 }
 
+/// An extension spring under one load.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionState {
+    /// The axial force.
     pub load: f64,
+    /// The overall length under it.
     pub length: f64,
+    /// `length` less the free length.
     pub deflection: f64,
+    /// In N·mm.
     pub stored_energy: f64,
+    /// In the body and in the loops.
     pub stress: ExtensionStress,
 }
 
+/// An extension spring's stresses, in MPa.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExtensionStress {
     /// Shear in the body, corrected as the duty says.
     pub value: f64,
+    /// Shear in the body, with no factor for curvature.
     pub uncorrected: f64,
+    /// The highest normal stress in a loop.
     pub loop_bending: f64,
+    /// Shear in the bend that leads to a loop.
     pub loop_torsion: f64,
 }
 
+/// Everything that the calculator says of an extension spring in `duty`, with its verdict.
 pub fn analyze_extension(spec: &ExtensionSpec, duty: &Duty) -> Result<ExtensionAnalysis> {
     let built = spec.built(duty)?;
     let (spring, law) = (spec.model(&built.material, duty)?, built.law());

@@ -7,10 +7,12 @@ use crate::kinds::path::{Helix, Point, WirePath};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
+/// How a leg leaves the body.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum LegForm {
+    /// Straight on.
     #[default]
     Tangential,
     /// Bent outward, along a radius.
@@ -22,6 +24,7 @@ pub enum LegForm {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
 pub struct Leg {
+    /// How a leg leaves the body.
     pub form: LegForm,
     /// From the body's mean diameter to the load.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -38,6 +41,7 @@ pub struct Leg {
 }
 
 impl LegForm {
+    /// In words.
     pub fn name(self) -> Message {
         if self == LegForm::Radial { message!("leg-radial") } else { message!("leg-tangential") }
     }

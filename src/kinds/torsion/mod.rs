@@ -19,6 +19,7 @@ use crate::geometry::{DiameterBasis, Hand};
 use crate::material::{Material, MaterialSpec};
 use serde::{Deserialize, Serialize};
 
+/// A torsion spring as the user gives it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
@@ -27,7 +28,9 @@ pub struct TorsionSpec {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "\"torsion\""))]
     pub kind: Option<Kind>,
+    /// The thickness of the wire.
     pub wire_diameter: f64,
+    /// Of the body.
     pub coil_diameter: f64,
     /// Where that is measured; "mean" if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -40,8 +43,10 @@ pub struct TorsionSpec {
     /// Rigid if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub legs: Option<[Leg; 2]>,
+    /// Right if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hand: Option<Hand>,
+    /// A grade's id, or a custom material.
     #[cfg_attr(feature = "bindings", tsify(type = "string | CustomMaterial"))]
     pub material: MaterialSpec,
 }

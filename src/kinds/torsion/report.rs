@@ -21,19 +21,23 @@ use serde::Serialize;
 pub struct TorsionAnalysis {
     /// In N·mm a degree.
     pub rate: f64,
+    /// Of the coils alone, with no load.
     pub body_length: f64,
     /// The fraction of the coils, in degrees. At 0 tangential legs point opposite ways.
     pub leg_position: f64,
     /// The most that the spring may see as a static load, and its angle then.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub greatest_torque: Option<f64>,
+    /// The angle under `greatest_torque`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub greatest_angle: Option<f64>,
     /// One that stays free at the working points, or without any, at the greatest torque.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub suggested_mandrel: Option<f64>,
+    /// At the duty's first working point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point1: Option<TorsionState>,
+    /// At its second.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub point2: Option<TorsionState>,
     /// ±, from the duty's `tolerances` and `toleranceGrade`.
@@ -42,24 +46,34 @@ pub struct TorsionAnalysis {
     /// ± on each leg's length, where that is given and the duty has a `toleranceGrade`.
     #[cfg_attr(feature = "bindings", tsify(type = "[number | null, number | null]"))]
     pub leg_tolerances: [Option<f64>; 2],
+    /// The verdict and what it rests on.
     #[serde(flatten)]
     pub findings: Findings,
 }
 
+/// A torsion spring under one torque.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct TorsionState {
+    /// In N·mm.
     pub torque: f64,
+    /// In degrees from free.
     pub angle: f64,
+    /// Where the legs then stand, in degrees.
     pub leg_position: f64,
     /// Null for a leg of no given length.
     #[cfg_attr(feature = "bindings", tsify(type = "[number | null, number | null]"))]
     pub leg_forces: [Option<f64>; 2],
+    /// The body's opening under this torque.
     pub inside_diameter: f64,
+    /// Across the body under this torque.
     pub outside_diameter: f64,
+    /// Under this torque.
     pub body_length: f64,
+    /// In N·mm.
     pub stored_energy: f64,
+    /// The highest in the wire.
     pub stress: TorsionStress,
 }
 
@@ -69,9 +83,11 @@ pub struct TorsionState {
 pub struct TorsionStress {
     /// In the body or in a leg's bend, corrected as the duty says.
     pub value: f64,
+    /// With no factor for curvature.
     pub uncorrected: f64,
 }
 
+/// Everything that the calculator says of a torsion spring in `duty`, with its verdict.
 pub fn analyze_torsion(spec: &TorsionSpec, duty: &Duty) -> Result<TorsionAnalysis> {
     let built = spec.built(duty)?;
     let spring = spec.model(&built.material, duty)?;

@@ -34,6 +34,7 @@ const DEFAULT_COIL_STEP: f64 = 0.25;
 const SIZES_ALWAYS: usize = 5;
 const SIZES_AT_MOST: usize = 14;
 
+/// What makes a spring one that can be ordered.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase", deny_unknown_fields, default)]
@@ -51,25 +52,30 @@ pub struct OrderOptions {
     pub units: UnitSystem,
     /// With either, every spring within them keeps the sheet's loads and space.
     pub tolerances: Option<Tolerances>,
+    /// Of EN 15800, 1 to 3.
     pub tolerance_grade: Option<f64>,
     /// Torsion springs: the coils are whole turns and this many degrees, in place of `coilStep`.
     pub leg_position: Option<f64>,
 }
 
+/// Springs that can be ordered, beside the optimum.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Orderable {
+    /// The optimum, in wire of any size.
     pub continuous: Proposal,
     /// The best spring in each of the best sizes, best first, by outside diameter and total coils.
     pub choices: Vec<WireChoice>,
     /// Why there is no choice, although the sheet has a solution.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation: Option<String>,
+    /// `explanation`, before it is text.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub explanation_phrase: Option<Message>,
 }
 
+/// The best springs in standard wire, with round dimensions and a margin.
 pub fn orderable(sheet: &Sheet, options: &OrderOptions) -> Result<Orderable> {
     let mut problem = Problem::new(sheet)?;
     let margin = optional_in_range("margin", options.margin, 0.0, 50.0, Unit::Percent)?.unwrap_or(DEFAULT_MARGIN);
