@@ -1,7 +1,7 @@
 //! The spring under one load.
 
 use crate::base::numeric::spaced;
-use crate::statics::{Correction, LoadLaw, WirePoint};
+use crate::statics::{Correction, LoadLaw, PlacedPiece};
 use serde::Serialize;
 
 /// The highest stress in the wire, and where it is.
@@ -39,7 +39,7 @@ pub struct State {
 }
 
 fn peak_stress(law: &dyn LoadLaw, load: f64, correction: Correction) -> PeakStress {
-    let WirePoint { place, piece, .. } = law.worst([load, load], &|piece| piece.stress(load, correction));
+    let PlacedPiece { place, piece, .. } = law.worst([load, load], &|piece| piece.stress(load, correction));
     PeakStress { value: piece.stress(load, correction), diameter: piece.diameter, turn: law.coil().turn_of(place) }
 }
 

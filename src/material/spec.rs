@@ -36,7 +36,7 @@ pub struct CustomMaterial {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub tensile_strength: Option<NumberOrTable>,
-    /// The shear stress that it bears from 0 for 10⁷ cycles; a number, or pairs like the strength.
+    /// τd of Paredes 2005, the stress amplitude that it bears for 10⁷ cycles; a number, or pairs like the strength.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "bindings", tsify(type = "number | [number, number][]"))]
     pub fatigue_limit: Option<NumberOrTable>,

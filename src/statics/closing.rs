@@ -10,9 +10,9 @@ use crate::base::numeric::{peak, probes, root, turning_points};
 use crate::geometry::stack::{Limited, Stack};
 use crate::geometry::{Anchor, Coil, Place, Stretch};
 
-/// A point of the wire that may be the worst one.
+/// A piece of the wire with its place, such as the one with the highest stress.
 #[derive(Debug, Clone, Copy)]
-pub struct WirePoint {
+pub struct PlacedPiece {
     /// Where it is.
     pub place: Place,
     /// Its diameter and closing load.
@@ -21,8 +21,8 @@ pub struct WirePoint {
     pub anchor: Anchor,
 }
 
-/// Another name for [`WirePoint`].
-pub type Mark = WirePoint;
+/// Another name for [`PlacedPiece`].
+pub type Mark = PlacedPiece;
 
 /// Part of one segment, between two fractions of its turns.
 #[derive(Debug, Clone, Copy)]
@@ -42,14 +42,14 @@ pub struct Span {
 /// The pieces that close first and last.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Extremes {
-    pub first: WirePoint,
-    pub last: WirePoint,
+    pub first: PlacedPiece,
+    pub last: PlacedPiece,
 }
 
 /// A sample inside a stretch, between the fractions of its neighbours.
 #[derive(Debug, Clone, Copy)]
 struct Probe {
-    point: WirePoint,
+    point: PlacedPiece,
     before: f64,
     after: f64,
 }
@@ -57,8 +57,8 @@ struct Probe {
 /// Wire along which the closing load only rises or only falls.
 #[derive(Debug, Clone, Copy)]
 struct Run {
-    from: WirePoint,
-    to: WirePoint,
+    from: PlacedPiece,
+    to: PlacedPiece,
     stacks: bool,
     held: Option<Held>,
 }
@@ -146,10 +146,10 @@ impl Closing {
     }
 
     fn held_from(&self, load: f64, run: &Run) -> Run {
-        let moment = |point: WirePoint| self.coil.segments[point.place.segment].moment(3, &self.coil.at(point.place));
+        let moment = |point: PlacedPiece| self.coil.segments[point.place.segment].moment(3, &self.coil.at(point.place));
         let held = Held { load, compliance: self.flexibility * (moment(run.to) - moment(run.from)) };
         let [from, to] =
-            [run.from, run.to].map(|end| WirePoint { piece: Piece { closing_load: load, ..end.piece }, ..end });
+            [run.from, run.to].map(|end| PlacedPiece { piece: Piece { closing_load: load, ..end.piece }, ..end });
         Run { from, to, stacks: true, held: Some(held) }
     }
 
@@ -167,7 +167,7 @@ impl Closing {
         self.stack.limit_at(&self.coil, place)
     }
 
-    fn limited(&self, mut point: WirePoint) -> WirePoint {
+    fn limited(&self, mut point: PlacedPiece) -> PlacedPiece {
         let limit = self.limit_at(point.place);
         if limit < point.piece.closing_load {
             point.piece.closing_load = limit;
@@ -175,15 +175,15 @@ impl Closing {
         point
     }
 
-    pub fn is_held(&self, point: &WirePoint) -> bool {
+    pub fn is_held(&self, point: &PlacedPiece) -> bool {
         !self.stack.holds_nothing() && point.piece.closing_load < self.own_piece(point.place).closing_load
     }
 
-    fn point(&self, place: Place, anchor: Anchor) -> WirePoint {
-        WirePoint { place, piece: self.own_piece(place), anchor }
+    fn point(&self, place: Place, anchor: Anchor) -> PlacedPiece {
+        PlacedPiece { place, piece: self.own_piece(place), anchor }
     }
 
-    fn run_ends(&self) -> impl Iterator<Item = WirePoint> {
+    fn run_ends(&self) -> impl Iterator<Item = PlacedPiece> {
         self.runs.iter().flat_map(|run| [run.from, run.to])
     }
 
@@ -251,10 +251,10 @@ impl Closing {
     ///
     /// Between those kinks and the ends of the runs the score is smooth. If a probe beats them all, there is a hump
     /// beside it, which is climbed.
-    pub fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
+    pub fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> PlacedPiece {
         let mut worst = self.runs[0].to;
         let mut highest = score(worst.piece);
-        let mut offer = |point: WirePoint| {
+        let mut offer = |point: PlacedPiece| {
             let value = score(point.piece);
             let is_higher = value > highest + 1e-14 * highest.abs();
             if is_higher {

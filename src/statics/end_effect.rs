@@ -8,7 +8,7 @@
 //! The wire is cut into 72 elements a turn, each of which closes at once, so the curve is a polygon. Its ends are those of
 //! the ideal law exactly, unless the profile turns back. The ends must be closed; docs/validation.md has its accuracy.
 
-use super::{Law, LoadLaw, Piece, Span, WirePoint};
+use super::{Law, LoadLaw, Piece, PlacedPiece, Span};
 use crate::base::numeric::sort_by_number;
 use crate::base::numeric::spaced;
 use crate::geometry::stack::{Limited, Stack};
@@ -91,10 +91,10 @@ impl EndEffectLaw {
         Self { ideal: ideal.clone(), corners: corners(&elements), elements, solid_length }
     }
 
-    fn point(&self, element: &Element) -> WirePoint {
+    fn point(&self, element: &Element) -> PlacedPiece {
         let place = Place { segment: element.span.segment, fraction: (element.span.from + element.span.to) / 2.0 };
         let piece = Piece { wire: self.coil().wire, diameter: element.diameter, closing_load: element.closing_load() };
-        WirePoint { place, piece, anchor: Anchor::Fixed }
+        PlacedPiece { place, piece, anchor: Anchor::Fixed }
     }
 
     /// Reads the corners from `known` to `wanted`.
@@ -283,7 +283,7 @@ impl LoadLaw for EndEffectLaw {
         self.point(&self.elements[index_at(&self.elements, place)]).piece
     }
 
-    fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
+    fn worst(&self, _: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> PlacedPiece {
         let points = self.elements.iter().map(|element| self.point(element));
         points.fold(
             self.point(&self.elements[0]),

@@ -3,7 +3,7 @@
 
 use super::closing::{Closing, Extremes, Part};
 use super::constant_pitch::ConstantPitch;
-use super::{LoadLaw, Piece, Span, WirePoint};
+use super::{LoadLaw, Piece, PlacedPiece, Span};
 use crate::base::Real;
 use crate::base::numeric::{integrate, integrate_finely, root};
 use crate::geometry::{Anchor, Coil, Place, Shape};
@@ -120,7 +120,7 @@ impl<T: Real> Law<T> {
     }
 
     /// `point`, which was found in plain numbers, with derivatives. Its anchor says how it moves with the dimensions.
-    fn lift(&self, point: WirePoint, loads: [T; 2]) -> Piece<T> {
+    fn lift(&self, point: PlacedPiece, loads: [T; 2]) -> Piece<T> {
         const STEP: f64 = 1e-7;
         if let Some(end) = (0..2).find(|end| point.anchor == Anchor::Fixed && point.place == self.end_place(*end)) {
             return self.end_piece(end);
@@ -242,7 +242,7 @@ impl LoadLaw for Law {
         self.closing.piece(place)
     }
 
-    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint {
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> PlacedPiece {
         self.closing.worst(loads, score)
     }
 

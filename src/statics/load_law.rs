@@ -1,6 +1,6 @@
 //! What the ideal law and the end-effect law have in common.
 
-use super::{EndEffectLaw, Law, Piece, Span, WirePoint};
+use super::{EndEffectLaw, Law, Piece, PlacedPiece, Span};
 use crate::base::error::in_range;
 use crate::base::numeric::spaced;
 use crate::base::{Result, Unit};
@@ -63,7 +63,7 @@ pub trait LoadLaw {
     /// The wire at `place`.
     fn piece(&self, place: Place) -> Piece<f64>;
     /// The piece with the highest `score`, which may depend on both `loads`.
-    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> WirePoint;
+    fn worst(&self, loads: [f64; 2], score: &dyn Fn(Piece<f64>) -> f64) -> PlacedPiece;
 
     /// With no load.
     fn free_length(&self) -> f64 {

@@ -15,7 +15,7 @@ mod tolerance;
 mod tolerance_table;
 
 pub use beam::{BeamRate, beam_rate};
-pub use closing::{Mark, Span, WirePoint};
+pub use closing::{Mark, PlacedPiece, Span};
 pub use end_effect::EndEffectLaw;
 pub use end_rotation::{EndRotation, end_rotation};
 pub use law::{Law, flexibility};

@@ -134,9 +134,9 @@ impl Minimum {
         let mut multiplier = 0.0;
         loop {
             let (mut freedom, mut way) = (0.0, [0.0; SIZE]);
-            for free in self.count..self.size {
-                freedom += normal[free] * normal[free];
-                add_scaled(&mut way, normal[free], &self.directions[free]);
+            for (along, direction) in normal.iter().zip(&self.directions).take(self.size).skip(self.count) {
+                freedom += along * along;
+                add_scaled(&mut way, *along, direction);
             }
             let can_move = freedom > DEPENDENT * dot(&normal, &normal);
             let relief = self.in_active_normals(normal);
