@@ -13,6 +13,7 @@ usage() {
 ./build.sh quick      an unoptimised build, for work on the page
 ./build.sh validate   write docs/validation.md from the models
 ./build.sh catalogue FILE   the same, after judging Gutekunst's list anew
+./build.sh sheets [SEED COUNT]   find the best values of tests/cases/sheets.json anew, or print new sheets
 ./build.sh fuzz       fuzz each parser (SECONDS_EACH, default 600)
 TEXT
 }
@@ -92,6 +93,11 @@ case "${1:-build}" in
     figures=$(cargo run --locked --quiet --example catalogue -- "${2:?give the path of the list}")
     echo "$figures" > tests/cases/gutekunst-verdicts.md
     validation > docs/validation.md ;;
+  sheets)
+    need_python
+    if [ $# -gt 1 ]; then exec "$PYTHON" tests/cases/make_sheets.py "${@:2}"; fi
+    sheets=$("$PYTHON" tests/cases/make_sheets.py tests/cases/sheets.json)
+    echo "$sheets" > tests/cases/sheets.json ;;
   fuzz) exec bash fuzz/run.sh ;;
   *) usage; exit 2 ;;
 esac

@@ -24,7 +24,7 @@ BOX = [(log(0.3), log(12)), (log(4), log(20)), (log(2), log(2100)), (-8, 7), (-1
 
 def evaluate(x, sheet: dict) -> tuple[dict[str, float], list[float]]:
     """The quantities, and the margins (0 or more when kept) of the limits that are not on the sheet."""
-    d, index, n, clearance, s2, share = (exp(value) for value in x.tolist())
+    d, index, n, clearance, s2, share = (exp(value) for value in (x if isinstance(x, list) else x.tolist()))
     diameter, solid, travel = d * index, (n + 2) * d, s2 * share
     length2 = solid + clearance
     free, rate, outside = length2 + s2, G * d**4 / (8 * n * diameter**3), diameter + d

@@ -1,7 +1,6 @@
 // The solver against SciPy, and cones against cylinders.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { allowableBounds, optimize, pump, referenceSheets, sensor } from "../tests/support/module.js";
+import { drawnSheets, python } from "../tests/support/python.js";
 import { printTable, sum, time } from "./timing.js";
 
 let fresh = 0;
@@ -15,10 +14,7 @@ function scipy(sheets) {
     optimize({ ...sheet, objective: { minimize: sheet.objective.minimize === "freeVolume" ? "mass" : "freeVolume" } })
       .values;
   const input = JSON.stringify(sheets.map((sheet) => ({ sheet, start: start(sheet) })));
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  return JSON.parse(
-    execFileSync(process.env.PYTHON, [fileURLToPath(new URL("scipy_baseline.py", import.meta.url))], { input, env }),
-  );
+  return python("benches/scipy_baseline.py", [], input);
 }
 
 function printQuality(sheets, baseline) {
@@ -36,6 +32,20 @@ function printQuality(sheets, baseline) {
     }
   });
   printTable("Quality of those bounds", Object.keys(tally), [Object.values(tally).map(String)]);
+}
+
+/** How many bounds lie more than 0.1 % of their range's upper end inside what a search for that bound alone finds. */
+function printConeQuality(groups) {
+  const shortfalls = (sheet) =>
+    Object.entries(allowableBounds(sheet)).flatMap(([quantity, { min, max }]) => {
+      const reached = (sense) => optimize({ ...sheet, objective: { [sense]: quantity } }).values[quantity];
+      return [min - reached("minimize"), reached("maximize") - max].map((shortfall) => shortfall / max);
+    });
+  const rows = Object.entries(groups).map(([name, sheets]) => {
+    const all = sheets.flatMap(shortfalls);
+    return [name, String(all.length), String(all.filter((shortfall) => shortfall > 1e-3).length)];
+  });
+  printTable("Quality of the cones' bounds", ["40 sheets", "Bounds", "Short"], rows);
 }
 
 /** The pump's job without what only a compression spring has, as each kind states it. */
@@ -60,7 +70,7 @@ function printKinds() {
 }
 
 export function benchSolver() {
-  const sheets = [pump, ...referenceSheets.map(({ sheet }) => sheet)];
+  const sheets = [pump, ...[...referenceSheets, ...drawnSheets(2026, 40)].map(({ sheet }) => sheet)];
   sheets.forEach(costs);
   const [ours, baseline] = [sheets.map(costs), scipy(sheets)];
   const compare = (name, from, to) => {
@@ -82,12 +92,12 @@ export function benchSolver() {
   printTable(
     "Solver",
     ["Case", "Coilwright, ms", "SciPy, ms", "Times faster"],
-    [...compare("Pump", 0, 1), ...compare("Mean of 40 sheets", 1, 41)],
+    [...compare("Pump", 0, 1), ...compare("40 reference sheets", 1, 41), ...compare("40 new sheets", 41, 81)],
   );
   printQuality(sheets, baseline);
   printKinds();
 
-  const cylinders = sheets.slice(1);
+  const cylinders = sheets.slice(1, 41);
   const against = (name, conical, cylindrical) => {
     const [own, base] = [conical, cylindrical]
       .map((list) => list.map(costs))
@@ -106,4 +116,5 @@ export function benchSolver() {
       against("40 sheets, free spiral, telescoping or not", asCones({ spiral: "free" }), cylinders),
     ],
   );
+  printConeQuality({ "Constant pitch": asCones({}), "Free spiral": asCones({ spiral: "free" }) });
 }

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { examplesIn, PROJECT, scratchFolder } from "../support/files.js";
 import * as coil from "../support/module.js";
+import { drawnSheets } from "../support/python.js";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -38,11 +39,12 @@ test("the solver gives the pump through the module", () => {
   assert.deepEqual([quantity, side, gain > 0], ["housingDiameter", "max", true]);
 });
 
-test("all 40 reference sheets are solved in WebAssembly too", () => {
-  for (const { sheet, best } of coil.referenceSheets) {
+test("the 40 reference sheets and 10 new ones reach SciPy's best values", () => {
+  for (const { sheet, best } of [...coil.referenceSheets, ...drawnSheets(1, 10)]) {
     const { feasible, values } = coil.optimize(sheet);
     assert.ok(feasible);
-    near(values[Object.values(sheet.objective)[0]], best, 1e-3 * best);
+    // SciPy's springs may miss a limit by 1e-6, which can be worth ten times that in the objective.
+    near(values[Object.values(sheet.objective)[0]], best, 1e-5 * best);
   }
 });
 
