@@ -112,6 +112,11 @@ export class DesignView {
     };
   }
 
+  #limits(): Content {
+    this.#solver.updateBounds();
+    return this.#form.limits();
+  }
+
   #sensitivity(): Content {
     const [solver, gains, { units, worker }] = [this.#solver, this.#gains, this.#session];
     const { sheet } = solver;
@@ -180,10 +185,10 @@ export class DesignView {
     const [session, solver, order, folds] = [this.#session, this.#solver, this.#order, this.#folds];
     solver.update();
     if (session.hasDraftWithin("sheet.limits")) folds.open(ALL_LIMITS);
-    const limits = folds.render(ALL_LIMITS, () => this.#form.limits(), "panel");
+    if (session.tool !== "stock") order.update();
+    const limits = folds.render(ALL_LIMITS, () => this.#limits(), "panel");
     if (session.tool === "stock") return this.#stock.render(this.#form.render(), limits);
 
-    order.update();
     const status = this.#status();
     const ordered = solver.proposal.value?.feasible ? order.chosen?.proposal : undefined;
     const subject = order.current && ordered ? subjectOf(session, ordered) : undefined;

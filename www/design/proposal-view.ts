@@ -87,9 +87,16 @@ export function pointOf({ values }: Proposal, number: 1 | 2): Readings {
   return { load, length, torque: values[`torque${number}`], angle: values[`angle${number}`] };
 }
 
+/** A proposal is drawn again with every keystroke until the next one comes. */
+const results = new WeakMap<Proposal, Subject["result"]>();
+
 /** The module's types know a proposal's spring as a compression spring, which it is only for such a sheet. */
-function resultOf({ spring, duty = {} }: Proposal): Subject["result"] | undefined {
-  return spring && (isCompression(spring) ? analyzed(spring, duty) : assess(spring, duty)).value;
+function resultOf(proposal: Proposal): Subject["result"] | undefined {
+  const { spring, duty = {} } = proposal;
+  if (!spring) return undefined;
+  const result = results.get(proposal) ?? (isCompression(spring) ? analyzed(spring, duty) : assess(spring, duty)).value;
+  if (result) results.set(proposal, result);
+  return result;
 }
 
 export function proposalHeadline(

@@ -72,8 +72,6 @@ export class SolverState {
     const { sheet } = this;
     if (this.level === 1 || this.unreadable) return;
     this.calculate();
-    if (this.level === 4) this.bounds.ask(sheet, () => this.#session.worker.call("allowableBounds", [sheet]));
-    if (this.bounds.value?.wireDiameter) this.lastBounds = this.bounds.value;
     if (
       this.level >= 3 &&
       this.current &&
@@ -81,6 +79,14 @@ export class SolverState {
       this.proposal.value.remedies.length === 0
     )
       this.offer.ask(sheet, () => this.#findOffer(sheet));
+  }
+
+  /** For the view that shows them. The worker answers in turn, so this is called after all that matters more. */
+  updateBounds(): void {
+    const { sheet } = this;
+    if (this.level === 4 && !this.unreadable && !this.proposal.busy)
+      this.bounds.ask(sheet, () => this.#session.worker.call("allowableBounds", [sheet]));
+    if (this.bounds.value?.wireDiameter) this.lastBounds = this.bounds.value;
   }
 
   /** For the limit last typed, or else for one of those that conflict. */
