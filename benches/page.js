@@ -5,57 +5,56 @@ import { median, printTable } from "./timing.js";
 
 const KEYS = 60;
 
-/** From each key's own time stamp until the page has drawn, and until that frame is out. */
+/**
+ * Runs in the page. From the next key's own time stamp until the frame with its character is out, and until the frame with
+ * the results, the figures and the solver's answer.
+ */
+function timeNextKey(input) {
+  // It goes before whatever the page has put off until after the frame.
+  const nextTask = () => window.scheduler.postTask(() => undefined, { priority: "user-blocking" });
+  const nextFrame = () => new Promise(requestAnimationFrame).then(nextTask);
+  const event = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+  window.timing = event(input, "keydown").then(async ({ timeStamp }) => {
+    const since = () => performance.now() - timeStamp;
+    await event(window, "input");
+    await nextFrame();
+    const painted = since();
+    const root = input.getRootNode();
+    if (root.querySelector("canvas")) {
+      await root.host.updateComplete;
+      do await nextFrame();
+      while (root.querySelector(".verdict[aria-busy=true]"));
+    }
+    return { painted, complete: since() };
+  });
+}
+
 async function keystrokes(page, field, slowdown) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await field.fill("24.");
   const results = [];
   for (let key = 0; key < KEYS; key++) {
-    await field.evaluate((input) => {
-      const afterTask = () =>
-        new Promise((resolve) =>
-          Object.assign(new MessageChannel(), {
-            send() {
-              this.port1.onmessage = resolve;
-              this.port2.postMessage(0);
-            },
-          }).send(),
-        );
-      window.timing = new Promise((resolve) => {
-        input.addEventListener(
-          "keydown",
-          ({ timeStamp }) => {
-            // This listener runs after the page's own, and after the redraw that follows it as a microtask.
-            window.addEventListener(
-              "input",
-              () => {
-                input.getBoundingClientRect();
-                const drawn = performance.now() - timeStamp;
-                requestAnimationFrame(() => afterTask().then(() => resolve([drawn, performance.now() - timeStamp])));
-              },
-              { once: true },
-            );
-          },
-          { once: true },
-        );
-      });
-    });
+    await field.evaluate(timeNextKey);
     await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)));
     results.push(await page.evaluate(() => window.timing));
     await page.waitForTimeout(40);
   }
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-  return [0, 1].map((part) => median(results.slice(10).map((result) => result[part])));
+  const medianOf = (part) => median(results.slice(10).map((result) => result[part]));
+  return { painted: medianOf("painted"), complete: medianOf("complete") };
 }
 
 export async function benchPage() {
   const [site, browser] = await Promise.all([serveSite(), chromium.launch(CHROMIUM)]);
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, serviceWorkers: "block" });
   const rows = [];
+  let barePainted;
   const measure = async (name, label) => {
     const field = page.getByLabel(label);
-    rows.push([name, ...(await keystrokes(page, field, 1)), ...(await keystrokes(page, field, 4))]);
+    const [{ painted, complete }, slowed] = [await keystrokes(page, field, 1), await keystrokes(page, field, 4)];
+    barePainted ??= painted;
+    rows.push([name, painted, painted / barePainted, complete, slowed.painted, slowed.complete]);
   };
   await page.setContent('<input aria-label="Bare">');
   await measure("A bare input field", "Bare");
@@ -67,6 +66,10 @@ export async function benchPage() {
   await measure("Behaviour: free vibration, damped", "Free length");
   await page.getByRole("button", { name: "Design", exact: true }).click();
   await measure("Design: typing while the worker solves", /^Load 1$/);
-  printTable("Keystroke to paint, ms", ["View", "Drawn", "Painted", "Drawn, 4× slower", "Painted, 4× slower"], rows);
+  printTable(
+    "Keystroke to paint, ms",
+    ["View", "Character", "Times a bare field's", "Answers", "Character, 4× slower", "Answers, 4× slower"],
+    rows,
+  );
   await Promise.all([browser.close(), site.close()]);
 }

@@ -3,6 +3,7 @@ import type { Analysis, Design, SpringSpec } from "#module";
 import { html, LitElement, nothing, unsafeCSS, type PropertyValues, type TemplateResult } from "lit";
 import { attempt, core, loadCore, restarts, status, watchCore } from "../engine/core";
 import { isLoaded, languageFor, loadLanguage, speak, t } from "../engine/language";
+import { keystrokePainted } from "../engine/paint";
 import { soundResult } from "../state/calculation";
 import { colourBehind } from "../state/host-colour";
 import { hostLanguage } from "../state/host-language";
@@ -245,6 +246,11 @@ export class CalculatorElement extends LitElement {
     this.#followLink();
     for (const apply of this.#early.splice(0)) apply();
     this.#announce?.();
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (keystrokePainted) await keystrokePainted;
+    await super.scheduleUpdate();
   }
 
   protected override shouldUpdate(): boolean {

@@ -5,6 +5,7 @@ import { live } from "lit/directives/live.js";
 import { attempt, glossary } from "../engine/core";
 import { t } from "../engine/language";
 import type { Fault } from "../engine/outcome";
+import { keyWasTyped } from "../engine/paint";
 import { isWithin, valueAt } from "../state/paths";
 import type { Session } from "../state/session";
 import { digitsOf, explain, parsed, symbolOf } from "./format";
@@ -216,6 +217,7 @@ export class Form {
 
   #type(path: string, field: NumberField, text: string): void {
     const { session } = this;
+    keyWasTyped();
     const blank = field.optional === true && text.trim() === "";
     const value = blank ? undefined : attempt(() => parsed(text, field.unit, session.units)).value;
     const values = value === undefined && !blank ? undefined : attempt(() => valuesFor(path, field, value)).value;
