@@ -3,15 +3,21 @@
 #[path = "../../fuzz/checks.rs"]
 mod checks;
 
-use std::{fs, path::Path};
+use std::fs;
+
+fn files_in(folder: &str) -> Vec<Vec<u8>> {
+    let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{folder}: {error}"));
+    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file());
+    let files: Vec<Vec<u8>> = paths.map(|path| fs::read(path).unwrap()).collect();
+    assert!(!files.is_empty(), "{folder} holds no file");
+    files
+}
 
 #[test]
 fn samples_and_finds_pass_every_parsers_checks() {
-    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples");
-    let entries = [samples.join("fuzz"), samples].into_iter().flat_map(fs::read_dir).flatten().flatten();
-    let inputs: Vec<Vec<u8>> = entries.flat_map(|entry| fs::read(entry.path())).collect();
-    assert!(inputs.len() >= 3);
-    for input in &inputs {
-        [checks::typed_number, checks::table, checks::saved_design, checks::link].iter().for_each(|check| check(input));
+    for input in ["tests/samples", "tests/samples/tables", "tests/samples/fuzz"].into_iter().flat_map(files_in) {
+        for check in [checks::typed_number, checks::table, checks::saved_design, checks::link, checks::language] {
+            check(&input);
+        }
     }
 }
