@@ -44,8 +44,9 @@ fn paper_cubic() -> Value {
 #[test]
 fn the_beam_rate_counts_five_terms_and_is_near_the_finite_element_rate() {
     let beam = beam_rate(&spring(&wu())).unwrap();
-    near(beam.torsion_only_rate, 1.7891, 5e-5);
-    near(beam.rate, 1.7792, 5e-5);
+    rounds_to(beam.torsion_only_rate, 1.7891, 4);
+    rounds_to(beam.rate, 1.7792, 4);
+    // Beam theory leaves out terms of the order of one over the index squared, which is 1 % at the small end.
     close(beam.rate, 1.769, 0.01);
     let shares = beam.shares;
     close(shares.torsion + shares.shear + shares.tension + shares.helix_bending + shares.taper_bending, 1.0, 1e-12);
@@ -54,7 +55,8 @@ fn the_beam_rate_counts_five_terms_and_is_near_the_finite_element_rate() {
 #[test]
 fn the_cone_surges_at_the_computed_frequencies() {
     let found = modes(&wu(), 3.0, json!({}));
-    found.iter().zip([113.7, 223.1, 333.2]).for_each(|(found, expected)| near(*found, expected, 0.05));
+    found.iter().zip([113.7, 223.1, 333.2]).for_each(|(found, expected)| rounds_to(*found, expected, 1));
+    // Finite elements also let the coils swing sideways and turn, which lowers the mode by a few percent.
     close(found[0], 111.3, 0.03);
     close(analysis(&wu(), json!({})).natural_frequency.unwrap(), found[0], 1e-12);
 }
@@ -89,11 +91,12 @@ fn under_a_preload_only_the_free_coils_surge() {
 fn the_ideal_law_gives_the_computed_loads_and_the_end_effect_never_less() {
     let (ideal, settled) = (law_of(&spring(&wu())), law_of(&spring(&with(&wu(), json!({ "law": "end-effect" })))));
     for (deflection, load) in [(20.0, 3.65), (30.0, 5.47), (40.0, 7.30), (50.0, 9.50)] {
-        near(ideal.load_at(77.368 - deflection) / KGF, load, 0.005);
+        rounds_to(ideal.load_at(77.368 - deflection) / KGF, load, 2);
         assert!(settled.load_at(77.368 - deflection) >= ideal.load_at(77.368 - deflection) * (1.0 - 1e-5));
     }
     // The wedge over the end coil opens by the pitch less one wire a turn.
     let first_touch = (PI * 56.2 * 6f64.to_radians().tan() - 3.0) * 69230.0 * 81.0 / (8.0 * 56.2f64.powi(3));
+    // The first element has the diameter of its own middle, and the wedge is scaled to meet the ideal gaps.
     close(settled.loads()[0], first_touch, 0.01);
     assert_eq!(settled.lengths(), ideal.lengths());
 }
@@ -102,9 +105,10 @@ fn the_ideal_law_gives_the_computed_loads_and_the_end_effect_never_less() {
 fn the_cubic_law_gives_the_computed_frequencies_and_extensions() {
     for (amplitude, frequency, extension) in [(20.0, 6.418, 20.49), (40.0, 6.714, 43.82), (50.0, 6.902, 57.28)] {
         let it = swing(with(&paper_cubic(), json!({ "amplitude": amplitude })));
-        near(it.frequency, frequency, 6e-4);
-        near(it.extension_amplitude, extension, 5e-3);
-        near(it.linear_frequency, 6.304, 5e-4);
+        rounds_to(it.frequency, frequency, 3);
+        rounds_to(it.extension_amplitude, extension, 2);
+        rounds_to(it.linear_frequency, 6.304, 3);
+        // The series is cut off, and what it leaves out grows with the amplitude's fourth power or faster.
         close(it.perturbation_frequency.unwrap(), frequency, 1e-3);
         it.motion
             .perturbation
@@ -129,6 +133,7 @@ fn undamped_motion_keeps_its_energy_and_damped_motion_never_gains_any() {
 fn on_the_exact_law_the_extension_holds_the_stored_energy() {
     let law = law_of(&spring(&wu()));
     let stored = law.energy_at(law.load_at(27.368));
+    // The rate has five digits here, and the motion is read at its steps.
     close(swing(json!({})).extension_amplitude, (2.0 * stored / 1.7891).sqrt(), 1e-4);
 }
 
@@ -149,12 +154,14 @@ fn all_18_springs_of_2009_turn_as_its_table_3_says() {
     for [length, diameter, wire, total, active, deflection, _, published] in rows {
         let turned =
             end_rotation(&spring(&steel_cylinder(diameter, wire, length, active, total - active)), deflection, None);
+        // The paper does not define the length in its Eq. 39, so ours is a reading of it. That must cost far less than the 2° by which
+        // the paper's own formula misses its measurements.
         near(turned.unwrap().rotation, published, 0.8);
     }
-    near(
+    rounds_to(
         end_rotation(&spring(&steel_cylinder(119.0, 11.0, 395.0, 6.27, 0.0)), 200.0, None).unwrap().rotation,
         11.5,
-        0.05,
+        1,
     );
 }
 

@@ -11,6 +11,7 @@ fn the_sensor_duty_has_its_least_diameter_and_length() {
     for (key, expected) in [("outsideDiameter", 12.827), ("freeLength", 16.095)] {
         let proposal = optimize(&sheet(&sensor(key))).unwrap();
         assert!(proposal.feasible);
+        // The reference has five digits, and its last is not sure.
         close(confirm(&sensor(key), &proposal)[key], expected, 1e-4);
     }
 }

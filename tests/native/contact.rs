@@ -13,7 +13,8 @@ const LOAD: [f64; 8] = [0.0, 0.0, 0.0, 19.90, 39.79, 59.69, 79.59, 99.49];
 #[test]
 fn approach_travel_is_found_and_said() {
     let found = compare_curve(&spec(&cylinder(2.0, 16.0, 50.0, 8.0)), &TRAVEL, &LOAD, true).unwrap();
-    near(found.contact.position, 2.0, 0.005);
+    rounds_to(found.contact.position, 2.0, 2);
+    // The loads have four digits.
     close(found.shear_modulus.value, 81500.0, 5e-4);
     assert!(found.warnings.iter().any(|warning| warning.code == "contact-found"));
 }
@@ -46,6 +47,8 @@ fn noisy_records_give_back_their_modulus_wherever_the_tester_was_zeroed() {
 
         let softer = with(&case.spring, json!({ "material": { "shearModulus": 75000 } }));
         let found = compare_curve(&spec(&softer), &position, &load, as_deflection).unwrap();
+        // The record has a point every half percent of the stroke, and a shift that large moves the slope by
+        // up to three times as much.
         near(found.contact.shift, zero, 0.005 * stroke);
         close(found.shear_modulus.value, 81500.0, 0.015);
     }

@@ -10,10 +10,10 @@ use serde_json::{Value, json};
 fn the_pump_has_its_greatest_fatigue_factor() {
     let best = optimize(&sheet(&pump(json!({})))).unwrap();
     assert!(best.feasible && best.fatigue_method.unwrap().contains("2005"));
-    near(best.value(FatigueFactor), 1.724, 5e-4);
-    near(best.value(WireDiameter), 3.056, 5e-4);
-    near(best.value(OutsideDiameter), 21.93, 5e-3);
-    near(best.value(Rate), 8.63, 5e-3);
+    rounds_to(best.value(FatigueFactor), 1.724, 3);
+    rounds_to(best.value(WireDiameter), 3.056, 3);
+    rounds_to(best.value(OutsideDiameter), 21.93, 2);
+    rounds_to(best.value(Rate), 8.63, 2);
     let active = |quantity| best.active.iter().any(|limit| limit.quantity == quantity);
     assert!([Load2, Length2, HousingDiameter, Travel, LeastWorkingLength].into_iter().all(active) && !active(Rate));
 }
@@ -22,6 +22,7 @@ fn the_pump_has_its_greatest_fatigue_factor() {
 fn the_pump_at_400_hz_has_no_solution_but_a_closest_design() {
     let closest = optimize(&sheet(&pump(json!({ "naturalFrequency": { "min": 400 } })))).unwrap();
     assert!(!closest.feasible && closest.spring.is_some() && !closest.violated.is_empty());
+    // The travel alone would have to give up 3 %; shared among the limits, the miss must be less.
     assert!(
         closest
             .violated
@@ -34,7 +35,7 @@ fn the_pump_at_400_hz_has_no_solution_but_a_closest_design() {
 fn the_greatest_travel_at_400_hz_and_its_sensitivity() {
     let limits = json!({ "naturalFrequency": { "min": 400 }, "travel": { "max": 14 } });
     let sheet = sheet(&with(&pump(limits), json!({ "objective": { "maximize": "travel" } })));
-    near(optimize(&sheet).unwrap().value(Travel), 13.560, 5e-4);
+    rounds_to(optimize(&sheet).unwrap().value(Travel), 13.560, 3);
     let gains = sensitivity(&sheet).unwrap();
     let gain = |quantity, side| gains.iter().find(|gain| (gain.quantity, gain.side) == (quantity, side)).unwrap().gain;
     [
@@ -45,7 +46,7 @@ fn the_greatest_travel_at_400_hz_and_its_sensitivity() {
         (Length2, Side::Max, 0.0),
     ]
     .into_iter()
-    .for_each(|(quantity, side, expected)| near(gain(quantity, side), expected, 6e-5));
+    .for_each(|(quantity, side, expected)| rounds_to(gain(quantity, side), expected, 4));
     assert_eq!(gains[0].quantity, Load2);
     assert!(
         [Source::Manufacturing, Source::Material].iter().all(|source| gains.iter().any(|gain| gain.source == *source))
@@ -57,18 +58,18 @@ fn figure_1_has_its_fatigue_factor_and_bounds() {
     let sheet = sheet(&pump(json!({ "naturalFrequency": { "min": 400 }, "wireDiameter": { "min": 2.5, "max": 2.5 },
                                     "load2": { "min": 180, "max": 200 }, "travel": { "min": 13.6358, "max": 14 } })));
     let best = optimize(&sheet).unwrap();
-    near(best.value(FatigueFactor), 1.032, 5e-4);
+    rounds_to(best.value(FatigueFactor), 1.032, 3);
     assert_eq!(best.spring.unwrap().wire_diameter, 2.5);
     let bounds = allowable_bounds(&sheet).unwrap();
     assert_eq!(bounds.len(), 19);
-    for (quantity, min, max) in [
-        (OutsideDiameter, 20.059, 21.856),
-        (FreeLength, 43.68, 58.38),
-        (FreeVolume, 14.591, 19.958),
-        (Energy, 843.4, 980.0),
+    for (quantity, min, max, decimals) in [
+        (OutsideDiameter, 20.059, 21.856, 3),
+        (FreeLength, 43.68, 58.38, 2),
+        (FreeVolume, 14.591, 19.958, 3),
+        (Energy, 843.4, 980.0, 1),
     ] {
-        close(bounds[&quantity].min, min, 1.2e-4);
-        close(bounds[&quantity].max, max, 1.2e-4);
+        rounds_to(bounds[&quantity].min, min, decimals);
+        rounds_to(bounds[&quantity].max, max, decimals);
     }
 }
 
@@ -81,7 +82,8 @@ fn all_40_reference_sheets_reach_their_best_value() {
         let proposal = optimize(&parsed).unwrap();
         assert!(proposal.feasible, "{reference}");
         confirm(&reference["sheet"], &proposal);
-        close(proposal.value(parsed.objective.quantity()), best, 1e-3);
+        // The generator's springs may miss a limit by 1e-6, which can be worth ten times that in the objective.
+        close(proposal.value(parsed.objective.quantity()), best, 1e-5);
     }
 }
 

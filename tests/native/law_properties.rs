@@ -110,6 +110,8 @@ fn length_stress_energy_and_free_coils_agree_with_a_brute_force_sum() {
                 let index = piece.0 / cone.wire;
                 8.0 * piece.0 * carried(piece) / (PI * cone.wire.powi(3)) * (index + 0.5) / (index - 0.75)
             };
+            // The sum has 20,000 pieces. Its integrals err by the square of a piece but for the kinks; a peak or a border
+            // is off by one piece, along which the stress and the flexibility change by up to some parts in a thousand.
             near(state.deflection, pieces.iter().map(|piece| carried(piece) * piece.1).sum(), 2e-6 * law.stroke());
             close(state.stored_energy, pieces.iter().map(|piece| carried(piece).powi(2) * piece.1 / 2.0).sum(), 2e-5);
             close(state.stress.value, pieces.iter().map(stress).fold(0.0, f64::max), 2e-3);
@@ -189,9 +191,11 @@ fn assert_same_behaviour(a: &Value, b: &Value) {
     let [first, second] = [a, b].map(|value| analysis(value, json!({})));
     close(first.solid_length, second.solid_length, 1e-7);
     close(first.transition_load, second.transition_load, 1e-7);
+    // The last coil to close may have a gap near 0, which magnifies the rounding of the dimensions.
     close(first.solid_load, second.solid_load, 1e-5);
     close(first.solid_stress.value, second.solid_stress.value, 1e-5);
     close(first.mass.unwrap(), second.mass.unwrap(), 1e-12);
+    // The two are cut into different chains of rods, and a joint between sections spoils the extrapolation.
     close(first.natural_frequency.unwrap(), second.natural_frequency.unwrap(), 3e-4);
     for load in spaced(0.0, first.solid_load, 15) {
         close(law_of(&spring(a)).length_at(load), law_of(&spring(b)).length_at(load), 1e-7);

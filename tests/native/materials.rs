@@ -140,6 +140,7 @@ fn stainless_1_4310_follows_the_catalogues_line() {
         }
     }
     // Gutekunst's VD-252A-09 is allowed 586 MPa over a lower stress of 249.
+    // The line is fitted to the whole catalogue, and one row must lie within a design's usual margin of it.
     close(diagram(&steel, 2.0, LONG_LIFE).unwrap().usage(249.0, 586.0)[0], 1.0, 0.05);
 }
 
@@ -217,6 +218,7 @@ fn hot_coiled_bar_is_allowed_its_published_stress_at_solid() {
     }
     // A second source's table.
     for (wire, allowed) in [(10.0, 925.0), (15.0, 874.0), (25.0, 813.0), (30.0, 795.0), (40.0, 761.0), (50.0, 736.0)] {
+        // It is read off the same diagram, which is good to 1 %.
         close(limit(wire), allowed, 0.01);
     }
     assert!(!bar.covers(9.9) && !bar.covers(60.1));

@@ -48,6 +48,7 @@ fn the_valve_spring_has_round_dimensions_its_loads_and_its_margin() {
     assert_eq!(answer(&it), (Verdict::Safe, vec![]));
     assert!([3.5, 3.8, 4.0, 4.5, 4.8, 5.0].contains(&it.wire_diameter) && is_multiple(it.total_coils, 0.25));
     assert!(is_multiple(it.outside_diameter, 0.1) && is_multiple(it.free_length, 0.1) && it.housing_diameter <= 32.0);
+    // The sheet's own band.
     close(it.point1.unwrap().load, 250.0, 0.05);
     close(it.point2.unwrap().load, 600.0, 0.05);
     assert!(it.fatigue.unwrap().factor >= 1.05 && best.value(Mass) >= found.continuous.value(Mass));
@@ -79,6 +80,7 @@ fn every_spring_within_its_tolerances_keeps_the_loads_and_the_bore() {
         let (wire, diameter, length) = (made(WireDiameter, 0.02), made(MeanDiameter, 0.15), made(FreeLength, 0.2));
         let value =
             with(&cylinder(wire, diameter, length, best.value(ActiveCoils)), json!({ "material": "ASTM-A401" }));
+        // The sheet's own band.
         close(law_of(&spring(&value)).load_at(38.0), 250.0, 0.12);
         close(law_of(&spring(&value)).load_at(28.0), 600.0, 0.12);
         assert!(wire + diameter < 32.0);

@@ -55,6 +55,7 @@ fn standard_wire_equals_exhaustive_enumeration() {
         // A cone's coil counts are ruled out by local optima, which prove nothing.
         assert_eq!(found.complete, step.is_none() || case.sheet["shape"] != "conical");
         for (choice, expected) in found.choices.iter().zip(enumerated) {
+            // Two runs of the solver, each within 2e-7 of limits that a steep objective magnifies.
             close(sign * confirm(&case.sheet, &choice.proposal)[quantity.key().as_str()], expected, 1e-4);
             assert!(step.is_none_or(|step| (choice.proposal.value(TotalCoils) / step).fract() == 0.0));
             compared += 1;
@@ -130,6 +131,7 @@ fn a_noisy_curve_gives_back_its_shear_modulus_and_coils() {
         let length: Vec<f64> = spaced(law.lengths()[0], law.lengths()[1], 120).collect();
         let load: Vec<f64> = length.iter().map(|length| law.load_at(*length) * random.between(0.97, 1.03)).collect();
         let softer = with(&case.spring, json!({ "material": { "shearModulus": 70000 } }));
+        // Noise of ±3 % on 120 points leaves a standard error of a quarter of a percent; this is four.
         close(compare_curve(&spec(&softer), &length, &load, false).unwrap().shear_modulus.value, 81500.0, 0.01);
         let fewer = with(&case.spring, json!({ "activeCoils": case.values["activeCoils"] * 0.9 }));
         close(

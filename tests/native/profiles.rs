@@ -122,6 +122,7 @@ fn the_curve_the_energy_and_the_stress_follow_from_the_same_pieces() {
                 terms.sum::<f64>() * step * law.flexibility()
             };
             close(state.deflection, share * law.stroke(), 1e-7);
+            // Held wire makes the closing load jump, so the sum errs by whole pieces and may step over a narrow peak.
             close(state.deflection, sum(1), 1e-3);
             close(state.stored_energy, sum(2) / 2.0, 2e-3);
             let highest = pieces.iter().map(|piece| piece.stress(load, Correction::None)).fold(0.0, f64::max);

@@ -19,7 +19,7 @@ fn the_four_springs_of_2006_have_their_rate_and_points_t_and_c() {
     for (spring, expected, telescopes) in cases {
         let it = analysis(&spring, json!({}));
         let actual = [it.rate, it.transition_load, it.transition_length, it.solid_load, it.solid_length];
-        actual.into_iter().zip(expected).for_each(|(actual, expected)| close(actual, expected, 5e-6));
+        actual.into_iter().zip(expected).for_each(|(actual, expected)| has_digits(actual, expected, 6));
         assert_eq!(it.telescopes, telescopes);
     }
 }
@@ -31,10 +31,10 @@ fn tables_4_and_5_of_2006() {
     {
         let it = analysis(&spring, json!({ "point1": { "load": 10 }, "point2": { "travel": 6 } }));
         let (first, second) = (it.point1.unwrap(), it.point2.unwrap());
-        near(first.free_coils, free_coils, 5e-4);
-        near(first.length, length1, 5e-3);
-        near(second.length, length2, 5e-3);
-        near(second.load, load2, 5e-3);
+        rounds_to(first.free_coils, free_coils, 3);
+        rounds_to(first.length, length1, 2);
+        rounds_to(second.length, length2, 2);
+        rounds_to(second.load, load2, 2);
     }
 }
 
@@ -50,7 +50,7 @@ fn the_four_spirals_of_2013() {
         let value = with(&cone(45.0, 100.0, 6.0, 56.0, 2.0, 1.0, 81500.0), json!({ "spiral": spiral }));
         let it = analysis(&value, json!({}));
         let actual = [it.rate, it.transition_load, it.solid_load, law_of(&spring(&value)).length_at(800.0)];
-        actual.into_iter().zip(expected).for_each(|(actual, expected)| close(actual, expected, 2e-5));
+        actual.into_iter().zip(expected).for_each(|(actual, expected)| has_digits(actual, expected, 5));
         assert!(it.telescopes);
     }
 }
@@ -65,7 +65,7 @@ fn the_highest_stress_moves_to_the_largest_free_coil() {
     let stress = |load: f64| analysis(&spring3(), json!({ "point1": { "load": load } })).point1.unwrap().stress;
     near(stress(5.0).diameter, 20.0, 1e-12);
     close(stress(5.0).value, 8.0 * 20.0 * 5.0 / std::f64::consts::PI * 20.5 / 19.25, 1e-12);
-    near(stress(10.0).turn, 3.149, 5e-4);
+    rounds_to(stress(10.0).turn, 3.149, 3);
     near(analysis(&spring3(), json!({})).solid_stress.diameter, 10.0, 1e-12);
 }
 

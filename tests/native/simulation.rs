@@ -34,6 +34,7 @@ fn a_short_cylinder_is_within_3_percent_of_calculix() {
     let material = json!({ "material": { "shearModulus": 80500, "elasticModulus": 206000 } });
     let short = with(&steel(5.0, 35.0, 35.0, 37.5, 3.0, 1.5), material);
     for (deflection, load) in [(3.0, 124.5), (6.0, 252.0), (9.0, 381.6), (10.5, 453.8), (12.0, 540.9), (13.4, 629.2)] {
+        // A rod cannot flatten where it touches, as solid elements do. Makers allow a load more than 3 %.
         close(last(&run(&short, json!({ "deflection": deflection })).loading.load), load, 0.03);
     }
 }
@@ -42,6 +43,7 @@ fn a_short_cylinder_is_within_3_percent_of_calculix() {
 fn a_cone_and_seven_cylinders_are_within_2_percent_of_another_rod_code() {
     let cone = run(&nesting_cone(), json!({ "deflection": 19.8, "steps": 6 })).loading;
     assert_eq!(cone.load.len(), 7);
+    // Each code is held to 1 % of its own converged answer, so two may differ by twice that.
     cone.load[1..]
         .iter()
         .zip([1.03, 2.11, 3.29, 4.56, 6.45, 10.22])
@@ -111,6 +113,7 @@ fn finer_elements_or_steps_move_the_load_by_less_than_1_percent() {
 fn a_left_hand_spring_mirrors_a_right_hand_one() {
     let [right, left] = ["right", "left"]
         .map(|hand| run(&with(&cylinder(3.5), json!({ "hand": hand })), json!({ "deflection": 6 })).loading);
+    // The elements are mirrored exactly, so only where the iterations stop can differ. The side force is the smaller.
     close(last(&left.load), last(&right.load), 1e-4);
     close(last(&left.side_force), last(&right.side_force), 1e-3);
     close(last(&left.side_direction), -last(&right.side_direction), 1e-3);
@@ -151,6 +154,7 @@ fn a_pitch_that_builds_up_gives_what_the_other_rod_code_gives() {
     for (ramp, in_kgf) in [(0, [1.64, 5.13, 9.0]), (1, [1.74, 5.74, 10.7])] {
         let load =
             run(&with(&cone, json!({ "pitchRamp": ramp })), json!({ "deflection": 50, "steps": 5 })).loading.load;
+        // As above, each of two codes is held to 1 %.
         [1, 3, 5].into_iter().zip(in_kgf).for_each(|(step, other)| close(load[step] / 9.80665, other, 0.02));
     }
 }
@@ -248,6 +252,7 @@ fn a_corrected_spring_meets_the_loads_when_it_is_simulated_anew() {
         for (length, load) in points.length.iter().zip(&points.load) {
             let deflection = corrected["freeLength"].as_f64().unwrap() - length;
             let found = last(&run(&corrected, json!({ "deflection": deflection })).loading.load);
+            // The new run takes other steps than the correction's, and steps are held to 1 %.
             assert!((found - load).abs() < 0.01 * last(&points.load), "{found} for {load}");
         }
     }

@@ -21,14 +21,15 @@ fn catalogue_springs_have_their_rate_lengths_load_and_tolerances() {
         let keys = ["rate", "leastLength", "leastDynamicLength", "load", "diameterTolerance", "lengthTolerance"];
         let [rate, least, least_dynamic, load, on_diameter, on_length] = keys.map(|key| article[key].as_f64().unwrap());
         let (value, it) = (article["spring"].clone(), analysis(&article["spring"], json!({})));
-        near(it.rate, rate, 6e-4);
-        near(it.least_working_length, least, 6e-3);
-        // The catalogue prints these up to 0.013 mm above its own rule, Lc + 1.5·Sa.
-        near(analysis(&value, json!({ "cycles": 1e7 })).least_working_length, least_dynamic, 0.013);
+        rounds_to(it.rate, rate, 3);
+        rounds_to(it.least_working_length, least, 2);
+        // Lc + 1.5·Sa, where the catalogue may have rounded each of the two to hundredths.
+        near(analysis(&value, json!({ "cycles": 1e7 })).least_working_length, least_dynamic, 2.5 * 0.005);
+        // The catalogue's load is its rate times a deflection, and the rate has four digits at the least.
         close(law_of(&spring(&value)).load_at(it.least_working_length), load, 5e-4);
         let tolerance = standard_tolerance(&spring(&value), 2.0, &[]).unwrap();
         assert_eq!(tolerance.diameter, on_diameter);
-        near(tolerance.free_length, on_length, 6e-3);
+        rounds_to(tolerance.free_length, on_length, 2);
     }
 }
 
@@ -36,7 +37,7 @@ fn catalogue_springs_have_their_rate_lengths_load_and_tolerances() {
 fn catalogue_springs_buckle_at_their_published_length() {
     for (index, length) in [(6, 84.12), (7, 63.92)] {
         let it = analysis(&catalogue()[index]["spring"], json!({ "endFixation": 0.5 }));
-        near(it.buckling_length.unwrap(), length, 6e-3);
+        rounds_to(it.buckling_length.unwrap(), length, 2);
         assert_eq!(it.verdict, Verdict::Unsafe);
     }
 }
@@ -46,6 +47,7 @@ fn shigley_example_10_1() {
     let value = json!({ "wireDiameter": 0.037 * INCH, "smallDiameter": 0.4 * INCH, "largeDiameter": 0.4 * INCH, "totalCoils": 12.5,
                         "freeLength": 2.06 * INCH, "ends": "closed", "material": "ASTM-A228" });
     let it = analysis(&value, json!({ "point1": { "load": 10 } }));
+    // The book carries three digits from each step to the next.
     close(it.tensile_strength.unwrap() / KSI, 324.0, 0.005);
     close(10.0 * it.allowed_stress.unwrap() / it.point1.unwrap().stress.value / POUND_FORCE, 6.46, 0.005);
     close(it.rate * INCH / POUND_FORCE, 4.13, 0.005);

@@ -55,6 +55,7 @@ pub fn sensor(objective: &str) -> Value {
             "objective": { "minimize": objective } })
 }
 
+/// A tolerance of 1e-6 or less allows for rounding, or for the solver's accuracy. Any wider one gives its reason.
 #[track_caller]
 pub fn close(actual: f64, expected: f64, relative: f64) {
     assert!((actual - expected).abs() <= relative * expected.abs(), "{actual} is not within {relative} of {expected}");
@@ -63,6 +64,18 @@ pub fn close(actual: f64, expected: f64, relative: f64) {
 #[track_caller]
 pub fn near(actual: f64, expected: f64, absolute: f64) {
     assert!((actual - expected).abs() <= absolute, "{actual} is not within {absolute} of {expected}");
+}
+
+/// `actual` would be printed as `printed`, which has this many decimals. A tie may go either way.
+#[track_caller]
+pub fn rounds_to(actual: f64, printed: f64, decimals: i32) {
+    near(actual, printed, 0.5 * 10f64.powi(-decimals) + 1e-9);
+}
+
+/// `rounds_to`, for a value with this many significant digits.
+#[track_caller]
+pub fn has_digits(actual: f64, printed: f64, digits: i32) {
+    rounds_to(actual, printed, digits - 1 - printed.abs().log10().floor() as i32);
 }
 
 pub struct Random(pub fastrand::Rng);

@@ -27,8 +27,8 @@ fn fixed(value: f64) -> Value {
 fn a_spring_within_the_preset_limit_is_safe_if_preset() {
     let it = analysis(&cylinder(1.0, 8.0, 30.0, 7.5), json!({ "point1": { "load": 20 } }));
     assert_eq!(answer(&it), (Safe, vec![Preset]));
-    near(check(&it, "solid-stress").value, 1108.0, 0.5);
-    near(check(&it, "solid-stress").limit, 1249.0, 0.5);
+    rounds_to(check(&it, "solid-stress").value, 1108.0, 0);
+    rounds_to(check(&it, "solid-stress").limit, 1249.0, 0);
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn a_slender_spring_is_safe_if_guided() {
     let (slender, pressed) = (cylinder(1.0, 8.0, 200.0, 75.0), json!({ "point1": { "length": 110 } }));
     let it = analysis(&slender, pressed.clone());
     assert_eq!(answer(&it), (Safe, vec![Guided]));
-    near(it.buckling_length.unwrap(), 196.0, 0.5);
+    rounds_to(it.buckling_length.unwrap(), 196.0, 0);
     assert_eq!(answer(&analysis(&slender, with(&pressed, json!({ "guided": true })))), (Safe, vec![]));
     assert_eq!(analysis(&slender, with(&pressed, json!({ "endFixation": 0.5 }))).verdict, Unsafe);
 }
@@ -59,7 +59,7 @@ fn dynamic_duty_widens_the_least_gaps_above_ten_thousand_cycles() {
     let duty = json!({ "point1": { "length": 27 }, "point2": { "length": 23.6 }, "cycles": 1e6 });
     let it = analysis(&cylinder(2.0, 16.0, 36.0, 8.0), duty);
     assert_eq!((it.verdict, check(&it, "least-length").passed), (Unsafe, false));
-    near(it.least_working_length, 24.70, 0.005);
+    rounds_to(it.least_working_length, 24.70, 2);
 }
 
 #[test]
