@@ -23,6 +23,8 @@ const ENGLISH: &str = concat!(
 );
 const MOST_BYTES: usize = 1_000_000;
 const MOST_LANGUAGES: usize = 64;
+/// In one entry. Fluent itself stops writing an entry at 100 placeables.
+const MOST_OPENERS: usize = 300;
 
 struct Catalogue {
     code: String,
@@ -64,7 +66,8 @@ impl Language {
         if !is_tag || code == "en" {
             return Err(Error::because("language", message!("not-a-language-tag")));
         }
-        let entries = Some(source).filter(|source| source.len() <= MOST_BYTES).map(FluentResource::try_new);
+        let entries =
+            Some(source).filter(|source| source.len() <= MOST_BYTES && is_shallow(source)).map(FluentResource::try_new);
         let language = Self::load(
             code,
             entries.and_then(|read| read.ok()).ok_or_else(|| Error::because("source", message!("not-fluent")))?,
@@ -174,6 +177,22 @@ impl Language {
             _ => self.translated(english, &[]).unwrap_or_else(|| english.into()),
         }
     }
+}
+
+/// Fluent's parser calls itself for each open brace or bracket, and would run out of stack. No nesting outlasts a line
+/// that starts with `name =`, so the openers between two such lines bound its depth.
+fn is_shallow(source: &str) -> bool {
+    let is_name = |text: &str| {
+        !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_')
+    };
+    let mut openers = 0;
+    source.lines().all(|line| {
+        if line.split_once('=').is_some_and(|(name, _)| is_name(name.trim_end_matches(' '))) {
+            openers = 0;
+        }
+        openers += line.matches(['{', '(']).count();
+        openers <= MOST_OPENERS
+    })
 }
 
 /// Marks a fixed English name for the translators. `scripts/messages.js` collects them.
