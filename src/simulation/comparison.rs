@@ -2,11 +2,14 @@
 
 use crate::analysis::criteria::Criterion;
 use crate::analysis::{Duty, State, analyze, state_at};
-use crate::base::error::in_range;
+use crate::base::error::{count_in_range, in_range};
 use crate::base::{Argument, Error, Message, Result, Severity, Unit, Warning, message};
 use crate::geometry::Spring;
 use crate::statics::{Correction, law_of};
 use serde::{Deserialize, Serialize};
+
+/// Four times what the longest simulation has. Each measured point is sought among them.
+const MOST_READINGS: usize = 2000;
 
 /// Within this share the two models agree, as neither is better than that.
 const AGREE: f64 = 0.02;
@@ -97,6 +100,7 @@ pub fn compare_simulation(
     curve: &SimulatedCurve,
     measured: &LoadPoints,
 ) -> Result<SimulationComparison> {
+    count_in_range("curve.length", curve.length.len() as f64, 0, MOST_READINGS)?;
     check_lists(&[("length", &curve.length), ("load", &curve.load), ("peakStress", &curve.peak_stress)])?;
     check_lists(&[("length", &measured.length), ("load", &measured.load)])?;
     let (analysis, law) = (analyze(spring, duty)?, law_of(spring));

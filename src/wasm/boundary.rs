@@ -5,7 +5,7 @@ use crate::base::error::excerpt;
 use crate::base::input::{at_root, read};
 use crate::base::{Error, Message, Problem, Result, message};
 use crate::geometry::{Spring, SpringSpec};
-use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Symbol};
+use js_sys::{Array, ArrayBuffer, Float64Array, JsString, Object, Reflect, Symbol};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Number, Value};
@@ -14,6 +14,8 @@ use wasm_bindgen::prelude::*;
 /// A message inside a message lies three levels deeper, and five if it is in a list.
 const MOST_DEPTH: usize = 40;
 const MOST_VALUES: usize = 500_000;
+/// Above the limit of every function that has its own, so that it gives the better message.
+const MOST_CHARACTERS: u32 = 10_000_000;
 
 #[wasm_bindgen(typescript_custom_section)]
 const INPUT_ERROR: &str = r#"
@@ -100,6 +102,8 @@ fn plain(value: &JsValue, depth: usize, left: &mut usize) -> Result<Value> {
     let indexed = |index: usize| move |error: Error| error.within(&format!("[{index}]"));
     if let Some(value) = finite(value).or_else(|| value.as_f64()) {
         number(value)
+    } else if value.dyn_ref::<JsString>().is_some_and(|text| text.length() > MOST_CHARACTERS) {
+        Err(refused(message!("too-long", most = MOST_CHARACTERS as usize)))
     } else if let Some(text) = value.as_string() {
         Ok(Value::String(text))
     } else if let Some(flag) = value.as_bool() {

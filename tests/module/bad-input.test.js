@@ -284,3 +284,32 @@ test("sizes have limits", () => {
   assert.throws(() => coil.analyzeSet({ springs: Array(4).fill(cylinder) }), { field: "springs" });
   assert.throws(() => coil.fitCubic(Array(1e9), []), { field: "deflection" });
 });
+
+test("the simulation, orders, CAD, text and languages have size limits too", () => {
+  const ones = (count) => Array(count).fill(1);
+  const coiled = (activeCoils) => ({ ...cylinder, activeCoils, freeLength: 5 * activeCoils });
+  const refusals = [
+    ["steps", () => coil.simulate(cylinder, { steps: 501 })],
+    ["activeCoils", () => coil.simulate(coiled(101))],
+    ["length", () => coil.sideForceByCoils(coiled(101), 400)],
+    ["length", () => coil.correctBySimulation(cylinder, { length: ones(3), load: ones(3) })],
+    [
+      "curve.length",
+      () => coil.compareSimulation(cylinder, {}, { length: ones(2001), load: ones(2001), peakStress: ones(2001) }),
+    ],
+    ["load", () => coil.findContact(cylinder, { deflection: ones(200_001), load: ones(200_001) })],
+    ["count", () => coil.orderable(pump, { count: 21 })],
+    ["sizes", () => coil.orderable(pump, { sizes: ones(501) })],
+    ["partNumber", () => coil.checkOrder({ partNumber: "x".repeat(201) })],
+    ["activeCoils", () => coil.toStep(coiled(201))],
+    ["bodyCoils", () => coil.meshOf({ ...wound, bodyCoils: 401 }, 0)],
+    ["springs[0].name", () => new coil.StockList([{ name: "x".repeat(1e7 + 1), spring: cylinder }])],
+    ["english", () => coil.translate("x".repeat(1e7 + 1))],
+    ["source", () => coil.addLanguage("it", `a = ${"x".repeat(1e6)}`)],
+    ...["{", "{ F(", '{ F("})", ', "{ $a ->\n *[b] ))"].map((opening) => [
+      "source",
+      () => coil.addLanguage("it", `a = ${opening.repeat(2e4)}`),
+    ]),
+  ];
+  for (const [field, call] of refusals) assert.throws(call, { field });
+});
