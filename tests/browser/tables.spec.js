@@ -37,3 +37,22 @@ test("one sheet of a workbook can be chosen", async ({ app }) => {
   await choose(app, { Sheet: "Stainless" });
   await expect(words(app).locator("label > span")).toHaveText([/“1.4310”/, /“closed and ground” in 1 row/]);
 });
+
+test("the workbook readers are fetched when a workbook comes, and again if that fails", async ({ app }) => {
+  const modules = new Set();
+  app.context().on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
+  const take = (name) => app.getByLabel("Choose a file").setInputFiles(samplePath(name));
+  await button(app, "Stock").click();
+  await take("stock.csv");
+  await expect(button(app, "Remove stock.csv")).toBeVisible();
+  expect(modules.size).toBe(1);
+
+  const isNew = (address) => address.pathname.endsWith(".wasm") && address.href !== [...modules][0];
+  await app.context().route(isNew, (route) => route.abort());
+  await take("tables/two.xlsx");
+  await expect(app.getByText("could not be loaded")).toBeVisible();
+  await app.context().unroute(isNew);
+  await take("tables/two.xlsx");
+  await expect(button(app, "Remove two.xlsx")).toBeVisible();
+  expect(modules.size).toBe(2);
+});

@@ -15,6 +15,11 @@ function reply(message: Reply): void {
   postMessage(message);
 }
 
+function refusesWorkbook(error: unknown): boolean {
+  const reason = faultOf(error)?.phrase?.args?.reason;
+  return reason !== undefined && "message" in reason && reason.message.id === "workbooks-switched-off";
+}
+
 /** The solver's module reads text tables. It refuses a workbook, for which the other module is then fetched. */
 async function answer({ id, name, args, modules }: Request): Promise<unknown> {
   await (ready ??= init({ module_or_path: modules.solver }));
@@ -22,7 +27,7 @@ async function answer({ id, name, args, modules }: Request): Promise<unknown> {
   try {
     return (operations[name] as Operation)(...args);
   } catch (error) {
-    if (faultOf(error)?.phrase?.id !== "workbooks-switched-off") throw error;
+    if (!refusesWorkbook(error)) throw error;
     await (workbooksReady ??= initWorkbooks({ module_or_path: modules.workbooks }));
     return (withWorkbooks[name] as Operation)(...args);
   }
