@@ -32,8 +32,13 @@ export const unfold = (scope, title) => scope.locator("summary", { hasText: titl
 export const fact = (scope, name) => scope.locator(`dt:text-is("${name}") + dd`).first();
 export const cells = (scope, header) => scope.locator(`tr:has(> th:text-is("${header}")) > td`);
 
+/** Types each value, and waits for the frame after it, which has the answers. */
 export async function fill(scope, values) {
-  for (const [name, value] of Object.entries(values)) await field(scope, name).fill(String(value));
+  for (const [name, value] of Object.entries(values)) {
+    const input = await field(scope, name).elementHandle();
+    await input.fill(String(value));
+    await input.evaluate((typedIn) => typedIn.getRootNode().host?.updateComplete);
+  }
 }
 
 export async function choose(scope, choices) {
