@@ -74,8 +74,8 @@ for (const [name, source] of Object.entries(SOURCES)) {
     });
     // The libraries' compiled code is lent to the build, which then compiles only the crate itself.
     const target = scratchFolder();
-    if (name.includes("git"))
-      run(PROJECT, "cp", ["-a", join(process.env.COILWRIGHT_TARGET_DIR ?? "target", "wasm"), target]);
+    const compiled = ["wasm", "tool"].map((part) => join(process.env.COILWRIGHT_TARGET_DIR ?? "target", part));
+    if (name.includes("git")) run(PROJECT, "cp", ["-a", ...compiled, target]);
     run(folder, "npm", ["install", "--no-audit", source()], {
       COILWRIGHT_TARGET_DIR: target,
       npm_config_allow_git: "all",
@@ -107,10 +107,10 @@ test("the crate works as a git dependency of a native program", () => {
   const folder = scratchFolder();
   mkdirSync(join(folder, "src"));
   write(folder, {
-    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\ncoilwright = { git = "${pathToFileURL(snapshot())}" }\nserde_json = "1"\n[profile.dev]\ndebug = false\n`,
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\ncoilwright = { git = "${pathToFileURL(snapshot())}" }\n[profile.dev]\ndebug = false\n`,
     "src/main.rs": examplesIn("docs/api.md", "rust")[0],
   });
-  expect(run(folder, "cargo", ["run", "--quiet"], { CARGO_TARGET_DIR: join(PROJECT, "target/consumer") }).trim()).toBe(
-    "19.517",
-  );
+  const printed = run(folder, "cargo", ["run", "--quiet"], { CARGO_TARGET_DIR: join(PROJECT, "target/consumer") });
+  // G·d⁴/(2·n·(D1² + D2²)·(D1 + D2)) is 0.776 N/mm.
+  expect(printed).toMatch(/^Safe at 0\.776 N\/mm; wire of \d\.\d\d mm$/m);
 });
