@@ -64,7 +64,8 @@ validation() { cargo run --locked --quiet --example validation; }
 check() {
   cargo fmt --check -p coilwright -p coilwright-bindgen
   cargo clippy --locked --all-targets --features full -- -D warnings
-  cargo clippy --locked -p coilwright-bindgen -- -D warnings
+  cargo clippy --locked --no-default-features -- -D warnings
+  cargo clippy --locked --profile tool -p coilwright-bindgen -- -D warnings
   wasm_cargo clippy --features full -- -D warnings
   node_modules/.bin/prettier --check --log-level warn .
   node_modules/.bin/eslint --max-warnings 0 .
