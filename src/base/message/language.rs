@@ -1,5 +1,6 @@
 //! Which language text is written in. English is built in; any other is one Fluent file, added at run time.
 
+use super::fluent_file;
 use crate::base::error::excerpt;
 use crate::base::typed_number::DecimalMark;
 use crate::base::{Argument, Error, Result, host, message};
@@ -21,10 +22,7 @@ const ENGLISH: &str = concat!(
     include_str!("../../../locales/en/drawing.ftl"),
     include_str!("../../../locales/en/simulation.ftl"),
 );
-const MOST_BYTES: usize = 1_000_000;
 const MOST_LANGUAGES: usize = 64;
-/// In one entry. Fluent itself stops writing an entry at 100 placeables.
-const MOST_OPENERS: usize = 300;
 
 struct Catalogue {
     code: String,
@@ -66,12 +64,8 @@ impl Language {
         if !is_tag || code == "en" {
             return Err(Error::because("language", message!("not-a-language-tag")));
         }
-        let entries =
-            Some(source).filter(|source| source.len() <= MOST_BYTES && is_shallow(source)).map(FluentResource::try_new);
-        let language = Self::load(
-            code,
-            entries.and_then(|read| read.ok()).ok_or_else(|| Error::because("source", message!("not-fluent")))?,
-        );
+        let entries = fluent_file::parse(source).ok_or_else(|| Error::because("source", message!("not-fluent")))?;
+        let language = Self::load(code, entries);
         ADDED.with_borrow_mut(|added| {
             added.retain(|other| other.0.code != code);
             added.truncate(MOST_LANGUAGES - 1);
@@ -177,22 +171,6 @@ impl Language {
             _ => self.translated(english, &[]).unwrap_or_else(|| english.into()),
         }
     }
-}
-
-/// Fluent's parser calls itself for each open brace or bracket, and would run out of stack. No nesting outlasts a line
-/// that starts with `name =`, so the openers between two such lines bound its depth.
-fn is_shallow(source: &str) -> bool {
-    let is_name = |text: &str| {
-        !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_')
-    };
-    let mut openers = 0;
-    source.lines().all(|line| {
-        if line.split_once('=').is_some_and(|(name, _)| is_name(name.trim_end_matches(' '))) {
-            openers = 0;
-        }
-        openers += line.matches(['{', '(']).count();
-        openers <= MOST_OPENERS
-    })
 }
 
 /// Marks a fixed English name for the translators. `scripts/messages.js` collects them.

@@ -3,6 +3,7 @@
 
 mod argument;
 mod catalogue;
+mod fluent_file;
 mod language;
 
 pub use argument::{Argument, Measure};
