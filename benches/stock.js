@@ -38,8 +38,8 @@ export function benchStock() {
       String(count),
       time(() => list.rank(pump), 5),
       time(() => list.rank(loose), 5),
-      time(() => readCatalog(file), 1),
-      time(() => new StockList(springs).free(), 1),
+      time(() => readCatalog(file), 5),
+      time(() => new StockList(springs).free(), 5),
       memory.buffer.byteLength / 2 ** 20,
     ];
     list.free();
