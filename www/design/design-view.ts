@@ -199,7 +199,7 @@ export class DesignView {
         ...proposalHeadline(ordered, session.units),
         status,
         actions,
-        stale: !subject && status.tone !== "waiting",
+        stale: ordered && !subject && status.tone !== "waiting",
       }),
       quotePanel(session, subject),
       workbench(inputs, [advice(status), this.#answer()], [limits, this.#details()]),

@@ -164,7 +164,7 @@ export class StockPanel {
         aside,
         status,
         actions: orderButtons(session, subject),
-        stale: !current && status.tone !== "waiting",
+        stale: found && !current && status.tone !== "waiting",
       }),
       quotePanel(session, subject),
       workbench(
