@@ -20,7 +20,7 @@ cp tests/samples/fuzz/*.ftl fuzz/corpus/language/
 grep -m 3 -A 4 -e '->' locales/fr.ftl | grep -v '^--' > fuzz/corpus/language/plurals
 
 # libFuzzer's own instrumentation. The crate has no unsafe code, so a sanitizer would only slow the search.
-# Tracing comparisons would take two thirds of the time, and the seeds hold the words that it would find.
+# Tracing comparisons would slow it too, and the seeds hold the words that it would find.
 host=$(rustc --print host-tuple)
 coverage="-Cpasses=sancov-module $(printf -- '-Cllvm-args=-sanitizer-coverage-%s ' level=3 inline-8bit-counters pc-table)"
 RUSTFLAGS="$coverage -Coverflow-checks" cargo build --release --manifest-path fuzz/Cargo.toml --target "$host"
