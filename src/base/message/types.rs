@@ -1,7 +1,7 @@
 //! A message and its arguments, before they become text.
 
 use crate::base::{Quantity, Unit};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
@@ -26,11 +26,38 @@ pub(crate) use message;
 pub struct Message {
     /// Its entry in the catalogue of `locales/`.
     #[cfg_attr(feature = "bindings", tsify(type = "string"))]
+    #[serde(serialize_with = "write_name")]
     pub id: Cow<'static, str>,
     /// What fills the entry's gaps, by name.
-    #[serde(default)]
+    #[serde(default, serialize_with = "write_arguments")]
     #[cfg_attr(feature = "bindings", tsify(type = "Record<string, Argument>"))]
     pub args: BTreeMap<Cow<'static, str>, Argument>,
+}
+
+/// A message's id, or an argument's name.
+struct Name<'a>(&'a Cow<'static, str>);
+
+impl Serialize for Name<'_> {
+    /// Formats for people write a variant as its text. That for JavaScript also keeps the text from
+    /// one time to the next, which saves decoding it.
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        match self.0 {
+            Cow::Borrowed(name) if to.is_human_readable() => to.serialize_unit_variant("", 0, name),
+            name => to.serialize_str(name),
+        }
+    }
+}
+
+#[allow(clippy::ptr_arg, reason = "a borrowed name is written otherwise")]
+fn write_name<S: Serializer>(name: &Cow<'static, str>, to: S) -> Result<S::Ok, S::Error> {
+    Name(name).serialize(to)
+}
+
+fn write_arguments<S: Serializer>(
+    arguments: &BTreeMap<Cow<'static, str>, Argument>,
+    to: S,
+) -> Result<S::Ok, S::Error> {
+    to.collect_map(arguments.iter().map(|(name, argument)| (Name(name), argument)))
 }
 
 impl Message {
