@@ -6,8 +6,10 @@ pub const SIZE: usize = 9;
 pub type Vector = [f64; SIZE];
 pub type Matrix = [Vector; SIZE];
 
+/// In three sums that need not wait for each other.
 pub fn dot(a: &Vector, b: &Vector) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    let third = |i: usize| a[i] * b[i] + a[i + 1] * b[i + 1] + a[i + 2] * b[i + 2];
+    third(0) + third(3) + third(6)
 }
 
 /// `sum += factor · term`.
@@ -36,7 +38,7 @@ impl Tangent {
     }
 
     pub fn is_finite(&self) -> bool {
-        (self.value + self.slope.iter().sum::<f64>()).is_finite()
+        self.after(&[1.0; SIZE]).is_finite()
     }
 }
 

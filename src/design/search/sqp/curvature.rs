@@ -1,6 +1,6 @@
 //! The Hessian of the Lagrangian, estimated from how gradients change from step to step.
 
-use super::algebra::{Matrix, SIZE, Vector, add_scaled, dot};
+use super::algebra::{Matrix, Vector, add_scaled, dot};
 
 /// Added to the diagonal. Along a straight function the estimate tends to 0, and a step would lose
 /// all its digits.
@@ -42,23 +42,21 @@ impl Curvature {
         }
     }
 
-    /// `size` directions in the first `size` variables that have unit curvature and are conjugate
-    /// to each other: the rows of L⁻¹, where LLᵀ is Cholesky's factorisation. `None` if rounding
-    /// has spoilt the estimate.
-    pub fn conjugate_directions(&self, size: usize) -> Option<Matrix> {
-        let mut directions = [[0.0; SIZE]; SIZE];
+    /// Writes `size` directions in the first `size` variables that have unit curvature and are
+    /// conjugate to each other: the rows of L⁻¹, where LLᵀ is Cholesky's factorisation. `None` if
+    /// rounding has spoilt the estimate.
+    pub fn conjugate_directions(&self, size: usize, directions: &mut Matrix) -> Option<()> {
         for index in 0..size {
-            let mut direction = [0.0; SIZE];
+            let mut direction: Vector = std::array::from_fn(|i| f64::from(i == index));
             let mut bend = self.0[index][index] + LEAST;
-            direction[index] = 1.0;
             for earlier in &directions[..index] {
                 let overlap = dot(earlier, &self.0[index]);
                 add_scaled(&mut direction, -overlap, earlier);
                 bend -= overlap * overlap;
             }
             let scale = Some(1.0 / bend.sqrt()).filter(|scale| scale.is_finite())?;
-            directions[index] = direction.map(|entry| entry * scale);
+            directions[index].iter_mut().zip(direction).for_each(|(kept, it)| *kept = it * scale);
         }
-        Some(directions)
+        Some(())
     }
 }

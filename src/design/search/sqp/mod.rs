@@ -79,7 +79,7 @@ impl Program<'_> {
             if violation < KEPT && best.is_none_or(|best| here.cost() < best.cost) {
                 best = Some(Visited { x, cost: here.cost() });
             }
-            let Some(step) = planner.next(&here, self.steps_from(&x, radius)) else { break };
+            let Some(step) = planner.next(&here, &self.steps_from(&x, radius)) else { break };
             merit.weigh_for(&step);
             let next = self.moved(&x, &step);
             let length = longest(&step.change);

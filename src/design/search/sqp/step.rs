@@ -48,21 +48,15 @@ pub enum Purpose {
 pub struct Step {
     pub change: Vector,
     pub purpose: Purpose,
-    minimum: Minimum,
-    /// Where the quadratic program's rows start among all tangents.
-    first: usize,
-    /// Whether the program's own gradient was that of the only aim.
-    follows_aim: bool,
+    /// The first `term_count` are in use.
+    terms: [ActiveRow; SIZE + 1],
+    term_count: usize,
 }
 
 impl Step {
     /// The terms of the Lagrangian, by their index among all tangents.
     pub fn terms(&self) -> impl Iterator<Item = ActiveRow> {
-        let rows = self
-            .minimum
-            .active_rows()
-            .map(|row| ActiveRow { index: self.first + row.index, ..row });
-        rows.chain(self.follows_aim.then_some(ActiveRow { index: 0, multiplier: 1.0 }))
+        self.terms[..self.term_count].iter().copied()
     }
 }
 
@@ -71,17 +65,33 @@ pub struct Planner {
     pub curvature: Curvature,
     variables: usize,
     working_set: Vec<Constraint>,
+    /// Of the last quadratic program.
+    minimum: Minimum,
     /// Kept between steps to save allocating it.
     rows: Vec<Tangent>,
 }
 
 impl Planner {
     pub fn new(variables: usize, curvature: Curvature) -> Self {
-        Self { curvature, variables, working_set: Vec::new(), rows: Vec::new() }
+        Self {
+            curvature,
+            variables,
+            working_set: Vec::with_capacity(SIZE),
+            minimum: Minimum::new(),
+            rows: Vec::new(),
+        }
     }
 
     /// `bounds` hold the step, and must hold 0. `None` only if rounding has spoilt the curvature.
-    pub fn next(&mut self, here: &Tangents, bounds: Bounds) -> Option<Step> {
+    pub fn next(&mut self, here: &Tangents, bounds: &Bounds) -> Option<Step> {
+        let step = self.best_step(here, bounds)?;
+        self.working_set.clear();
+        let is_own = |constraint: &Constraint| *constraint != Constraint::Lower(self.variables);
+        self.working_set.extend(self.minimum.active().filter(is_own));
+        Some(step)
+    }
+
+    fn best_step(&mut self, here: &Tangents, bounds: &Bounds) -> Option<Step> {
         let violation = here.violation();
         let direct =
             self.improving(here, bounds, if violation < ROUNDING { violation } else { 0.0 });
@@ -90,73 +100,76 @@ impl Planner {
         }
         // No step keeps all rows. The least violation shows how far they must be eased (Burke and
         // Han 1989).
-        self.rows.clear();
-        let minimum = self.under_ceiling(here.rows(), 0.0, bounds)?;
-        let left = (violation + minimum.step[self.variables]).max(0.0);
-        let eased = (here.aims > 0 && left < NEARLY_MENDED * violation)
-            .then(|| self.improving(here, bounds, left + GIVEN_UP * (violation - left)));
-        Some(
-            eased
-                .flatten()
-                .unwrap_or_else(|| self.step(minimum, Purpose::Restore, here.aims, false)),
-        )
+        let restoring = self.restoring(here, bounds)?;
+        let left = (violation + self.minimum.step[self.variables]).max(0.0);
+        if here.aims == 0 || left >= NEARLY_MENDED * violation {
+            return Some(restoring);
+        }
+        self.improving(here, bounds, left + GIVEN_UP * (violation - left))
+            .or_else(|| self.restoring(here, bounds))
     }
 
-    fn improving(&mut self, here: &Tangents, bounds: Bounds, allowance: f64) -> Option<Step> {
+    fn restoring(&mut self, here: &Tangents, bounds: &Bounds) -> Option<Step> {
         self.rows.clear();
-        self.rows
-            .extend(here.rows().iter().map(|row| Tangent { value: row.value - allowance, ..*row }));
-        let improve = Purpose::Improve { allowance };
-        match here.aims() {
-            [] => self
-                .solve(self.variables, [0.0; SIZE], bounds)
-                .map(|it| self.step(it, Purpose::Restore, 0, false)),
-            [aim] => self
-                .solve(self.variables, aim.slope, bounds)
-                .map(|it| self.step(it, improve, 1, true)),
-            aims => self
-                .under_ceiling(aims, f64::NEG_INFINITY, bounds)
-                .map(|it| self.step(it, improve, 0, false)),
+        self.under_ceiling(here.rows(), 0.0, bounds)?;
+        Some(self.step(Purpose::Restore, here.aims, false))
+    }
+
+    fn improving(&mut self, here: &Tangents, bounds: &Bounds, allowance: f64) -> Option<Step> {
+        let is_eased = allowance != 0.0 || here.aims > 1;
+        if is_eased {
+            self.rows.clear();
+            self.rows.extend_from_slice(here.rows());
+            self.rows.iter_mut().for_each(|row| row.value -= allowance);
         }
+        let improve = Purpose::Improve { allowance };
+        let (gradient, purpose) = match here.aims() {
+            [] => (&[0.0; SIZE], Purpose::Restore),
+            [aim] => (&aim.slope, improve),
+            aims => {
+                self.under_ceiling(aims, f64::NEG_INFINITY, bounds)?;
+                return Some(self.step(improve, 0, false));
+            }
+        };
+        let Self { curvature, working_set, variables, minimum, .. } = self;
+        let rows = if is_eased { &self.rows } else { here.rows() };
+        Quadratic { size: *variables, curvature, gradient, rows, bounds, working_set }
+            .solve(minimum)?;
+        Some(self.step(purpose, here.aims, here.aims == 1))
     }
 
     /// Puts `capped` before the rows, under one more variable that is pushed down as far as
     /// `floor`. That variable counts from the greatest of them.
-    fn under_ceiling(
-        &mut self,
-        capped: &[Tangent],
-        floor: f64,
-        mut bounds: Bounds,
-    ) -> Option<Minimum> {
+    fn under_ceiling(&mut self, capped: &[Tangent], floor: f64, bounds: &Bounds) -> Option<()> {
         let ceiling = self.variables;
         let top = greatest(capped);
-        let beneath = |tangent: &Tangent| {
-            let mut row = Tangent { value: tangent.value - top, ..*tangent };
+        let Self { curvature, working_set, minimum, rows, .. } = self;
+        rows.extend_from_slice(capped);
+        rows.rotate_right(capped.len());
+        for row in &mut rows[..capped.len()] {
+            row.value -= top;
             row.slope[ceiling] = -1.0;
-            row
-        };
-        self.rows.splice(..0, capped.iter().map(beneath));
+        }
+        let bounds = &mut { *bounds };
         (bounds.lower[ceiling], bounds.upper[ceiling]) = (floor - top, f64::INFINITY);
-        self.solve(ceiling + 1, std::array::from_fn(|i| f64::from(i == ceiling)), bounds)
+        let gradient = &std::array::from_fn(|i| f64::from(i == ceiling));
+        Quadratic { size: ceiling + 1, curvature, gradient, rows, bounds, working_set }
+            .solve(minimum)
     }
 
-    fn solve(&self, size: usize, gradient: Vector, bounds: Bounds) -> Option<Minimum> {
-        let Self { curvature, working_set, rows, .. } = self;
-        Quadratic { size, curvature, gradient, rows, bounds, working_set }.solve()
-    }
-
-    fn step(
-        &mut self,
-        minimum: Minimum,
-        purpose: Purpose,
-        first: usize,
-        follows_aim: bool,
-    ) -> Step {
-        self.working_set.clear();
-        let is_own = |constraint: &Constraint| *constraint != Constraint::Lower(self.variables);
-        self.working_set.extend(minimum.active().filter(is_own));
-        let mut change = minimum.step;
-        change[self.variables..].fill(0.0);
-        Step { change, purpose, minimum, first, follows_aim }
+    /// The step to the last program's minimum. `first` is where that program's rows start among all
+    /// tangents. It `follows_aim` if its own gradient was that of the only aim.
+    #[inline]
+    fn step(&self, purpose: Purpose, first: usize, follows_aim: bool) -> Step {
+        let aim = ActiveRow { index: 0, multiplier: 1.0 };
+        let mut terms = [aim; SIZE + 1];
+        let mut term_count = usize::from(follows_aim);
+        for row in self.minimum.active_rows() {
+            terms[term_count] = ActiveRow { index: first + row.index, ..row };
+            term_count += 1;
+        }
+        let change =
+            std::array::from_fn(|i| if i < self.variables { self.minimum.step[i] } else { 0.0 });
+        Step { change, purpose, terms, term_count }
     }
 }
