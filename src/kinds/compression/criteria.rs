@@ -120,7 +120,7 @@ fn fatigue(context: &Context) -> Result<Tiers, Skip> {
     need_working_point(context)?;
     let material = context.material;
     let service = context.duty.service();
-    let covered = context.wire.is_none_or(|wire| material.covers_fatigue(wire, service));
+    let covered = context.data_cover().fatigue;
     let no_data = || Skip::lacks_data("no-fatigue-data", message!("skip-no-fatigue-data"));
     let diagram = material.kindest_fatigue_diagram(1.0, 1000.0, service).filter(|_| covered);
     let method = diagram.ok_or_else(no_data)?.basis.phrase();

@@ -24,8 +24,7 @@ pub fn fatigue_tiers(context: &Context, standing: Option<Standing>) -> Result<Ti
     }
     let tiers =
         stress_tiers(context, Metric::Fatigue { correction: context.duty.correction() }, 1.0)?;
-    let covered =
-        context.wire.is_none_or(|wire| wire <= context.material.thickest_with_endurance());
+    let covered = context.data_cover().endurance;
     let no_data = || Skip::lacks_data("no-fatigue-data", message!("skip-no-fatigue-data-for-kind"));
     let standing = standing.filter(|_| covered).ok_or_else(no_data)?;
     Ok(Tiers {

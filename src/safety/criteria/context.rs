@@ -19,7 +19,27 @@ pub struct Context<'a> {
     pub has_working_point: bool,
 }
 
+/// Which of its material's data reaches the wire's size. The size decides nothing else about which
+/// criteria can be checked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct DataCover {
+    pub strength: bool,
+    /// Of a compression spring.
+    pub fatigue: bool,
+    /// The fatigue of loops and legs.
+    pub endurance: bool,
+}
+
 impl Context<'_> {
+    pub fn data_cover(&self) -> DataCover {
+        let Self { material, duty, wire, .. } = *self;
+        DataCover {
+            strength: wire.is_none_or(|wire| material.covers(wire)),
+            fatigue: wire.is_none_or(|wire| material.covers_fatigue(wire, duty.service())),
+            endurance: wire.is_none_or(|wire| wire <= material.thickest_with_endurance()),
+        }
+    }
+
     pub fn bore(&self) -> Applied {
         let tiers = self.duty.bore.map(|bore| Tiers::hard(Metric::Housing, bore));
         (Criterion::BORE, tiers.ok_or_else(|| Skip::not_asked("no-bore", message!("skip-no-bore"))))

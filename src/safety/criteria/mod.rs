@@ -8,7 +8,7 @@ mod metric;
 mod stress_limits;
 mod tiers;
 
-pub use context::Context;
+pub use context::{Context, DataCover};
 pub use criterion::{Applied, Criterion, Miss};
 pub use metric::{Metric, Site, Spot};
 pub use stress_limits::StressLimits;
