@@ -175,6 +175,12 @@ impl<'a> Problem<'a> {
         })
     }
 
+    /// Whether one rule wants a value above what another allows, which no search need confirm.
+    pub fn contradicts_itself(&self) -> bool {
+        let on = |side| self.rules.iter().filter(move |rule| rule.side == side);
+        on(Side::Min).any(|least| on(Side::Max).any(|greatest| least.excludes(greatest)))
+    }
+
     /// Whether a lower limit makes the spring do any work.
     pub fn has_least(&self, quantities: &[Quantity]) -> bool {
         quantities.iter().any(|quantity| self.range(*quantity).min > 0.0)

@@ -69,18 +69,36 @@ impl Row {
 
     /// Positive when violated. Logarithms make most rows nearly linear in the solver's variables.
     pub fn residual<T: Real>(&self, candidate: &Candidate<T>) -> T {
-        let difference = if let Measure::Of(quantity) = self.measure {
-            candidate.difference(quantity)
-        } else {
-            None
-        };
-        let excess = match (self.scale, difference) {
-            (Some(scale), _) => (candidate.measure(self.measure) - self.bound) / scale,
-            // Load 1 may be 0, so it is compared through load 2.
-            (_, Some(Difference { whole, less })) => (whole / (less + self.bound)).ln(),
-            _ => (candidate.measure(self.measure) / self.bound).ln(),
+        let excess = match self.scale {
+            Some(scale) => (candidate.measure(self.measure) - self.bound) / scale,
+            None => self.ratio(candidate).ln(),
         };
         excess * self.side.sign()
+    }
+
+    /// The residual if the row is violated, and else 0. Most rows are kept, and need no logarithm.
+    pub fn violation(&self, candidate: &Candidate<f64>) -> f64 {
+        if self.scale.is_some() {
+            return self.residual(candidate).greater(0.0);
+        }
+        match (self.side, self.ratio(candidate)) {
+            (Side::Max, 0.0..=1.0) | (Side::Min, 1.0..) => 0.0,
+            (side, ratio) => ratio.ln() * side.sign(),
+        }
+    }
+
+    /// Of the measure to its bound.
+    #[inline]
+    fn ratio<T: Real>(&self, candidate: &Candidate<T>) -> T {
+        let difference = match self.measure {
+            Measure::Of(quantity) => candidate.difference(quantity),
+            _ => None,
+        };
+        match difference {
+            // Load 1 may be 0, so it is compared through load 2.
+            Some(Difference { whole, less }) => whole / (less + self.bound),
+            None => candidate.measure(self.measure) / self.bound,
+        }
     }
 }
 
@@ -127,12 +145,23 @@ impl Rule {
         worst(self.rows().map(|row| row.residual(candidate)))
     }
 
+    /// The residual if the rule is violated, and else 0.
+    pub fn violation(&self, candidate: &Candidate<f64>) -> f64 {
+        worst(self.rows().map(|row| row.violation(candidate)))
+    }
+
     pub fn is_violated(&self, candidate: &Candidate<f64>) -> bool {
-        self.residual(candidate) > TOLERANCE
+        is_violation(self.violation(candidate))
+    }
+
+    /// Whether this least value is above the `greatest` one of the same measure, by more than the
+    /// two rules may be missed.
+    pub fn excludes(&self, greatest: &Rule) -> bool {
+        self.bound > greatest.bound * (1.0 + ACTIVE) && self.measures[0] == greatest.measures[0]
     }
 
     pub fn is_active(&self, candidate: &Candidate<f64>) -> bool {
-        (-ACTIVE..=TOLERANCE).contains(&self.residual(candidate))
+        is_on_limit(self.residual(candidate))
     }
 
     /// Whether it holds for every spring within the job's tolerances, and not the nominal one
@@ -198,6 +227,14 @@ impl Rule {
             phrase,
         }
     }
+}
+
+pub fn is_violation(residual: f64) -> bool {
+    residual > TOLERANCE
+}
+
+pub fn is_on_limit(residual: f64) -> bool {
+    (-ACTIVE..=TOLERANCE).contains(&residual)
 }
 
 /// The greatest of `values`, where one that is not a number counts as infinite.

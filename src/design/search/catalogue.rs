@@ -72,7 +72,8 @@ pub fn catalogue(
         let moving = candidate.upper_load() - candidate.threshold();
         x[LOAD] = (moving / candidate.typical_load()).max(0.01).ln();
         x[RISE] = (candidate.load_rise() / moving).max(0.05).ln();
-        let violation: f64 = rows.iter().map(|row| row.residual(&candidate).clamp(0.0, 10.0)).sum();
+        let violation: f64 =
+            rows.iter().map(|row| row.violation(&candidate).clamp(0.0, 10.0)).sum();
         let merit = objective.sign() * candidate.value(objective.quantity()).max(1e-3).ln();
         let score = VIOLATION_WEIGHT * violation + merit;
         Entry {
@@ -169,7 +170,7 @@ fn dimensions(problem: &Problem, layout: Layout, mut ranges: Ranges, shares: &Sh
     ranges.narrow(Term::FreeLength, windable_lengths(problem, layout, &x));
     x[GAP] = layout.gap_for(
         &x,
-        ranges.pick(Term::FreeLength, shares.length) - wire * problem.parts.end_allowance,
+        ranges.at_share(Term::FreeLength, shares.length) - wire * problem.parts.end_allowance,
     );
     x
 }

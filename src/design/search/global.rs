@@ -81,6 +81,9 @@ impl Problem<'_> {
     }
 
     pub fn best(&self, objective: Objective, effort: Effort) -> Option<Solution> {
+        if self.contradicts_itself() {
+            return None;
+        }
         let goal = Goal::Best(objective);
         let starts = self.starts(objective, effort);
         let best = self.solutions(goal, &starts, effort).into_iter().map(Some).fold(None, better);

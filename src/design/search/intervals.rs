@@ -126,10 +126,15 @@ impl Ranges {
         self.narrow(term, Range::new(value, value));
     }
 
-    /// Fixes `term` at `share` of its range on a log scale, and narrows the rest to suit.
-    pub fn pick(&mut self, term: Term, share: f64) -> f64 {
+    /// The value at `share` of the range of `term`, on a log scale.
+    pub fn at_share(&self, term: Term, share: f64) -> f64 {
         let Range { min: low, max: high } = self.get(term);
-        let value = low * (high / low).powf(share);
+        low * (high / low).powf(share)
+    }
+
+    /// Fixes `term` at `share` of its range, and narrows the rest to suit.
+    pub fn pick(&mut self, term: Term, share: f64) -> f64 {
+        let value = self.at_share(term, share);
         self.fix(term, value);
         self.propagate(2);
         value

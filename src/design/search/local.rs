@@ -205,6 +205,9 @@ impl Problem<'_> {
         bands.retain(|(domain, _)| !domain.is_empty());
         let lenient = Program { cost_to_beat: smoothed.cost_to_beat + SMOOTHING, ..*smoothed };
         let guide = if bands.len() > 1 { lenient.run(start).ok_or(Miss::Beaten)? } else { start };
+        if bands.len() > 1 && smoothed.violation(&guide) > SMOOTHING {
+            return Err(Miss::Infeasible);
+        }
         let distance = |domain: &Domain| (domain.clamp(guide)[WIRE] - guide[WIRE]).abs();
         bands.sort_by(|(a, _), (b, _)| distance(a).total_cmp(&distance(b)));
 

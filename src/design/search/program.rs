@@ -31,7 +31,7 @@ fn padded(values: &[f64]) -> Vector {
 impl Program<'_> {
     pub fn violation(&self, x: &Variables) -> f64 {
         let candidate = self.layout.candidate(x, self.problem, self.material);
-        worst(self.rows.iter().map(|row| row.residual(&candidate)))
+        worst(self.rows.iter().map(|row| row.violation(&candidate)))
     }
 
     /// Where the solver stops, which the caller must check. `None` if the run was given up.

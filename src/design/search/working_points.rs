@@ -60,7 +60,9 @@ struct PointRanges {
 impl PointRanges {
     fn deflections(self, candidate: &Candidate<f64>, reach: f64) -> Range {
         let under = |load: f64| if load == 0.0 { 0.0 } else { candidate.deflection_under(load) };
-        let by_load = Range::new(under(self.load.min), under(self.load.max));
+        let least = under(self.load.min);
+        let is_exact = self.load.min == self.load.max;
+        let by_load = Range::new(least, if is_exact { least } else { under(self.load.max) });
         let both = by_load.within(self.length.map(|length| candidate.deflection_at(length)));
         Range::new(both.min.min(reach), both.max.clamp(0.0, reach))
     }
@@ -138,18 +140,19 @@ impl PointLimits {
 
     /// `apply`, going beyond the deflection `furthest` only where the limits demand it.
     pub fn apply_up_to(&self, candidate: &mut Candidate<f64>, furthest: f64) {
-        // An energy limit is a travel limit once the mean rate over the travel is known.
         let mut rate = candidate.value(Rate);
-        for _ in 0..40 {
-            self.place(candidate, rate, furthest);
+        self.place(candidate, rate, furthest);
+        if self.energy == Range::OPEN {
+            return;
+        }
+        // An energy limit is a travel limit once the mean rate over the travel is known.
+        for _ in 1..40 {
             let mean_rate = candidate.load_rise() / candidate.value(Travel);
-            if self.energy == Range::OPEN
-                || (mean_rate / rate - 1.0).abs() < 1e-9
-                || !mean_rate.is_normal()
-            {
+            if (mean_rate / rate - 1.0).abs() < 1e-9 || !mean_rate.is_normal() {
                 break;
             }
             rate = mean_rate;
+            self.place(candidate, rate, furthest);
         }
     }
 
@@ -185,6 +188,9 @@ impl PointLimits {
 
     /// What the limits on travel and on energy leave, at this mean `rate`.
     fn travel_at(&self, candidate: &Candidate<f64>, rate: f64) -> Range {
+        if self.energy == Range::OPEN {
+            return self.travel;
+        }
         let per_unit = rate * candidate.profile().unit_energy;
         self.travel.within(self.energy.map(|energy| (2.0 * energy / per_unit).sqrt()))
     }

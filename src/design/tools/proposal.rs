@@ -4,7 +4,7 @@
 use super::obstacles::{Conflict, Remedy};
 use crate::base::{Message, Quantity, Result, Warning, message};
 use crate::design::problem::posed::Problem;
-use crate::design::problem::rule::{LimitReport, Rule};
+use crate::design::problem::rule::{LimitReport, is_on_limit, is_violation};
 use crate::geometry::SpringSpec;
 use crate::kinds::layout::Point;
 use crate::kinds::model::Taper;
@@ -151,6 +151,13 @@ impl Problem<'_> {
         Candidate::of(spring, self.service())
     }
 
+    /// The whole job, at the loads of `candidate`.
+    pub fn duty_of(&self, candidate: &Candidate<f64>) -> Duty {
+        let profile = self.profile();
+        let points = profile.points.map(|names| (profile.at_load)(candidate.value(names.load)));
+        self.sheet.duty_at(self.cycle, points)
+    }
+
     pub fn describe(&self, spec: AnySpring, candidate: &Candidate<f64>) -> Result<Proposal> {
         self.describe_listed(spec, candidate, None)
     }
@@ -163,9 +170,7 @@ impl Problem<'_> {
         listing: Option<Listing>,
     ) -> Result<Proposal> {
         let profile = self.profile();
-        let points = profile.points.map(|names| (profile.at_load)(candidate.value(names.load)));
-        let duty =
-            Duty { listing: listing.map(Box::new), ..self.sheet.duty_at(self.cycle, points) };
+        let duty = Duty { listing: listing.map(Box::new), ..self.duty_of(candidate) };
         // A spring that is too small for the job's tolerances or preload breaks a rule already, and
         // is still worth showing.
         let analysis = spec.findings(&duty).or_else(|error| {
@@ -182,21 +187,19 @@ impl Problem<'_> {
         let calculated = analysis.values.iter().map(|(quantity, value)| (*quantity, Some(*value)));
         let own = self.sheet.shape.quantities().iter().chain([&Quantity::Exponent]);
         let values = further.map(of_candidate).chain(calculated).chain(own.map(of_candidate));
-        let reports = |chosen: &dyn Fn(&Rule) -> bool| -> Vec<LimitReport> {
-            self.rules
-                .iter()
-                .filter(|rule| chosen(rule))
-                .map(|rule| rule.report(candidate))
-                .filter(|report| report.value.is_finite())
-                .collect()
+        let residuals: Vec<f64> = self.rules.iter().map(|rule| rule.residual(candidate)).collect();
+        let reports = |is_chosen: fn(f64) -> bool| -> Vec<LimitReport> {
+            let chosen = self.rules.iter().zip(&residuals).filter(|it| is_chosen(*it.1));
+            let reports = chosen.map(|(rule, _)| rule.report(candidate));
+            reports.filter(|report| report.value.is_finite()).collect()
         };
-        let feasible = !self.rules.iter().any(|rule| rule.is_violated(candidate))
+        let feasible = !residuals.iter().copied().any(is_violation)
             && analysis.verdict != Verdict::Unsafe
             && self
                 .sheet
                 .telescoping
                 .is_none_or(|wanted| wanted == (candidate.taper() == Taper::Telescoping));
-        let violated = reports(&|rule| rule.is_violated(candidate));
+        let violated = reports(is_violation);
         let missed = |it: &LimitReport| {
             message!("limit-missed", limit = it.phrase.clone(), value = it.unit.of(it.value))
         };
@@ -222,7 +225,7 @@ impl Problem<'_> {
                 .collect(),
             built_loads: None,
             built_curve: None,
-            active: reports(&|rule| rule.is_active(candidate)),
+            active: reports(is_on_limit),
             miss_phrases: violated.iter().map(missed).collect(),
             violated,
             verdict: Some(analysis.verdict),

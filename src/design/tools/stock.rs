@@ -205,7 +205,7 @@ impl StockList {
             let spring = self.items.spring(index);
             let MaterialTrial { trial, is_wanted, .. } = trials.of(spring.material())?;
             let (candidate, excess) = trial.listed_candidate(&spring, self.listing(index))?;
-            let misses = trial.problem.rules.iter().map(|rule| rule.residual(&candidate));
+            let misses = trial.problem.rules.iter().map(|rule| rule.violation(&candidate));
             let misses = misses.chain([excess]).map(|miss| miss.min(10.0));
             let mut violation: f64 = misses.filter(|miss| *miss > TOLERANCE).sum();
             let objective = sheet.objective.sign() * candidate.value(sheet.objective.quantity());

@@ -3,25 +3,30 @@
 use super::proposal::Proposal;
 use crate::base::{Argument, Message, Result, message};
 use crate::design::problem::posed::Problem;
+use crate::design::problem::rule::Rule;
 use crate::design::search::working_points::PointLimits;
 use crate::kinds::model::Taper;
 use crate::kinds::{AnySpring, Candidate};
 use crate::material::Material;
 use crate::safety::Listing;
-use crate::safety::criteria::Context;
+use crate::safety::criteria::{Context, DataCover};
+use std::cell::RefCell;
 
 /// A job as it bears on the springs of one material.
 pub struct Trial<'a> {
     pub problem: Problem<'a>,
     pub points: PointLimits,
     too_hot: bool,
+    /// What `lacks_data` has found so far, which holds for thousands of springs at a time.
+    data_gaps: RefCell<Vec<(DataCover, bool)>>,
 }
 
 impl<'a> Trial<'a> {
     pub fn new(job: &Problem<'a>, material: &Material) -> Result<Self> {
         let (problem, advised) = job.for_stock(material)?;
         let points = PointLimits::new(&problem, problem.sheet.objective).advising(&advised);
-        Ok(Self { too_hot: problem.too_hot().is_some(), problem, points })
+        let too_hot = problem.too_hot().is_some();
+        Ok(Self { problem, points, too_hot, data_gaps: RefCell::default() })
     }
 
     /// `spring` at its best working points.
@@ -49,13 +54,6 @@ impl<'a> Trial<'a> {
     /// What rules a spring out whatever its working points.
     pub fn unfit(&self, candidate: &Candidate<f64>) -> Option<Message> {
         let problem = &self.problem;
-        let context = Context { wire: Some(candidate.size_for_data()), ..problem.context() };
-        let lacks_data = || {
-            let criteria = problem.kind().criteria(&context);
-            criteria.iter().any(|(_, tiers)| {
-                tiers.as_ref().map_or_else(|skip| skip.lacks_data, |it| it.beyond_data.is_some())
-            })
-        };
         let taper = candidate.taper();
         match problem.sheet.telescoping {
             _ if !problem.sheet.shape.admits(taper) => Some(message!("miss-cylinder")),
@@ -64,14 +62,30 @@ impl<'a> Trial<'a> {
             _ if self.too_hot => {
                 Some(message!("miss-heat", found = Argument::name(&*problem.material.name)))
             }
-            _ => lacks_data().then(|| message!("miss-data")),
+            _ => self.lacks_data(candidate).then(|| message!("miss-data")),
         }
+    }
+
+    /// Whether some criterion cannot be checked in this spring's size of wire.
+    fn lacks_data(&self, candidate: &Candidate<f64>) -> bool {
+        let context = Context { wire: Some(candidate.size_for_data()), ..self.problem.context() };
+        let cover = context.data_cover();
+        let mut known = self.data_gaps.borrow_mut();
+        if let Some((_, lacks_data)) = known.iter().find(|(other, _)| *other == cover) {
+            return *lacks_data;
+        }
+        let lacks_data = self.problem.kind().criteria(&context).iter().any(|(_, tiers)| {
+            tiers.as_ref().map_or_else(|skip| skip.lacks_data, |it| it.beyond_data.is_some())
+        });
+        known.push((cover, lacks_data));
+        lacks_data
     }
 
     /// What the spring misses besides the limits that its `proposal` names.
     pub fn further_miss(&self, candidate: &Candidate<f64>, proposal: &Proposal) -> Option<Message> {
         let problem = &self.problem;
-        let lacks_data = problem.rules.iter().any(|rule| rule.residual(candidate) == f64::INFINITY)
+        let is_unread = |rule: &Rule| rule.violation(candidate) == f64::INFINITY;
+        let lacks_data = (!proposal.feasible && problem.rules.iter().any(is_unread))
             || proposal.value(problem.sheet.objective.quantity()).is_nan();
         self.unfit(candidate).or_else(|| lacks_data.then(|| message!("miss-data")))
     }

@@ -137,10 +137,10 @@ impl ExtensionSpec {
         spring.loop_radius = radius("loopRadius", self.loop_radius)?.unwrap_or(spring.loop_radius);
         spring.bend_radius = radius("bendRadius", self.bend_radius)?.unwrap_or(spring.bend_radius);
         spring.loop_height += spring.loop_shape().extra_height();
-        let usual_tension = if material.is_hot_coiled() { 0.0 } else { spring.usual_tension() };
+        let usual_tension = || if material.is_hot_coiled() { 0.0 } else { spring.usual_tension() };
         spring.initial_tension =
             optional_in_range("initialTension", self.initial_tension, 0.0, 1e9, Unit::Force)?
-                .unwrap_or(usual_tension);
+                .unwrap_or_else(usual_tension);
         if let Some(length) =
             optional_in_range("freeLength", self.free_length, 0.0, 1e6, Unit::Length)?
         {
