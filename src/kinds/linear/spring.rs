@@ -254,7 +254,8 @@ impl LinearSpring {
     /// ± on the loads and the space of a spring that is made within the duty's tolerances.
     pub fn spread(&self) -> Result<Vec<(Quantity, f64)>> {
         use Quantity::*;
-        let Report { loads, allowances, .. } = self.report()?;
+        let loads = self.loads()?;
+        let (allowances, _) = self.allowances(&self.between(loads))?;
         let own = self.duty.tolerances.unwrap_or_default();
         let law = self.law();
         let body = self.body();

@@ -159,7 +159,8 @@ impl<'a> Brief<'a> {
 
     pub fn search(&self, demands: &Demands, objective: Objective, count: usize) -> Vec<Found> {
         let held = &self.held(demands);
-        if held.best(objective, Effort::ANY).is_none() {
+        let nominal = &self.spread.as_ref().map_or_else(|| held.clone(), |it| it.taken_from(held));
+        if nominal.best(objective, Effort::ANY).is_none() {
             return Vec::new();
         }
         // Loops lie in one plane at half turns too, but then open to opposite sides.
@@ -171,23 +172,18 @@ impl<'a> Brief<'a> {
             true => in_line.collect(),
             false => vec![self.coils],
         };
-        let reported = &self.reported(demands);
-        let run = |coils| {
-            Search {
-                held,
-                reported,
-                spread: self.spread.as_ref(),
-                objective,
-                sizes: &self.sizes,
-                coils,
-                count,
-                units: self.units,
-            }
-            .run()
+        let search = Search {
+            held,
+            reported: &self.reported(demands),
+            nominal,
+            holds_spread: self.spread.is_some(),
+            objective,
+            sizes: &self.sizes,
+            count,
+            units: self.units,
         };
-        let proposals = counts.into_iter().map(run).find(|found| !found.is_empty());
         let found = |proposal| Found { proposal, demands: demands.clone(), objective };
-        proposals.unwrap_or_default().into_iter().map(found).collect()
+        search.run(&counts).into_iter().map(found).collect()
     }
 
     /// What the user should know of a spring that was found, the gravest first.

@@ -176,13 +176,10 @@ impl Rounder<'_> {
     fn confirmed(&self, Rounded { spec, positions, .. }: &Rounded) -> Option<Proposal> {
         let mut candidate = self.held.candidate_of(spec).ok()?;
         place(&mut candidate, *positions)?;
+        if self.holds_spread && !self.keeps_limits_as_made(spec, &candidate) {
+            return None;
+        }
         let mut proposal = self.reported.describe(spec.clone(), &candidate).ok()?;
-        let spread = if self.holds_spread {
-            Spread::of(&proposal, &self.held.duty).ok()?
-        } else {
-            Spread::default()
-        };
-        let made = spread.taken_from(self.held);
         // Oversize wire must not bring the coils into touch; without it, the rules have seen to the
         // gaps.
         let oversize = self.held.duty.tolerances.is_some_and(|own| own.wire_diameter > 0.0);
@@ -194,9 +191,14 @@ impl Rounder<'_> {
         let mut duty = self.held.sheet.duty_at(self.held.cycle, points);
         duty.point1 = duty.point1.filter(|_| candidate.value(Load1) > 0.0);
         proposal.duty = Some(duty);
-        let holds =
-            proposal.feasible && !made.rules.iter().any(|rule| rule.is_violated(&candidate));
-        (holds && !rubs && !unmakeable).then_some(proposal)
+        (proposal.feasible && !rubs && !unmakeable).then_some(proposal)
+    }
+
+    fn keeps_limits_as_made(&self, spec: &AnySpring, candidate: &Candidate<f64>) -> bool {
+        let worked = self.reported.duty_of(candidate);
+        Spread::at_points(spec, &worked, &self.held.duty).is_ok_and(|spread| {
+            !spread.taken_from(self.held).rules.iter().any(|rule| rule.is_violated(candidate))
+        })
     }
 }
 

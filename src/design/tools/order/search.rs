@@ -8,7 +8,6 @@
 use super::height::orderable_shape;
 use super::limits::AIMS;
 use super::rounding::Rounder;
-use super::spread::Spread;
 use crate::base::numeric::sort_by_number;
 use crate::base::range::Range;
 use crate::base::{Quantity, UnitSystem};
@@ -18,6 +17,7 @@ use crate::design::problem::sheet::Objective;
 use crate::design::search::global::Effort;
 use crate::design::search::local::{Goal, Solution};
 use crate::design::tools::proposal::Proposal;
+use std::cell::LazyCell;
 
 /// The sizes nearest the optimum's are always tried, and further ones while there are too few
 /// springs.
@@ -47,63 +47,97 @@ pub(super) struct Search<'a> {
     pub held: &'a Problem<'a>,
     /// Those of them that its proposal speaks of.
     pub reported: &'a Problem<'a>,
-    /// What the loads and the space must leave for tolerances, if they are to hold over them.
-    pub spread: Option<&'a Spread>,
+    /// `held`, less what the loads and the space must leave for tolerances.
+    pub nominal: &'a Problem<'a>,
+    /// Whether every spring within the tolerances must keep the loads and the space.
+    pub holds_spread: bool,
     pub objective: Objective,
     pub sizes: &'a [f64],
-    pub coils: CoilCounts,
     pub count: usize,
     pub units: UnitSystem,
 }
 
-impl Search<'_> {
-    /// The best spring in each of the best sizes, best first.
-    pub fn run(&self) -> Vec<Proposal> {
-        let narrowed = self.spread.map_or_else(|| self.held.clone(), |it| it.taken_from(self.held));
-        let mut aimed = AIMS.iter().map(|aim| self.run_towards(&narrowed.aiming(aim)));
-        aimed.find(|found| !found.is_empty()).unwrap_or_default()
+/// The limits that the solver aims at, and their best spring before any rounding.
+struct Aimed<'a> {
+    aim: Problem<'a>,
+    best: Solution,
+}
+
+impl<'a> Search<'a> {
+    /// The best spring in each of the best sizes, best first, with the first of `counts` that gives
+    /// any.
+    pub fn run(&self, counts: &[CoilCounts]) -> Vec<Proposal> {
+        let optima = AIMS.each_ref().map(|aim| {
+            LazyCell::new(|| {
+                let aim = self.nominal.aiming(aim);
+                Some(Aimed { best: aim.best(self.objective, Effort::USUAL)?, aim })
+            })
+        });
+        let with = |coils: &CoilCounts| {
+            let solved = optima.iter().filter_map(|optimum| optimum.as_ref());
+            solved.map(|free| self.around(free, *coils)).find(|found| !found.is_empty())
+        };
+        counts.iter().find_map(with).unwrap_or_default()
     }
 
     fn score(&self, proposal: &Proposal) -> f64 {
         self.objective.sign() * proposal.value(self.objective.quantity())
     }
 
-    fn run_towards(&self, aim: &Problem) -> Vec<Proposal> {
-        let Some(free) = aim.best(self.objective, Effort::USUAL) else { return Vec::new() };
-        let wire = aim.candidate(&free.point).value(Quantity::WireDiameter);
-        let Range { min: thinnest, max: thickest } = self.held.range(Quantity::WireDiameter);
-        let mut sizes = self.sizes.to_vec();
-        // A wire that the sheet fixes is one that its user can get.
-        sizes.extend((thinnest == thickest && !sizes.contains(&thinnest)).then_some(thinnest));
-        sizes.retain(|size| (thinnest * (1.0 - 1e-9)..=thickest * (1.0 + 1e-9)).contains(size));
-        sort_by_number(&mut sizes, |size| (size / wire).ln().abs());
-
+    /// In the sizes around the optimum in `free` wire.
+    fn around(&self, free: &Aimed<'a>, coils: CoilCounts) -> Vec<Proposal> {
+        let wire = free.aim.candidate(&free.best.point).value(Quantity::WireDiameter);
         let mut found = Vec::new();
-        for (tried, size) in sizes.into_iter().take(SIZES_AT_MOST).enumerate() {
+        // Whether the last thinner size had no spring, and whether the last thicker one had none.
+        let mut has_run_out = [false; 2];
+        for (tried, size) in self.sizes_near(wire).into_iter().take(SIZES_AT_MOST).enumerate() {
             if tried >= SIZES_ALWAYS && found.len() >= self.count {
                 break;
             }
-            let mut aim = fixing(aim, Quantity::WireDiameter, size);
-            let mut near = free;
-            if let Some(ratio) = near.point.layout.wire_shape.rectangle() {
-                let shape = orderable_shape(size, ratio, self.sizes, self.units);
-                aim = aim.with_wire_shape(shape);
-                near.point.layout.wire_shape = shape;
-            }
-            found.extend(self.in_wire(&aim, &near));
+            let has_run_out = &mut has_run_out[usize::from(size > wire)];
+            let in_wire = self.in_wire(free, size, *has_run_out);
+            *has_run_out = in_wire.is_none();
+            found.extend(in_wire.and_then(|it| self.rounded(&it, coils)));
         }
         sort_by_number(&mut found, |proposal| self.score(proposal));
         found.truncate(self.count);
         found
     }
 
+    /// The sizes that the job allows, the nearest to `wire` first.
+    fn sizes_near(&self, wire: f64) -> Vec<f64> {
+        let Range { min: thinnest, max: thickest } = self.held.range(Quantity::WireDiameter);
+        let mut sizes = self.sizes.to_vec();
+        // A wire that the sheet fixes is one that its user can get.
+        sizes.extend((thinnest == thickest && !sizes.contains(&thinnest)).then_some(thinnest));
+        sizes.retain(|size| (thinnest * (1.0 - 1e-9)..=thickest * (1.0 + 1e-9)).contains(size));
+        sort_by_number(&mut sizes, |size| (size / wire).ln().abs());
+        sizes
+    }
+
+    /// Starts from the optimum in `free` wire, and then afresh. Showing that a size has no spring takes many
+    /// runs, so one that `is_unlikely` to have any gets the first run alone.
+    fn in_wire(&self, free: &Aimed<'a>, size: f64, is_unlikely: bool) -> Option<Aimed<'a>> {
+        let mut aim = fixing(&free.aim, Quantity::WireDiameter, size);
+        let mut near = free.best;
+        if let Some(ratio) = near.point.layout.wire_shape.rectangle() {
+            let shape = orderable_shape(size, ratio, self.sizes, self.units);
+            aim = aim.with_wire_shape(shape);
+            near.point.layout.wire_shape = shape;
+        }
+        let best = match aim.solve(Goal::Best(self.objective), &near.point) {
+            None if !is_unlikely => aim.best(self.objective, Effort::ANY),
+            found => found,
+        }?;
+        Some(Aimed { aim, best })
+    }
+
     /// The better of the coil counts on either side of the best one, or else of the next two.
-    fn in_wire(&self, aim: &Problem, near: &Solution) -> Option<Proposal> {
-        let Self { held, reported, units, objective, .. } = *self;
+    fn rounded(&self, Aimed { aim, best }: &Aimed, counts: CoilCounts) -> Option<Proposal> {
+        let Self { held, reported, units, objective, holds_spread, .. } = *self;
         let goal = Goal::Best(objective);
-        let best = aim.solve(goal, &near.point).or_else(|| aim.best(objective, Effort::ANY))?;
         let coils = aim.candidate(&best.point).value(Quantity::TotalCoils);
-        let rounder = Rounder { held, reported, units, holds_spread: self.spread.is_some() };
+        let rounder = Rounder { held, reported, units, holds_spread };
         let with_coils = |coils: f64| {
             let solved = fixing(aim, held.profile().coils, coils).solve(goal, &best.point)?;
             rounder.nearest(&aim.propose(&solved.point).ok()?, solved.point.layout)
@@ -111,7 +145,7 @@ impl Search<'_> {
         if held.fixes(Quantity::TotalCoils) || held.fixes(Quantity::ActiveCoils) {
             return with_coils(coils);
         }
-        let (step, part_turn) = match self.coils {
+        let (step, part_turn) = match counts {
             CoilCounts::Stepped { step, part_turn } => (step, part_turn),
             CoilCounts::Only(count) => return with_coils(count),
         };

@@ -6,6 +6,7 @@ use crate::base::{Message, Result, message};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::Source;
 use crate::design::tools::proposal::Proposal;
+use crate::kinds::AnySpring;
 use crate::safety::Duty;
 
 /// ± for each quantity that tolerances reach. Empty without tolerances.
@@ -14,10 +15,16 @@ pub(super) struct Spread(Vec<(Quantity, f64)>);
 
 impl Spread {
     pub fn of(proposal: &Proposal, duty: &Duty) -> Result<Self> {
-        let Some(spring) = proposal.any_spring().filter(|_| duty.has_tolerances()) else {
+        let Some(spring) = proposal.any_spring() else { return Ok(Self::default()) };
+        Self::at_points(&spring, &proposal.duty.clone().unwrap_or_default(), duty)
+    }
+
+    /// Of `spring` at the working points of `worked`, within the tolerances of `duty`.
+    pub fn at_points(spring: &AnySpring, worked: &Duty, duty: &Duty) -> Result<Self> {
+        if !duty.has_tolerances() {
             return Ok(Self::default());
-        };
-        let Duty { point1, point2, .. } = proposal.duty.clone().unwrap_or_default();
+        }
+        let Duty { point1, point2, .. } = *worked;
         Ok(Self(spring.spread(&Duty { point1, point2, ..duty.clone() })?))
     }
 
