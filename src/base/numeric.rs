@@ -32,9 +32,21 @@ fn rising_order(keys: Vec<f64>) -> Vec<usize> {
 
 /// A root of `f` between `a` and `b`, to about 1e-15 of their distance (Chandrupatla 1997).
 /// Without a change of sign it returns the end where `f` is nearer zero.
-pub fn root(f: &dyn Fn(f64) -> f64, mut a: f64, mut b: f64) -> f64 {
-    let mut fa = f(a);
-    let mut fb = f(b);
+pub fn root(f: &dyn Fn(f64) -> f64, a: f64, b: f64) -> f64 {
+    root_between(f, Sample { at: a, value: f(a) }, Sample { at: b, value: f(b) })
+}
+
+/// A function's value at one point.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Sample {
+    pub at: f64,
+    pub value: f64,
+}
+
+/// `root`, where the values at both ends are known.
+pub(crate) fn root_between(f: &dyn Fn(f64) -> f64, from: Sample, to: Sample) -> f64 {
+    let Sample { at: mut a, value: mut fa } = from;
+    let Sample { at: mut b, value: mut fb } = to;
     let tolerance = 1e-15 * (b - a).abs();
     let mut step = fa / (fa - fb);
     for _ in 0..100 {
@@ -120,6 +132,14 @@ pub fn integrate<T: Real>(f: impl Fn(f64) -> T, from: f64, to: f64) -> T {
     sum * half
 }
 
+/// ∫f by 3-point Gauss–Legendre. It is within 0.4 % even with a square-root end.
+pub(crate) fn integrate_roughly<T: Real>(f: impl Fn(f64) -> T, from: f64, to: f64) -> T {
+    let middle = (from + to) / 2.0;
+    let half = (to - from) / 2.0;
+    let offset = half * 0.6f64.sqrt();
+    ((f(middle - offset) + f(middle + offset)) * (5.0 / 9.0) + f(middle) * (8.0 / 9.0)) * half
+}
+
 /// `integrate` over four panels, for integrands that change by orders of magnitude.
 pub fn integrate_finely(f: &dyn Fn(f64) -> f64, from: f64, to: f64) -> f64 {
     let width = (to - from) / 4.0;
@@ -143,6 +163,13 @@ mod tests {
         let points = turning_points(&f64::sin, at, at.map(f64::sin));
         assert_eq!(points.len(), 2);
         assert!((points[0].sin() - 1.0).abs() < 1e-12 && (points[1].sin() + 1.0).abs() < 1e-12);
+    }
+
+    #[test]
+    fn the_rough_rule_is_exact_for_a_quintic_and_near_for_a_root() {
+        let quintic: f64 = integrate_roughly(|x| x.powi(5), 0.0, 2.0);
+        assert!((quintic - 64.0 / 6.0).abs() < 1e-13);
+        assert!((integrate_roughly(f64::sqrt, 0.0, 1.0) * 1.5 - 1.0).abs() < 0.004);
     }
 
     #[test]

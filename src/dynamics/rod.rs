@@ -6,12 +6,13 @@
 //! 1e-5.
 
 use crate::base::Real;
-use crate::base::numeric::root;
+use crate::base::numeric::{Sample, root_between};
 use crate::geometry::{Coil, Place};
-use crate::statics::{Law, Span};
+use crate::statics::{Detail, Law, Span};
 use std::f64::consts::{PI, TAU};
 
 pub(super) const RODS_PER_MODE: usize = 12;
+const ROUGH_RODS: usize = 6;
 
 /// Richardson's extrapolation from `rods` and half as many: a chain's error falls with the square
 /// of their number.
@@ -55,27 +56,20 @@ pub(super) fn chain<T: Real>(
     let plain = coil.plain();
     let mut chain = Vec::new();
     for span in joined(spans) {
-        let segment = &coil.segments[span.segment];
-        let moments = |fraction: f64| {
-            let station = segment.at_fixed(fraction);
-            [1, 2, 3].map(|power| segment.moment(power, &station))
-        };
-        let mut before = moments(span.from);
-        for fraction in plain.segments[span.segment].divide(span.from, span.to, rods).skip(1) {
-            let after = moments(fraction);
-            let [first, second, third] = [0, 1, 2].map(|power| after[power] - before[power]);
-            before = after;
+        let ends = plain.segments[span.segment].divide(span.from, span.to, rods).skip(1);
+        let moments = coil.segments[span.segment].moments_of_parts([span.from, span.to], rods);
+        for (fraction, [first, second, third]) in ends.zip(moments) {
             let turn = plain.turn_of(Place { segment: span.segment, fraction });
             if span.closed {
                 chain.push((Link::Block { mass: mass_per_diameter * first }, turn));
             } else if first.re() > 0.0 && third.re() > 0.0 {
-                let spin = if medium.rotary_inertia {
-                    section.polar_moment() / section.area() * first / third * 4.0 + 1.0
-                } else {
-                    T::from(1.0)
-                };
-                let time = (flexibility * mass_per_diameter * spin).sqrt() * second;
-                let impedance = (mass_per_diameter * spin * first / (flexibility * third)).sqrt();
+                let mut inertia = mass_per_diameter;
+                if medium.rotary_inertia {
+                    inertia *= section.polar_moment() / section.area() * first / third * 4.0 + 1.0;
+                }
+                let slowness = (flexibility * inertia).sqrt();
+                let time = slowness * second;
+                let impedance = slowness / flexibility * (first / third).sqrt();
                 chain.push((Link::Rod { time, impedance }, turn));
             }
         }
@@ -146,15 +140,16 @@ pub(super) fn mode(chain: &[(Link<f64>, f64)], start: f64, target: f64) -> f64 {
         .sum();
     let miss = |omega| sweep(chain, omega, start, |_| ()) - target;
     let estimate = (target - start) / time;
-    let mut low = estimate * 0.99;
-    let mut high = estimate * 1.1;
-    while miss(low) > 0.0 && low > estimate * 1e-9 {
-        (low, high) = (low / 2.0, low);
+    let at = |omega| Sample { at: omega, value: miss(omega) };
+    let mut low = at(estimate * 0.99);
+    let mut high = at(estimate * 1.1);
+    while low.value > 0.0 && low.at > estimate * 1e-9 {
+        (low, high) = (at(low.at / 2.0), low);
     }
-    while miss(high) < 0.0 && high < estimate * 1e9 {
-        (low, high) = (high, high * 2.0);
+    while high.value < 0.0 && high.at < estimate * 1e9 {
+        (low, high) = (high, at(high.at * 2.0));
     }
-    root(&miss, low, high)
+    root_between(&miss, low, high)
 }
 
 /// The first surge mode of the unloaded spring with both ends held, in Hz. This is the part of
@@ -168,7 +163,11 @@ pub fn natural_frequency<T: Real>(
 ) -> T {
     let medium = Medium { shear_modulus, density, rotary_inertia: false };
     let with_rods = |rods| first_mode(&chain(&law.shape.coil, law.free_spans(), &medium, rods));
-    if cylinder { with_rods(1) } else { extrapolated(RODS_PER_MODE, with_rods) }
+    match law.detail() {
+        _ if cylinder => with_rods(1),
+        Detail::Rough => extrapolated(ROUGH_RODS, with_rods),
+        Detail::Full => extrapolated(RODS_PER_MODE, with_rods),
+    }
 }
 
 fn first_mode<T: Real>(chain: &Chain<T>) -> T {

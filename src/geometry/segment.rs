@@ -32,12 +32,24 @@ struct SpiralTerms<T> {
     growth: T,
     turn_scale: T,
     height_scale: T,
+    inverse_power: T,
 }
+
+/// Nearer than this to a power of 0, dividing by it would cost the derivatives their digits.
+const LEAST_POWER: f64 = 1e-3;
 
 impl<T: Real> SpiralTerms<T> {
     /// How far the log of the diameter has come at `fraction` of the turns, from 0 to 1.
     fn log_share(&self, fraction: T) -> T {
         fraction * self.turn_scale * (fraction * self.growth).logrel()
+    }
+
+    /// The diameter at `fraction` of the turns, over the start diameter.
+    fn ratio_at(&self, fraction: T) -> T {
+        match self.power.re().abs() < LEAST_POWER {
+            true => (self.log_ratio * self.log_share(fraction)).exp(),
+            false => ((fraction * self.growth).ln_1p() * self.inverse_power).exp(),
+        }
     }
 }
 
@@ -72,6 +84,7 @@ impl<T: Real> Segment<T> {
                 growth: turn_scale * power * log_ratio,
                 turn_scale,
                 height_scale: log_ratio.exprel(),
+                inverse_power: power.recip(),
             }
         });
         Self { coils, start_diameter, end_diameter, height, spiral }
@@ -126,9 +139,7 @@ impl<T: Real> Segment<T> {
     pub fn diameter_at(&self, fraction: T) -> T {
         match &self.spiral {
             None => self.start_diameter + (self.end_diameter - self.start_diameter) * fraction,
-            Some(spiral) => {
-                self.start_diameter * (spiral.log_ratio * spiral.log_share(fraction)).exp()
-            }
+            Some(spiral) => self.start_diameter * spiral.ratio_at(fraction),
         }
     }
 
@@ -171,6 +182,33 @@ impl<T: Real> Segment<T> {
         self.coils * start.powi(power) * station.log_share * growth.exprel() / spiral.turn_scale
     }
 
+    /// ∫Dᵖ dn for p = 1, 2 and 3, over each of the `count` parts that `divide` makes of the wire
+    /// between two fractions. They form geometric series, so only the whole need be integrated.
+    pub(crate) fn moments_of_parts(
+        &self,
+        [from, to]: [f64; 2],
+        count: usize,
+    ) -> impl Iterator<Item = [T; 3]> {
+        let [start, end] = [from, to].map(|fraction| self.at_fixed(fraction));
+        let mut first = [1, 2, 3].map(|power| match from {
+            0.0 => self.moment(power, &end),
+            _ => self.moment(power, &end) - self.moment(power, &start),
+        });
+        let mut factors = [T::from(1.0); 3];
+        if count > 1 {
+            let parts = count as f64;
+            let log_ratio = (end.diameter / start.diameter).ln();
+            let of_turns = self.spiral.map_or(T::from(1.0), |spiral| spiral.power);
+            for (index, power) in [1.0, 2.0, 3.0].into_iter().enumerate() {
+                let log_growth = (of_turns + power) * log_ratio;
+                first[index] *= (log_growth / parts).exprel() / (log_growth.exprel() * parts);
+                factors[index] = (log_growth / parts).exp();
+            }
+        }
+        let next = move |part: &[T; 3]| Some([0, 1, 2].map(|index| part[index] * factors[index]));
+        std::iter::successors(Some(first), next).take(count)
+    }
+
     /// The wire at the top and at the bottom.
     pub fn ends(&self) -> [Station<T>; 2] {
         [self.at_fixed(0.0), self.at_fixed(1.0)]
@@ -184,6 +222,7 @@ impl<T: Real> Segment<T> {
             growth: spiral.growth.re(),
             turn_scale: spiral.turn_scale.re(),
             height_scale: spiral.height_scale.re(),
+            inverse_power: spiral.inverse_power.re(),
         });
         Segment {
             coils: self.coils.re(),
@@ -225,5 +264,32 @@ impl<T: Real> Station<T> {
     /// In degrees.
     pub fn helix_angle(&self) -> T {
         (self.pitch / (self.diameter * PI)).atan() * (180.0 / PI)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::numeric::integrate_finely;
+
+    #[test]
+    fn the_moments_of_its_parts_are_their_integrals() {
+        let mut random = fastrand::Rng::with_seed(8);
+        for exponent in [None, Some(0.0), Some(1.0), Some(1.0005), Some(2.3), Some(3.0)] {
+            for flare in [0.5, 1.0, 1.00001, 3.0] {
+                let segment = Segment::new(5.0, 10.0, 10.0 * flare, 30.0, exponent);
+                let span = [random.f64() * 0.4, 0.6 + random.f64() * 0.4];
+                let cuts: Vec<f64> = segment.divide(span[0], span[1], 7).collect();
+                let parts: Vec<[f64; 3]> = segment.moments_of_parts(span, 7).collect();
+                assert_eq!(parts.len(), 7);
+                for (cut, moments) in cuts.windows(2).zip(parts) {
+                    for (power, moment) in (1..).zip(moments) {
+                        let per_fraction = |at| 5.0 * segment.diameter_at(at).powi(power);
+                        let integral = integrate_finely(&per_fraction, cut[0], cut[1]);
+                        assert!((moment / integral - 1.0).abs() < 1e-9, "{exponent:?} {flare}");
+                    }
+                }
+            }
+        }
     }
 }

@@ -81,19 +81,22 @@ impl Coil<f64> {
         let step = |fraction| self.radial_step(Place { segment, fraction });
         let width = self.section().radial_size();
         let flat = self.section().last_flat_offset();
+        let mut before = step(0.0);
         for index in 1..cuts.len() {
+            let from = cuts[index - 1].0;
+            let to = cuts[index].0;
+            let after = step(to);
             // The step is signed: across a barrel's belly it passes +d and −d between the same two
             // cuts.
             for nesting in [Some(width), flat].into_iter().flatten().flat_map(|it| [it, -it]) {
-                let from = cuts[index - 1].0;
-                let to = cuts[index].0;
-                if (step(from) - nesting) * (step(to) - nesting) < 0.0 {
+                if (before - nesting) * (after - nesting) < 0.0 {
                     cuts.push((
                         root(&|fraction| step(fraction) - nesting, from, to),
                         Anchor::Nesting,
                     ));
                 }
             }
+            before = after;
         }
         sort(&mut cuts);
         cuts

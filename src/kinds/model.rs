@@ -7,6 +7,7 @@ use super::measure::Measure;
 use crate::base::{Quantity, Real};
 use crate::material::Material;
 use crate::safety::{Duty, WorkingPoint};
+use crate::statics::Detail;
 
 /// A kind's names for a working point.
 #[derive(Debug, Clone, Copy)]
@@ -82,6 +83,7 @@ pub struct Service<'a> {
     pub material: &'a Material,
     pub duty: &'a Duty,
     pub cycle: Cycle,
+    pub detail: Detail,
 }
 
 /// How the diameter of the coils changes along a spring.

@@ -8,9 +8,19 @@
 //! placed to 1e-7 of a stretch, which is 1e-14 in the load, and roots to 1e-15.
 
 use super::Piece;
-use crate::base::numeric::{peak, probes, root, turning_points};
+use crate::base::numeric::{Sample, peak, probes, root_between, turning_points};
 use crate::geometry::stack::{Limited, Stack};
 use crate::geometry::{Anchor, Coil, Place, Stretch};
+use std::cell::Cell;
+
+/// How closely a law follows the wire.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    Full,
+    /// Takes no samples inside a stretch, and sums over few points. It serves a search that only
+    /// has to tell promising springs from others, and no result may rest on it.
+    Rough,
+}
 
 /// A piece of the wire with its place, such as the one with the highest stress.
 #[derive(Debug, Clone, Copy)]
@@ -87,14 +97,48 @@ pub(super) struct Closing {
     stack: Stack,
     runs: Vec<Run>,
     probes: Vec<Probe>,
+    recent: RecentCrossings,
+}
+
+/// Where the wire between two places was found to close under a load.
+#[derive(Debug, Clone, Copy)]
+struct Crossing {
+    from: Place,
+    to: f64,
+    load: f64,
+    fraction: f64,
+}
+
+/// The last two crossings. The lengths and each stress ask for those of the same two working loads.
+#[derive(Debug, Clone, Default)]
+struct RecentCrossings(Cell<[Option<Crossing>; 2]>);
+
+impl RecentCrossings {
+    fn get_or(&self, from: Place, to: f64, load: f64, find: impl FnOnce() -> f64) -> f64 {
+        let recent = self.0.get();
+        let is_same = |it: &&Crossing| (it.load, it.from, it.to) == (load, from, to);
+        if let Some(known) = recent.iter().flatten().find(is_same) {
+            return known.fraction;
+        }
+        let fraction = find();
+        self.0.set([Some(Crossing { from, to, load, fraction }), recent[0]]);
+        fraction
+    }
 }
 
 impl Closing {
-    pub fn new(coil: Coil<f64>, flexibility: f64) -> Self {
+    pub fn new(coil: Coil<f64>, flexibility: f64, detail: Detail) -> Self {
         let stack = Stack::new(&coil, flexibility);
-        let mut closing = Self { coil, flexibility, stack, runs: Vec::new(), probes: Vec::new() };
+        let mut closing = Self {
+            coil,
+            flexibility,
+            stack,
+            runs: Vec::new(),
+            probes: Vec::new(),
+            recent: Default::default(),
+        };
         for stretch in closing.coil.stretches() {
-            closing.add(stretch);
+            closing.add(stretch, detail);
         }
         if !closing.stack.holds_nothing() {
             closing.runs =
@@ -108,11 +152,22 @@ impl Closing {
         closing
     }
 
-    fn add(&mut self, stretch: Stretch) {
-        let mut from = self.point(stretch.place(stretch.from.0), stretch.from.1);
-        if self.coil.uniform().is_none() {
-            let at = probes(stretch.from.0, stretch.to.0);
-            let points = at.map(|fraction| self.point(stretch.place(fraction), Anchor::Probe));
+    fn add(&mut self, stretch: Stretch, detail: Detail) {
+        let (start, anchor) = stretch.from;
+        let mut from = match self.runs.last() {
+            Some(last) if last.to.place == stretch.place(start) => {
+                PlacedPiece { anchor, ..last.to }
+            }
+            _ => self.point(stretch.place(start), anchor),
+        };
+        let end = self.point(stretch.place(stretch.to.0), stretch.to.1);
+        if self.coil.uniform().is_none() && detail == Detail::Full {
+            let at = probes(start, stretch.to.0);
+            let points: [PlacedPiece; 8] = std::array::from_fn(|index| match index {
+                0 => from,
+                7 => end,
+                _ => self.point(stretch.place(at[index]), Anchor::Probe),
+            });
             self.probes.extend((1..at.len() - 1).map(|i| Probe {
                 point: points[i],
                 before: at[i - 1],
@@ -126,8 +181,7 @@ impl Closing {
                 from = to;
             }
         }
-        let to = self.point(stretch.place(stretch.to.0), stretch.to.1);
-        self.runs.push(Run { from, to, stacks: stretch.stacks, held: None });
+        self.runs.push(Run { from, to: end, stacks: stretch.stacks, held: None });
     }
 
     /// Cuts `run` into runs that are each held throughout or not at all.
@@ -176,7 +230,8 @@ impl Closing {
 
     /// The piece as if only its own gap could stop it.
     fn own_piece(&self, place: Place) -> Piece<f64> {
-        Piece::of(&self.coil, place, self.flexibility)
+        let station = self.coil.segments[place.segment].at_fixed(place.fraction);
+        Piece::at(&self.coil, place, &station, self.flexibility)
     }
 
     /// The load from which turns that have met hold the wire at `place`; infinite if they never do.
@@ -231,11 +286,15 @@ impl Closing {
                 ((diameter - cone.start_diameter) / (cone.end_diameter - cone.start_diameter))
                     .clamp(0.0, 1.0)
             }
-            None => root(
-                &|at| self.own_piece(place(at)).closing_load - load,
-                run.from.place.fraction,
-                run.to.place.fraction,
-            ),
+            None => {
+                let excess = |at| self.own_piece(place(at)).closing_load - load;
+                let [from, to] = [run.from, run.to].map(|end| Sample {
+                    at: end.place.fraction,
+                    value: end.piece.closing_load - load,
+                });
+                let crossing = || root_between(&excess, from, to);
+                self.recent.get_or(run.from.place, to.at, load, crossing)
+            }
         }))
     }
 

@@ -1,11 +1,11 @@
 //! The ideal law: each piece of wire deflects by the lesser of its elastic deflection and its own
 //! gap, unless turns on either side of it meet first.
 
-use super::closing::{Closing, Extremes, Part};
+use super::closing::{Closing, Detail, Extremes, Part};
 use super::constant_pitch::ConstantPitch;
 use super::{LoadLaw, Piece, PlacedPiece, Span};
 use crate::base::Real;
-use crate::base::numeric::{integrate, integrate_finely, root};
+use crate::base::numeric::{integrate, integrate_finely, integrate_roughly, root};
 use crate::geometry::{Anchor, Coil, Place, Shape};
 use crate::wire::CrossSection;
 use std::cell::OnceCell;
@@ -34,6 +34,7 @@ pub struct Law<T = f64> {
     /// The length with every coil closed.
     pub solid_length: T,
     flexibility: T,
+    detail: Detail,
     closing: Closing,
     /// The pieces that close first (point T) and last (point C).
     extremes: Extremes,
@@ -45,11 +46,15 @@ pub struct Law<T = f64> {
 impl<T: Real> Law<T> {
     /// Builds the law of `shape`, whose coils must not touch anywhere while it is free.
     pub fn new(shape: Shape<T>, shear_modulus: T) -> Self {
+        Self::in_detail(shape, shear_modulus, Detail::Full)
+    }
+
+    pub(crate) fn in_detail(shape: Shape<T>, shear_modulus: T, detail: Detail) -> Self {
         let coil = &shape.coil;
         let flexibility = coil.flexibility(shear_modulus);
-        let closing = Closing::new(coil.plain(), flexibility.re());
+        let closing = Closing::new(coil.plain(), flexibility.re(), detail);
         let stacked: T =
-            closing.parts(f64::NEG_INFINITY).map(|part| solid_height(coil, &part)).sum();
+            closing.parts(f64::NEG_INFINITY).map(|part| solid_height(coil, &part, detail)).sum();
         let extremes = closing.extremes();
         let stroke = (coil.height() - stacked).re();
         Self {
@@ -59,10 +64,15 @@ impl<T: Real> Law<T> {
             closed_form: coil.uniform().map(|_| ConstantPitch::new(extremes, stroke)),
             shape,
             flexibility,
+            detail,
             closing,
             extremes,
             end_pieces: Default::default(),
         }
+    }
+
+    pub(crate) fn detail(&self) -> Detail {
+        self.detail
     }
 
     /// The length under `load`: Eq. 14 of Rodriguez, Paredes and Sartor 2006, for any profile.
@@ -86,7 +96,10 @@ impl<T: Real> Law<T> {
             let [from, to] = [span.from, span.to].map(|fraction| segment.at_fixed(fraction));
             let deflection =
                 load * self.flexibility * (segment.moment(3, &to) - segment.moment(3, &from));
-            segment.rise(&to) - segment.rise(&from) - closed_height(coil, &span) - deflection
+            segment.rise(&to)
+                - segment.rise(&from)
+                - closed_height(coil, &span, self.detail)
+                - deflection
         };
         self.closing
             .parts(load.re())
@@ -116,11 +129,10 @@ impl<T: Real> Law<T> {
     pub fn end_piece(&self, end: usize) -> Piece<T> {
         let Place { segment, fraction } = self.end_place(end);
         *self.end_pieces[end].get_or_init(|| {
-            let own = Piece::of(
-                &self.shape.coil,
-                Place { segment, fraction: T::from(fraction) },
-                self.flexibility,
-            );
+            let coil = &self.shape.coil;
+            let place = Place { segment, fraction: T::from(fraction) };
+            let station = coil.segments[segment].at_fixed(fraction);
+            let own = Piece::at(coil, place, &station, self.flexibility);
             Piece {
                 closing_load: own.closing_load.lesser(T::from(self.limit_at(self.end_place(end)))),
                 ..own
@@ -202,15 +214,15 @@ impl<T: Real> Law<T> {
     }
 }
 
-fn solid_height<T: Real>(coil: &Coil<T>, Part { span, held }: &Part) -> T {
-    let Some(held) = held else { return closed_height(coil, span) };
+fn solid_height<T: Real>(coil: &Coil<T>, Part { span, held }: &Part, detail: Detail) -> T {
+    let Some(held) = held else { return closed_height(coil, span, detail) };
     let segment = &coil.segments[span.segment];
     let [from, to] = [span.from, span.to].map(|fraction| segment.rise(&segment.at_fixed(fraction)));
     to - from - held.load * held.compliance
 }
 
 /// The height that `span` keeps when it is closed on its neighbours.
-fn closed_height<T: Real>(coil: &Coil<T>, span: &Span) -> T {
+fn closed_height<T: Real>(coil: &Coil<T>, span: &Span, detail: Detail) -> T {
     let closed_pitch = |fraction: f64| {
         coil.closed_pitch(Place { segment: span.segment, fraction: T::from(fraction) })
     };
@@ -226,6 +238,7 @@ fn closed_height<T: Real>(coil: &Coil<T>, span: &Span) -> T {
     let sum = match span.stacks {
         false => return T::from(0.0),
         true if level() => closed_pitch((span.from + span.to) / 2.0) * (span.to - span.from),
+        true if detail == Detail::Rough => integrate_roughly(closed_pitch, span.from, span.to),
         true => integrate(closed_pitch, span.from, span.to),
     };
     sum * coil.segments[span.segment].coils

@@ -21,6 +21,7 @@ pub(crate) mod transverse;
 
 pub use crate::wire::Correction;
 pub use beam::{BeamRate, beam_rate};
+pub(crate) use closing::Detail;
 pub use closing::{Mark, PlacedPiece, Span};
 pub use end_effect::EndEffectLaw;
 pub use end_rotation::{EndRotation, end_rotation};

@@ -1,7 +1,7 @@
 //! The stress in one short piece of a compression spring's wire.
 
 use crate::base::Real;
-use crate::geometry::{Coil, Place};
+use crate::geometry::{Coil, Place, Station};
 use crate::material::FatigueDiagram;
 use crate::wire::{Correction, CrossSection, WireShape};
 
@@ -32,7 +32,16 @@ impl<T: Real> Piece<T> {
     }
 
     pub(super) fn of(coil: &Coil<T>, place: Place<T>, flexibility: T) -> Self {
-        let station = coil.at(place);
+        Self::at(coil, place, &coil.at(place), flexibility)
+    }
+
+    /// `station` is the wire at `place`.
+    pub(super) fn at(
+        coil: &Coil<T>,
+        place: Place<T>,
+        station: &Station<T>,
+        flexibility: T,
+    ) -> Self {
         let gap = station.pitch - coil.closed_pitch(place);
         Self::new(coil.section(), station.diameter, gap / (flexibility * station.diameter.powi(3)))
     }

@@ -13,14 +13,17 @@ use crate::kinds::{Kind, Parts};
 use crate::material::Material;
 use crate::safety::Duty;
 use crate::safety::criteria::{Context, Metric, Site, Spot};
+use crate::statics::Detail;
 
 /// How far each run of the solver goes.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Precision {
     /// For a proposal: a flat optimum needs this for its dimensions to settle.
     Fine,
     /// For a bound, of which only the value is shown.
     ValueOnly,
+    /// For finding out where a bound lies, on a rough law. Its springs may just miss the rules.
+    Rough,
 }
 
 /// The springs that a sheet allows. Tools that ask a related question change the rules of a copy.
@@ -57,7 +60,8 @@ impl<'a> Problem<'a> {
 
     /// With the material's exact data.
     pub fn service(&self) -> Service<'_> {
-        Service { material: &self.material, duty: &self.duty, cycle: self.cycle }
+        let detail = if self.precision == Precision::Rough { Detail::Rough } else { Detail::Full };
+        Service { material: &self.material, duty: &self.duty, cycle: self.cycle, detail }
     }
 
     /// Whether the job leaves presetting open, and would gain by it.
@@ -98,11 +102,16 @@ impl<'a> Problem<'a> {
         }
     }
 
+    /// Whether its springs are spirals other than that of constant pitch.
+    pub fn has_varying_pitch(&self) -> bool {
+        self.layouts[0].exponent != Exponent::Zero
+    }
+
     pub fn spots(&self) -> &'static [Spot] {
-        if self.layouts[0].exponent == Exponent::Zero {
-            &[Spot::Worst]
-        } else {
+        if self.has_varying_pitch() {
             &[Spot::Worst, Spot::Top, Spot::Bottom]
+        } else {
+            &[Spot::Worst]
         }
     }
 
@@ -113,7 +122,7 @@ impl<'a> Problem<'a> {
                 self.profile().fatigue_terms,
             ),
             // Either end may close first, and the greatest transition load is often where both do.
-            (Quantity::TransitionLoad, Side::Min) if self.spots().len() > 1 => {
+            (Quantity::TransitionLoad, Side::Min) if self.has_varying_pitch() => {
                 vec![Measure::Of(quantity), Measure::ClosingLoad(0), Measure::ClosingLoad(1)]
             }
             // The calculator counts the tolerances against a bore, a rod and a mandrel.
@@ -145,6 +154,15 @@ impl<'a> Problem<'a> {
     pub fn asking_about(self, quantity: Quantity) -> Self {
         let opens = self.cycle == Cycle::FromFree && needs_first_point(quantity);
         if opens { Self { cycle: Cycle::BetweenPoints, ..self } } else { self }
+    }
+
+    /// The same on a rough law. It watches the worst piece of wire alone, and not the ends too.
+    pub fn roughened(&self) -> Self {
+        let mut rough = Self { precision: Precision::Rough, ..self.clone() };
+        let is_at_an_end =
+            |it: &Measure| matches!(it, Measure::Metric(_, site) if site.spot != Spot::Worst);
+        rough.rules.iter_mut().for_each(|rule| rule.measures.retain(|it| !is_at_an_end(it)));
+        rough
     }
 
     pub fn with_rules(&self, rules: impl IntoIterator<Item = Rule>) -> Self {

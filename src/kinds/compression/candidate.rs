@@ -49,12 +49,12 @@ fn size_for_data<T: Real>(shape: &Shape<T>, material: &Material) -> T {
 impl<'a, T: Real> Compression<'a, T> {
     /// Unloaded, until `set_loads` is called.
     pub fn new(shape: Shape<T>, ends: EndPair, taper: Taper, service: Service<'a>) -> Self {
-        let Service { material, duty, cycle } = service;
+        let Service { material, duty, cycle, detail } = service;
         let wire = size_for_data(&shape, material);
         let zero = T::from(0.0);
         let shear_modulus = material.shear_modulus(wire);
         let tensile = material.tensile_strength(wire);
-        let law = Law::new(shape, shear_modulus);
+        let law = Law::in_detail(shape, shear_modulus, detail);
         Self {
             diagram: tensile.and_then(|tensile| {
                 material.kindest_fatigue_diagram(wire, tensile, duty.service())
@@ -165,7 +165,9 @@ impl<'a, T: Real> Compression<'a, T> {
 
     /// The law without derivatives.
     fn plain_law(&self) -> &Law {
-        self.plain_law.get_or_init(|| Law::new(self.law.shape.plain(), self.shear_modulus.re()))
+        self.plain_law.get_or_init(|| {
+            Law::in_detail(self.law.shape.plain(), self.shear_modulus.re(), self.law.detail())
+        })
     }
 
     fn oversize(&self) -> Oversize {

@@ -24,7 +24,7 @@ pub struct Usage<'a, T> {
 }
 
 impl<'a, T: Real> Usage<'a, T> {
-    pub fn unloaded(Service { material, duty, cycle }: Service<'a>) -> Self {
+    pub fn unloaded(Service { material, duty, cycle, .. }: Service<'a>) -> Self {
         let zero = T::from(0.0);
         Self { material, duty, cycle, lower: zero, upper: zero, rise: zero }
     }

@@ -18,7 +18,7 @@ use crate::material::Material;
 use crate::safety::assessment::{Assessment, Assessments, Figures};
 use crate::safety::criteria::{Applied, Context, Criterion};
 use crate::safety::{Check, ConditionKind, Duty, Findings, WorkingPoint, cautions};
-use crate::statics::{Graded, jis};
+use crate::statics::{Detail, Graded, jis};
 use std::collections::BTreeMap;
 
 const FATIGUE_METHOD: &str = fixed("Gerber's parabola after Shigley");
@@ -78,8 +78,12 @@ impl LinearSpring {
 
     /// A cycle from no load to `load`.
     pub fn up_to(&self, load: f64) -> Usage<'_, f64> {
-        let service =
-            Service { material: &self.material, duty: &self.duty, cycle: Cycle::BetweenPoints };
+        let service = Service {
+            material: &self.material,
+            duty: &self.duty,
+            cycle: Cycle::BetweenPoints,
+            detail: Detail::Full,
+        };
         Usage::unloaded(service).loaded(load, load)
     }
 
