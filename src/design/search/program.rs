@@ -1,6 +1,6 @@
 //! One layout of a problem as a nonlinear program, with exact gradients from dual numbers.
 
-use super::sqp::{self, Bounds, Tangent, Vector};
+use super::sqp::{self, Bounds, Rival, Tangent, Vector};
 use crate::design::problem::posed::{Precision, Problem};
 use crate::design::problem::rule::{Row, worst};
 use crate::kinds::layout::{Domain, Layout, TAPER, Variables};
@@ -40,7 +40,7 @@ impl Program<'_> {
         let size = self.layout.size();
         let (accuracy, most_steps) = match self.problem.precision {
             Precision::Fine => (1e-9, 120),
-            Precision::ValueOnly => (1e-7, 60),
+            Precision::ValueOnly | Precision::Rough => (1e-7, 60),
         };
         let program = sqp::Program {
             evaluate: &|x, tangents| match size {
@@ -56,8 +56,11 @@ impl Program<'_> {
             },
             accuracy,
             most_steps,
-            // A run that only finds its rival again has not beaten it.
-            cost_to_beat: self.cost_to_beat - 1e3 * accuracy,
+            rival: Rival {
+                // A run that only finds its rival again has not beaten it.
+                cost: self.cost_to_beat - 1e3 * accuracy,
+                is_hasty: self.problem.precision == Precision::Rough,
+            },
         };
         let end = program.minimize(padded(&start[..size]))?;
         Some(std::array::from_fn(|i| if i < size { end[i] } else { start[i] }))

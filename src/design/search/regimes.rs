@@ -17,11 +17,12 @@
 
 use super::local::{Confinement, Goal, Miss, Solution, better};
 use crate::base::Quantity::{
-    ActiveCoils, FreeLength, GreatestIndex, LeastIndex, MeanDiameter, WireDiameter,
+    ActiveCoils, FreeLength, GreatestIndex, LeastIndex, MeanDiameter, TransitionLoad, WireDiameter,
 };
 use crate::base::range::Range;
-use crate::design::problem::posed::Problem;
+use crate::design::problem::posed::{Precision, Problem};
 use crate::design::problem::rule::{Row, Side};
+use crate::design::problem::sheet::Objective;
 use crate::kinds::Candidate;
 use crate::kinds::layout::{
     Domain, EXPONENT, Exponent, Family, GAP, INDEX, LOAD, Layout, Point, TAPER,
@@ -135,7 +136,11 @@ impl<'a> RegimeSearch<'a> {
         let standing = Standing::new(problem, from.point);
         for (regime, tally) in REGIMES.into_iter().zip(&mut self.tallies) {
             let is_ruled_out = tally.infeasible >= 4 + 8 * tally.feasible;
-            let Some(crossing) = standing.crossing(problem, regime).filter(|_| !is_ruled_out)
+            // A closed end is the way to the least transition load, however seldom it is open.
+            let is_needed = regime == SmallEndClosed
+                && matches!(goal, Goal::Best(Objective::Minimize(TransitionLoad)));
+            let Some(crossing) =
+                standing.crossing(problem, regime).filter(|_| is_needed || !is_ruled_out)
             else {
                 continue;
             };
@@ -217,6 +222,8 @@ impl<'a> Standing<'a> {
             SlightTaperWithSteepExponent if is_cylinder && is_free => {
                 with(STEEP_EXPONENTS, to(stacking?, 1.05, &[flared(Min, 1.035)]))
             }
+            // A search for all bounds has met the cylinders already, on its way to other ends.
+            Cylinder if problem.precision == Precision::Rough => return None,
             Cylinder if !is_cylinder => to(stacking?, 1.0, &[flared(Max, 1.0)]),
             NearlyNesting if nesting < 0.5 => to(stacking?, flare.max(1.3), &[nested(Min, 0.7)]),
             ClearOfNesting if (0.95..1.3).contains(&nesting) => {

@@ -15,6 +15,7 @@ mod algebra;
 mod curvature;
 mod merit;
 mod quadratic;
+mod rival;
 mod step;
 
 use crate::base::Real;
@@ -22,6 +23,8 @@ pub use algebra::{Bounds, Tangent, Vector};
 use algebra::{SIZE, add_scaled, longest};
 use curvature::Curvature;
 use merit::{Judgement, Merit, Trust};
+use rival::Prospect;
+pub use rival::Rival;
 use step::{Planner, Purpose, Step, Tangents};
 
 const FIRST_CURVATURE: f64 = 0.05;
@@ -47,8 +50,8 @@ pub struct Program<'a> {
     /// The run ends when a step promises less gain than this.
     pub accuracy: f64,
     pub most_steps: usize,
-    /// The run is given up once it is plain that its cost will stay above this.
-    pub cost_to_beat: f64,
+    /// The run is given up once it is plain that its cost will stay above the rival's.
+    pub rival: Rival,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -71,7 +74,7 @@ impl Program<'_> {
         let mut merit = Merit::new(here.all.len());
         let mut radius = FIRST_RADIUS;
         let mut best = None::<Visited>;
-        for _ in 0..self.most_steps {
+        for steps_taken in 0..self.most_steps {
             let violation = here.violation();
             if violation < KEPT && self.aims == 0 {
                 return Some(x);
@@ -85,7 +88,17 @@ impl Program<'_> {
             let length = longest(&step.change);
             let predicted = merit.predicted_gain(&here, &step);
             let is_cut_short = length > 0.9 * radius;
+            let curvature = &planner.curvature;
+            let prospect = Prospect {
+                here: &here,
+                step: &step,
+                curvature,
+                predicted,
+                is_cut_short,
+                steps_taken,
+            };
             match step.purpose {
+                _ if self.rival.makes_futile(&prospect) => break,
                 Purpose::Restore if predicted < HOPELESS * violation => break,
                 Purpose::Restore => {}
                 Purpose::Improve { allowance }
@@ -94,7 +107,7 @@ impl Program<'_> {
                     // A short last step only adds digits, and is taken unseen.
                     return Some(if length > 1e-4 && violation < KEPT { x } else { next });
                 }
-                _ if !is_cut_short && self.is_beaten(&here, length, predicted) => return None,
+                _ if self.rival.beats(&prospect) => return None,
                 _ => {}
             }
 
@@ -138,13 +151,6 @@ impl Program<'_> {
         std::array::from_fn(|i| {
             self.bounds.upper[i].lesser(self.bounds.lower[i].greater(x[i] + step.change[i]))
         })
-    }
-
-    /// Near its end a run's steps shrink, and all that are left gain less than a few times the next
-    /// one.
-    fn is_beaten(&self, here: &Tangents, length: f64, predicted: f64) -> bool {
-        let is_near_end = length < 0.3 && here.violation() < 0.1;
-        is_near_end && here.cost() - 4.0 * predicted.abs() - 0.01 * length > self.cost_to_beat
     }
 }
 
@@ -195,7 +201,7 @@ mod tests {
             bounds: Bounds { lower, upper },
             accuracy: 1e-12,
             most_steps: 120,
-            cost_to_beat: f64::INFINITY,
+            rival: Rival { cost: f64::INFINITY, is_hasty: false },
         };
         program.minimize(start).unwrap()[..variables].to_vec()
     }
