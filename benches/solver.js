@@ -7,15 +7,27 @@ import {
   sensor,
 } from "../tests/support/module.js";
 import { drawnSheets, python } from "../tests/support/python.js";
-import { printTable, sum, time } from "./timing.js";
+import { leastTimes, printTable, sum, time } from "./timing.js";
 
 let fresh = 0;
 /** A sheet that the module has not seen, so that it cannot answer from memory. */
-const unseen = (sheet) => ({ ...sheet, manufacturing: { maxMeanDiameter: 200 + ++fresh * 1e-9 } });
+export const unseen = (sheet) => ({
+  ...sheet,
+  manufacturing: { maxMeanDiameter: 200 + ++fresh * 1e-9 },
+});
 const costs = (sheet) => [
   time(() => optimize(sheet), 3),
   time(() => allowableBounds(unseen(sheet)), 3),
 ];
+
+/** Each cone takes turns with its cylinder, so that a busy moment weighs on both alike. */
+function meansByTurns(cones, cylinders, solve) {
+  const times = cones.map((cone, index) =>
+    leastTimes([() => solve(cone), () => solve(cylinders[index])], 6),
+  );
+  const [cone, cylinder] = [0, 1].map((side) => sum(times.map((pair) => pair[side])));
+  return { cone: cone / cones.length, ratio: cone / cylinder };
+}
 
 function scipy(sheets) {
   // The start is feasible, as the paper's would be, but is not the answer.
@@ -139,10 +151,10 @@ export function benchSolver() {
 
   const cylinders = sheets.slice(1, 41);
   const against = (name, conical, cylindrical) => {
-    const [own, base] = [conical, cylindrical]
-      .map((list) => list.map(costs))
-      .map((list) => [0, 1].map((part) => sum(list.map((cost) => cost[part])) / list.length));
-    return [name, own[0], own[0] / base[0], own[1], own[1] / base[1]];
+    const [optimum, bounds] = [optimize, (sheet) => allowableBounds(unseen(sheet))].map((solve) =>
+      meansByTurns(conical, cylindrical, solve),
+    );
+    return [name, optimum.cone, optimum.ratio, bounds.cone, bounds.ratio];
   };
   const asCones = (changes) =>
     cylinders.map((sheet) => ({ ...sheet, shape: "conical", ...changes }));
