@@ -9,7 +9,7 @@ mod generated;
 #[path = "../tests/native/support.rs"]
 mod support;
 
-use coilwright::design::{Proposal, Sheet, optimize, optimize_thoroughly};
+use coilwright::design::{OrderOptions, Proposal, Sheet, optimize, optimize_thoroughly, orderable};
 use serde_json::json;
 use std::time::{Duration, Instant};
 
@@ -40,6 +40,22 @@ impl Search {
     }
 }
 
+/// Counts a miss for each search that is behind the best of them.
+fn compare(searches: &mut [Search], sheet: &Sheet) {
+    let scores: Vec<f64> = searches.iter_mut().map(|search| search.score(sheet)).collect();
+    let best = scores.iter().copied().fold(f64::INFINITY, f64::min);
+    for (search, score) in searches.iter_mut().zip(scores) {
+        search.misses += usize::from(score > best + MISS * best.abs());
+    }
+}
+
+/// The best spring to order, or else the optimum marked as not feasible.
+fn order(sheet: &Sheet, thorough: bool) -> coilwright::Result<Proposal> {
+    let found = orderable(sheet, &OrderOptions { thorough, ..OrderOptions::default() })?;
+    let best = found.choices.into_iter().next().map(|choice| choice.proposal);
+    Ok(best.unwrap_or(Proposal { feasible: false, ..found.continuous }))
+}
+
 fn main() {
     let number = |place| {
         let argument = std::env::args().nth(place).and_then(|it| it.parse::<usize>().ok());
@@ -53,17 +69,25 @@ fn main() {
         Search::new("10 times the usual starts", |sheet| sheet.optimum_from_more_starts(10)),
         Search::new("100 times the usual starts", |sheet| sheet.optimum_from_more_starts(100)),
     ];
+    let mut orders = [
+        Search::new("Usual", |sheet| order(sheet, false)),
+        Search::new("Thorough", |sheet| order(sheet, true)),
+    ];
     let materials = vec![support::paper_steel(), json!("EN10270-1-DH")];
     for case in generated::cases(seed, true, materials).take(count) {
         let sheet = support::sheet(&case.sheet);
-        let scores = searches.each_mut().map(|search| search.score(&sheet));
-        let best = scores.into_iter().fold(f64::INFINITY, f64::min);
-        for (search, score) in searches.iter_mut().zip(scores) {
-            search.misses += usize::from(score > best + MISS * best.abs());
-        }
+        compare(&mut searches, &sheet);
+        compare(&mut orders, &sheet);
     }
     println!("| Search | Missed of {count} | Times the usual time |\n| --- | --- | --- |");
     for Search { name, misses, time, .. } in &searches {
         println!("| {name} | {misses} | {:.1} |", time.div_duration_f64(searches[0].time));
     }
+    let [usual, thorough] = &orders;
+    println!(
+        "\nThe thorough search betters {} orders and worsens {}, in {:.1} times the time.",
+        usual.misses,
+        thorough.misses,
+        thorough.time.div_duration_f64(usual.time)
+    );
 }

@@ -2,7 +2,9 @@ use crate::cylindrical_design::misses;
 use crate::generated::{cases, confirm};
 use crate::support::*;
 use coilwright::base::Quantity::*;
-use coilwright::design::{Proposal, TargetPoint, fit_curve, optimize, optimize_thoroughly};
+use coilwright::design::{
+    OrderOptions, Proposal, TargetPoint, fit_curve, optimize, optimize_thoroughly, orderable,
+};
 use coilwright::law_of;
 use serde_json::json;
 
@@ -112,4 +114,26 @@ fn the_thorough_pass_finds_the_cones_that_the_usual_one_misses() {
         // A miss is more than 0.1 % behind.
         assert!(score(&thorough) < score(&wide) + 1e-3 * score(&wide).abs(), "{index}");
     }
+}
+
+#[test]
+fn a_thorough_order_is_never_worse_and_at_times_better() {
+    let drawn = crate::generated::cases(101, true, vec![paper_steel(), json!("EN10270-1-DH")]);
+    let mut bettered = 0;
+    for (index, case) in drawn.take(160).enumerate() {
+        if index >= 10 && ![33, 71, 111, 157].contains(&index) {
+            continue;
+        }
+        let parsed = sheet(&case.sheet);
+        let objective = parsed.objective;
+        let [usual, thorough] = [false, true].map(|thorough| {
+            let options = OrderOptions { thorough, ..OrderOptions::default() };
+            let best = orderable(&parsed, &options).unwrap().choices.remove(0).proposal;
+            assert!(best.feasible, "{index}");
+            objective.sign() * best.value(objective.quantity())
+        });
+        assert!(thorough <= usual, "{index}");
+        bettered += usize::from(thorough < usual);
+    }
+    assert!(bettered > 0);
 }

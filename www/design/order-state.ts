@@ -19,7 +19,7 @@ export class OrderState {
   #solver: SolverState;
   /** The best spring alone, which follows each edit. */
   #best: Task<Orderable>;
-  /** The same with its alternatives, which take longer and so wait for a pause. */
+  /** With its alternatives, and for a cone from more starts. That waits for a pause. */
   #all: Task<Orderable>;
   #pause: Pause;
   /** What the user chose in place of the best. It holds through edits of the job. */
@@ -131,7 +131,10 @@ export class OrderState {
     this.#best.ask(question, () => worker.call("orderable", question));
     if (this.#choice.aim ?? (paused && this.#best.answers(question)))
       this.#all.ask(question, () =>
-        worker.call("orderable", [sheet, { count: SIZES_SHOWN, ...options, alternatives: true }]),
+        worker.call("orderable", [
+          sheet,
+          { count: SIZES_SHOWN, ...options, alternatives: true, thorough: true },
+        ]),
       );
   }
 }

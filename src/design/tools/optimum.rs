@@ -33,7 +33,7 @@ pub fn optimize_thoroughly(sheet: &Sheet) -> Result<Proposal> {
     optimize_with(sheet, Pass::Thorough)
 }
 
-fn optimize_with(sheet: &Sheet, pass: Pass) -> Result<Proposal> {
+pub(super) fn optimize_with(sheet: &Sheet, pass: Pass) -> Result<Proposal> {
     let proposal = propose(sheet, |problem| problem.best_in(pass, sheet.objective))?;
     // A better score is no gain if its spring does no work, or if the calculator refuses it.
     if pass == Pass::Thorough && !proposal.feasible {

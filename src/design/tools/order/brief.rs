@@ -9,7 +9,7 @@ use crate::base::{Argument, Quantity, Result, Severity, Unit, UnitSystem, Warnin
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Rule, Side, Source};
 use crate::design::problem::sheet::Objective;
-use crate::design::search::global::Effort;
+use crate::design::search::global::{Effort, Pass};
 use crate::design::tools::proposal::Proposal;
 use crate::kinds::measure::Measure;
 use crate::kinds::{AnySpring, USUAL_GRADE};
@@ -27,6 +27,8 @@ pub(super) struct Brief<'a> {
     /// The limits on stress of a preset spring, if the job leaves presetting open.
     pub preset_stresses: Option<Vec<Rule>>,
     pub spread: Option<Spread>,
+    /// How long the best spring is sought. Springs that only vary it get the usual search.
+    pub pass: Pass,
     pub sizes: Vec<f64>,
     pub coils: CoilCounts,
     pub units: UnitSystem,
@@ -87,7 +89,7 @@ impl<'a> Brief<'a> {
             let preset = margins.iter().map(|margin| demands(*margin, false, true));
             let preset = preset.filter(|_| self.preset_stresses.is_some());
             advised.into_iter().chain(as_coiled).chain(preset).find_map(|demands| {
-                let found = self.search(&demands, objective, count);
+                let found = self.search_in(self.pass, &demands, objective, count);
                 (!found.is_empty()).then_some(found)
             })
         };
@@ -118,7 +120,11 @@ impl<'a> Brief<'a> {
         };
         let counts = [CoilCounts::Only(proposal.value(Quantity::TotalCoils)), self.coils];
         counts.iter().filter(|_| !sizes.is_empty()).find_map(in_wire).or_else(|| {
-            let afresh = Brief { margin: self.margin.max(demands.margin), ..self.clone() };
+            let afresh = Brief {
+                margin: self.margin.max(demands.margin),
+                pass: Pass::Usual,
+                ..self.clone()
+            };
             afresh.best(*objective, 2).into_iter().find(is_new)
         })
     }
@@ -158,6 +164,16 @@ impl<'a> Brief<'a> {
     }
 
     pub fn search(&self, demands: &Demands, objective: Objective, count: usize) -> Vec<Found> {
+        self.search_in(Pass::Usual, demands, objective, count)
+    }
+
+    fn search_in(
+        &self,
+        pass: Pass,
+        demands: &Demands,
+        objective: Objective,
+        count: usize,
+    ) -> Vec<Found> {
         let held = &self.held(demands);
         let nominal = &self.spread.as_ref().map_or_else(|| held.clone(), |it| it.taken_from(held));
         if nominal.best(objective, Effort::ANY).is_none() {
@@ -178,6 +194,7 @@ impl<'a> Brief<'a> {
             nominal,
             holds_spread: self.spread.is_some(),
             objective,
+            pass,
             sizes: &self.sizes,
             count,
             units: self.units,

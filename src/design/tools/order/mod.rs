@@ -17,7 +17,7 @@ pub use alternatives::{Alternative, Merit};
 pub use options::OrderOptions;
 pub use practice::Practice;
 
-use super::optimum::optimize;
+use super::optimum::optimize_with;
 use super::proposal::Proposal;
 use super::standard_wire::WireChoice;
 use crate::base::error::count_in_range;
@@ -75,7 +75,7 @@ pub fn orderable(sheet: &Sheet, options: &OrderOptions) -> Result<Orderable> {
     let usual_count = if is_simulated { 1.0 } else { 3.0 };
     let count = count_in_range("count", options.count.unwrap_or(usual_count), 1, 20)?;
     let mut result = Orderable {
-        continuous: optimize(sheet)?,
+        continuous: optimize_with(sheet, brief.pass)?,
         choices: Vec::new(),
         alternatives: Vec::new(),
         explanation: None,

@@ -36,6 +36,9 @@ pub struct OrderOptions {
     pub waive: Vec<Practice>,
     /// Whether to fill in `alternatives`, which takes about three times as long.
     pub alternatives: bool,
+    /// Whether a cone is also sought from many more starts, as by `optimize_thoroughly`. That takes
+    /// several times as long, and now and then finds a better one.
+    pub thorough: bool,
     /// Which model's loads must meet the job. The formula's if left out.
     pub loads_by: LoadsBy,
 }

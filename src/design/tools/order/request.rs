@@ -10,6 +10,7 @@ use crate::base::{Result, Unit};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::Rule;
 use crate::design::problem::sheet::Sheet;
+use crate::design::search::global::Pass;
 use crate::design::tools::standard_wire::{StandardWireOptions, sizes};
 use crate::kinds::USUAL_GRADE;
 
@@ -71,6 +72,10 @@ impl<'a> Request<'a> {
             margin: margin.unwrap_or(DEFAULT_MARGIN),
             preset_stresses: preset_stresses(&problem)?,
             spread: None,
+            pass: match options.thorough && self.sheet.shape.is_conical() {
+                true => Pass::Thorough,
+                false => Pass::Usual,
+            },
             sizes,
             coils,
             units: options.units,

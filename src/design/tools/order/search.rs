@@ -6,7 +6,7 @@
 //! to the calculator.
 
 use super::height::orderable_shape;
-use super::limits::AIMS;
+use super::limits::{AIMS, Aim};
 use super::rounding::Rounder;
 use crate::base::numeric::sort_by_number;
 use crate::base::range::Range;
@@ -14,7 +14,7 @@ use crate::base::{Quantity, UnitSystem};
 use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Side, Source};
 use crate::design::problem::sheet::Objective;
-use crate::design::search::global::Effort;
+use crate::design::search::global::{Effort, Pass};
 use crate::design::search::local::{Goal, Solution};
 use crate::design::tools::proposal::Proposal;
 use std::cell::LazyCell;
@@ -52,6 +52,7 @@ pub(super) struct Search<'a> {
     /// Whether every spring within the tolerances must keep the loads and the space.
     pub holds_spread: bool,
     pub objective: Objective,
+    pub pass: Pass,
     pub sizes: &'a [f64],
     pub count: usize,
     pub units: UnitSystem,
@@ -67,17 +68,38 @@ impl<'a> Search<'a> {
     /// The best spring in each of the best sizes, best first, with the first of `counts` that gives
     /// any.
     pub fn run(&self, counts: &[CoilCounts]) -> Vec<Proposal> {
-        let optima = AIMS.each_ref().map(|aim| {
-            LazyCell::new(|| {
-                let aim = self.nominal.aiming(aim);
-                Some(Aimed { best: aim.best(self.objective, Effort::USUAL)?, aim })
-            })
-        });
+        let optima = AIMS.each_ref().map(|aim| LazyCell::new(|| self.optima(aim)));
         let with = |coils: &CoilCounts| {
-            let solved = optima.iter().filter_map(|optimum| optimum.as_ref());
-            solved.map(|free| self.around(free, *coils)).find(|found| !found.is_empty())
+            let mut aimed = optima.iter().map(|optima| self.best_around(optima, *coils));
+            aimed.find(|found| !found.is_empty())
         };
         counts.iter().find_map(with).unwrap_or_default()
+    }
+
+    /// In wire of any size: the usual search's, and the thorough one's if that is better. Either may
+    /// give the better spring once it is rounded.
+    fn optima(&self, aim: &Aim) -> Vec<Aimed<'a>> {
+        let aim = self.nominal.aiming(aim);
+        let Some(usual) = aim.best(self.objective, Effort::USUAL) else { return Vec::new() };
+        let better = (self.pass == Pass::Thorough)
+            .then(|| aim.best_in(self.pass, self.objective))
+            .flatten()
+            .filter(|found| found.score < usual.score);
+        [usual].into_iter().chain(better).map(|best| Aimed { aim: aim.clone(), best }).collect()
+    }
+
+    fn best_around(&self, optima: &[Aimed<'a>], coils: CoilCounts) -> Vec<Proposal> {
+        let mut found: Vec<_> = optima.iter().flat_map(|free| self.around(free, coils)).collect();
+        sort_by_number(&mut found, |proposal| self.score(proposal));
+        let mut sizes = Vec::new();
+        found.retain(|proposal| {
+            let size = proposal.value(Quantity::WireDiameter);
+            let is_new = !sizes.contains(&size);
+            sizes.push(size);
+            is_new
+        });
+        found.truncate(self.count);
+        found
     }
 
     fn score(&self, proposal: &Proposal) -> f64 {
@@ -99,8 +121,6 @@ impl<'a> Search<'a> {
             *has_run_out = in_wire.is_none();
             found.extend(in_wire.and_then(|it| self.rounded(&it, coils)));
         }
-        sort_by_number(&mut found, |proposal| self.score(proposal));
-        found.truncate(self.count);
         found
     }
 
