@@ -10,10 +10,6 @@ use crate::plot::{self, View};
 use crate::{design, files, kinds};
 use wasm_bindgen::prelude::*;
 
-/// The name that the first release gave this type, which programs import.
-#[wasm_bindgen(typescript_custom_section)]
-const CONDITION_CODE: &str = "export type ConditionCode = ConditionKind;";
-
 #[wasm_bindgen(typescript_custom_section)]
 const PROPOSALS: &str = r#"
 /** The proposal for a sheet of the shape "extension" or "torsion" has a spring of that kind. */

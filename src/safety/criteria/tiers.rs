@@ -37,6 +37,7 @@ pub enum ConditionKind {
 /// [`ConditionKind`] as far as the first release knew it. Programs match on it without a catch-all,
 /// so it gains no variant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify), tsify(type = "ConditionKind"))]
 #[serde(rename_all = "kebab-case")]
 pub enum ConditionCode {
     /// It is ordered preset.
