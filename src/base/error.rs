@@ -25,6 +25,8 @@ pub struct Reason {
     pub phrase: Message,
     /// Whether it is a statement of its own, and does not continue the field's name.
     pub stands_alone: bool,
+    /// Whether it is a whole sentence, with a full stop of its own.
+    pub is_sentence: bool,
 }
 
 /// The ways in which an input can be wrong.
@@ -106,7 +108,7 @@ impl Error {
         let stands_alone = matches!(problem, Problem::UnknownChoice { .. });
         Self {
             field: field.into(),
-            reason: Box::new(Reason { phrase: problem.phrase(), stands_alone }),
+            reason: Box::new(Reason { phrase: problem.phrase(), stands_alone, is_sentence: false }),
             problem,
         }
     }
@@ -118,12 +120,17 @@ impl Error {
 
     /// `phrase` continues the field's name, as in "must be more than 2 mm".
     pub fn because(field: &str, phrase: Message) -> Self {
-        Self::worded(field, Reason { phrase, stands_alone: false })
+        Self::worded(field, Reason { phrase, stands_alone: false, is_sentence: false })
     }
 
     /// `phrase` stands alone, as in "this is not a Coilwright design".
     pub fn stating(field: &str, phrase: Message) -> Self {
-        Self::worded(field, Reason { phrase, stands_alone: true })
+        Self::worded(field, Reason { phrase, stands_alone: true, is_sentence: false })
+    }
+
+    /// For a whole `sentence`, such as one that also serves as a warning.
+    pub(crate) fn saying(field: &str, sentence: Message) -> Self {
+        Self::worded(field, Reason { phrase: sentence, stands_alone: true, is_sentence: true })
     }
 
     /// A value of the wrong kind, whose field is not known yet.
@@ -147,7 +154,9 @@ impl Error {
     /// The error as a whole sentence for a user.
     pub fn sentence(&self) -> Message {
         let reason = self.reason.phrase.clone();
-        if self.reason.stands_alone {
+        if self.reason.is_sentence {
+            reason
+        } else if self.reason.stands_alone {
             message!("fault", reason = reason)
         } else {
             message!("fault-of-field", field = Argument::Field(self.field.clone()), reason = reason)

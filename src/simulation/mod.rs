@@ -134,7 +134,7 @@ fn guides_of(options: &SimulationOptions, envelope: Envelope) -> Result<Guides> 
 fn need_round_wire(spring: &Spring) -> Result<()> {
     match spring.section().is_round() {
         true => Ok(()),
-        false => Err(Error::stating("wireSection", message!("simulation-needs-round-wire"))),
+        false => Err(Error::saying("wireSection", message!("simulation-needs-round-wire"))),
     }
 }
 

@@ -96,7 +96,7 @@ pub fn transverse(spring: &Spring, options: TransverseOptions) -> Result<Transve
     };
     if found.rate <= 0.0 {
         let phrase = message!("transverse-buckled", length = Unit::Length.of(length));
-        return Err(Error::stating("length", phrase));
+        return Err(Error::saying("length", phrase));
     }
     if !found.seated {
         found.warnings.push(Warning::of(Severity::Unusual, "ends-lift", message!("ends-lift")));
@@ -106,7 +106,7 @@ pub fn transverse(spring: &Spring, options: TransverseOptions) -> Result<Transve
 
 fn by_formula(spring: &Spring, length: f64, load: f64, shift: f64) -> Result<Transverse> {
     let sway = Sway::new(spring.shape(), &spring.material, load)
-        .ok_or_else(|| Error::stating("method", message!("transverse-needs-cylinder")))?;
+        .ok_or_else(|| Error::saying("method", message!("transverse-needs-cylinder")))?;
     let stress = |load, correction| {
         spring.section().shear_stress(load, spring.coil().smallest_diameter(), correction)
     };
@@ -151,7 +151,7 @@ fn by_simulation(spring: &Spring, deflection: f64, shift: f64) -> Result<Transve
             _ => "length",
         };
         let phrase = stop.map_or_else(|| message!("simulation-falls-short"), |it| it.phrase);
-        return Err(Error::stating(field, phrase));
+        return Err(Error::saying(field, phrase));
     };
     let last = |readings: &[f64]| readings.last().copied().unwrap_or_default();
     Ok(Transverse {

@@ -141,7 +141,7 @@ pub fn correct_by_simulation(spec: &SpringSpec, points: &LoadPoints) -> Result<C
         }
         None
     };
-    search().ok_or_else(|| Error::stating("load", message!("no-correction")))
+    search().ok_or_else(|| Error::saying("load", message!("no-correction")))
 }
 
 /// Simulates the side force at `length` for nine coil counts, in eighths of a coil around the
@@ -165,7 +165,7 @@ pub fn side_force_by_coils(spec: &SpringSpec, length: f64) -> Result<SideForces>
     }
     let least = (0..found.share.len()).min_by(|a, b| found.share[*a].total_cmp(&found.share[*b]));
     Ok(SideForces {
-        least: least.ok_or_else(|| Error::stating("length", message!("simulation-falls-short")))?,
+        least: least.ok_or_else(|| Error::saying("length", message!("simulation-falls-short")))?,
         ..found
     })
 }

@@ -181,3 +181,33 @@ fn the_crate_says_nothing_past_the_catalogue() {
     });
     assert_none(faults);
 }
+
+/// `Error::sentence` adds the full stop, unless the error was made by `saying`.
+#[test]
+fn an_error_ends_with_one_full_stop() {
+    use TokenTree::{Group, Ident};
+    let mut faults = Vec::new();
+    let mut checked = 0;
+    walk_source(|path, tokens| {
+        let [Ident(maker), Group(call), ..] = tokens else { return };
+        if !["because", "stating", "saying"].iter().any(|name| maker == name) {
+            return;
+        }
+        let arguments: Vec<TokenTree> = call.stream().into_iter().collect();
+        let outermost = arguments.windows(3).find_map(|tokens| match tokens {
+            [Ident(name), _, Group(inside)] if name == "message" => {
+                inside.stream().into_iter().next()
+            }
+            _ => None,
+        });
+        let Some(id) = outermost.map(|id| id.to_string().replace('"', "")) else { return };
+        let message: coilwright::base::Message =
+            serde_json::from_value(serde_json::json!({ "id": id })).unwrap();
+        checked += 1;
+        if message.to_string().ends_with('.') != (maker == "saying") {
+            faults.push(format!("{}: {maker} does not suit {id}", path.display()));
+        }
+    });
+    assert!(checked > 100, "{checked}");
+    assert_none(faults);
+}

@@ -139,8 +139,7 @@ function labelled(phrase: Message, label?: Label): Message {
 
 /** A fault as a sentence. Where that names the field, `label` stands for it. */
 export function explain({ phrase, reason }: Fault, units: UnitSystem, label?: Label): Label {
-  const sentence =
-    say(phrase && labelled(phrase, label), units) || `${capitalized(translatedName(reason))}.`;
-  // Some reasons also serve as notes, and so bring a full stop of their own.
-  return asLabel(sentence.replace(/\.\.$/, "."));
+  return asLabel(
+    say(phrase && labelled(phrase, label), units) || `${capitalized(translatedName(reason))}.`,
+  );
 }

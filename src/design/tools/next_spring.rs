@@ -361,7 +361,7 @@ pub fn next_spring(
     let job = options.job.as_ref();
     let coils = spring
         .given_coils()
-        .ok_or_else(|| Error::stating("sections", message!("next-not-for-sections")))?;
+        .ok_or_else(|| Error::saying("sections", message!("next-not-for-sections")))?;
     let (fit, model) = fitted(spring, duty, sample)?;
     let all_points = targets(spring, &fit, &model, job)?;
     let targets: Vec<Target> = all_points.iter().copied().filter(|it| it.load > 0.0).collect();
@@ -369,7 +369,7 @@ pub fn next_spring(
         .iter()
         .map(|it| it.load)
         .reduce(f64::max)
-        .ok_or_else(|| Error::stating("point2", message!("next-needs-point")))?;
+        .ok_or_else(|| Error::saying("point2", message!("next-needs-point")))?;
     let search = Search {
         spring,
         duty,

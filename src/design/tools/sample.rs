@@ -216,7 +216,7 @@ fn correction_of(counted: &mut Counted, model: &Model) -> Result<SampleCorrectio
         position = model.position_unit().of(model.position_after(worst.travel)),
         expected = model.load_unit().of(expected(&worst))
     );
-    Err(Error::stating("load", phrase))
+    Err(Error::saying("load", phrase))
 }
 
 impl Leeway {

@@ -46,7 +46,7 @@ impl Model {
                 let free = law.free_length();
                 let points = law.curve(CURVE_POINTS);
                 let curve = by_travel(free, &points.length, &points.load)
-                    .ok_or_else(|| Error::stating("spring", message!("sample-no-stroke")))?;
+                    .ok_or_else(|| Error::saying("spring", message!("sample-no-stroke")))?;
                 let on_tester = curve.scaled(cold.shear_modulus() / warm.shear_modulus());
                 Ok(Self { profile, free, stroke: law.stroke(), curve, on_tester, loads_by })
             }

@@ -84,7 +84,7 @@ impl Sample {
     fn measurements(&self, model: &Model) -> Result<Vec<Measurement>> {
         let (field, positions) = self.positions();
         if model.profile.has_legs && !self.as_deflection() {
-            return Err(Error::stating(field, message!("sample-needs-angles")));
+            return Err(Error::saying(field, message!("sample-needs-angles")));
         }
         if positions.len() != self.load.len() || self.load.len() > MAX_MEASURED {
             return Err(Error::because("load", message!("measured-unpaired", most = MAX_MEASURED)));
@@ -122,17 +122,14 @@ impl Sample {
         }
         let (field, _) = self.positions();
         if loaded.is_empty() || loaded.iter().any(|it| it.load <= 0.0) {
-            return Err(Error::stating("load", message!("sample-unloaded")));
+            return Err(Error::saying("load", message!("sample-unloaded")));
         }
         let is_outside = |it: &&Measurement| {
             it.travel > model.stroke || it.travel < 0.0 || curve.load_after(it.travel) <= 0.0
         };
         if let Some(outside) = loaded.iter().find(is_outside).filter(|_| !is_curve) {
             let position = model.position_unit().of(model.position_after(outside.travel));
-            return Err(Error::stating(
-                field,
-                message!("sample-out-of-reach", position = position),
-            ));
+            return Err(Error::saying(field, message!("sample-out-of-reach", position = position)));
         }
         let contact = if self.as_deflection() { zero } else { model.position_after(zero) };
         Ok(Counted { loaded, contact, floats: seeks_contact && !has_threshold, tare })
