@@ -29,6 +29,12 @@ pub(crate) fn round_nearest(value: f64) -> f64 {
     in_steps(value, f64::round)
 }
 
+/// Rounded down, so that no more is said or allowed than was found.
+pub(crate) fn two_digits_down(value: f64) -> f64 {
+    let step = 10f64.powf(value.log10().floor() - 1.0);
+    if step.is_normal() { tidy(tidy(value / step).floor() * step) } else { 0.0 }
+}
+
 fn in_steps(value: f64, whole: fn(f64) -> f64) -> f64 {
     let step = 10f64.powf(value.log10().floor() - 3.0);
     if step.is_normal() { tidy(whole(value / step) * step) } else { value }

@@ -3,7 +3,7 @@
 
 use super::Duty;
 use super::criteria::{Metric, Tier};
-use crate::base::rounding::tidy;
+use crate::base::rounding::two_digits_down;
 use crate::base::{Message, Unit, message};
 use crate::material::{LIVES, STATIC_CYCLES};
 use serde::Serialize;
@@ -164,7 +164,10 @@ impl LifeData {
         let frequency = duty.surge.and_then(|surge| surge.driving_frequency).filter(|it| *it > 0.0);
         let hours = |cycles: f64| Some(cycles / (frequency? * SECONDS_AN_HOUR));
         let in_hours = |cycles| {
-            message!("life-hours", count = Unit::None.of(two_digits(hours(cycles).unwrap_or(0.0))))
+            message!(
+                "life-hours",
+                count = Unit::None.of(two_digits_down(hours(cycles).unwrap_or(0.0)))
+            )
         };
         let method_phrase = match self.table_method.filter(|_| span.least <= STATIC_CYCLES) {
             Some(table) => message!("life-by-two-methods", check = self.method, table = table),
@@ -212,17 +215,11 @@ impl Span {
     }
 }
 
-/// Rounded down, so that no more is said than was found.
-fn two_digits(value: f64) -> f64 {
-    let step = 10f64.powf(value.log10().floor() - 1.0);
-    if step.is_normal() { tidy(tidy(value / step).floor() * step) } else { 0.0 }
-}
-
 fn in_cycles(cycles: f64) -> Message {
-    let millions = two_digits(cycles / MILLION);
+    let millions = two_digits_down(cycles / MILLION);
     match millions {
         2.0.. => message!("life-millions", count = Unit::None.of(millions)),
         1.0.. => message!("life-million", count = Unit::None.of(millions)),
-        _ => message!("life-cycles", count = Unit::Count.of(two_digits(cycles))),
+        _ => message!("life-cycles", count = Unit::Count.of(two_digits_down(cycles))),
     }
 }

@@ -71,6 +71,18 @@ test("OpenCASCADE finds a spring with one ground end a valid solid", () => {
   );
 });
 
+test("squareness and parallelism are EN 15800's, rounded down to what a gauge can read", () => {
+  const spring = {
+    ...coil.cylinder,
+    diameters: "outside",
+    freeLength: 52.3,
+    ends: "closed-ground",
+  };
+  Object.assign(spring, { wireDiameter: 2, smallDiameter: 17.3, largeDiameter: 17.3 });
+  // In grade 2 they are 0.05 · 52.3 = 2.615 mm and 0.03 · 17.3 = 0.519 mm.
+  assert.match(coil.toDrawing(spring, {}), /Squareness[^]*≤.2\.6.mm[^]*Parallelism[^]*≤.0\.51.mm/);
+});
+
 test("the drawing and the results name each end, and ask only what a ground face can give", () => {
   const drawing = coil.toDrawing({ ...coil.cylinder, ...mixed }, duty);
   assert.match(drawing, /Top end[^]*Closed, not ground[^]*Bottom end[^]*Closed and ground/);

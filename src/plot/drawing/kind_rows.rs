@@ -4,6 +4,7 @@ use super::callout::Callout;
 use super::part::Part;
 use super::specification::SpecificationRow as Row;
 use crate::base::Quantity::*;
+use crate::base::rounding::two_digits_down;
 use crate::base::{Argument, Message, Result, Unit, message};
 use crate::geometry::{EndShape, Ends, Spiral, Spring, SpringSpec, spiral_exponent};
 use crate::kinds::linear::path::WirePath;
@@ -75,7 +76,10 @@ impl Part<'_> {
         let ground = spring.end_pair().each().map(Ends::is_ground);
         let standard = standard_tolerance(&spring, self.grade(), &[]).ok();
         if let Some(standard) = standard.filter(|_| ground.contains(&true)) {
-            let at_most = |value| Callout::AtMost(value).text(Unit::Length, self.units);
+            let size = Unit::Length.spelling(self.units).1;
+            let at_most = |value: f64| {
+                Callout::AtMost(two_digits_down(value / size) * size).text(Unit::Length, self.units)
+            };
             own.making
                 .push(writer.row(message!("drawing-squareness"), at_most(standard.squareness)));
             own.standards.push(("EN 15800", "e1"));
