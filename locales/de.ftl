@@ -1976,3 +1976,7 @@ wire-height_2931 = Drahthöhe
 hole-diameter_4446 = Hülsendurchmesser
 rod-diameter_5577 = Dorndurchmesser
 round_8875 = rund
+row-no-hole = { $role } { $diameter } lässt bei einem Draht von { $wire } keine Öffnung in der Windung
+Outside_8405 = Außen-Ø
+Mean_6389 = Mittlerer Ø
+Inside_9676 = Innen-Ø

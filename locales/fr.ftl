@@ -1976,3 +1976,7 @@ wire-height_2931 = hauteur du fil
 hole-diameter_4446 = diamètre du logement
 rod-diameter_5577 = diamètre de la tige
 round_8875 = rond
+row-no-hole = la valeur « { $role } » de { $diameter } ne laisse pas d’ouverture dans une spire en fil de { $wire }
+Outside_8405 = Ø extérieur
+Mean_6389 = Ø moyen
+Inside_9676 = Ø intérieur

@@ -128,6 +128,7 @@ row-blank-cell = the { $role } is missing
 row-no-unit = the unit of the { $role } is missing
 row-unknown-unit = "{ $unit }" is no known unit of { $role }
 row-no-diameter = the coil diameter is missing
+row-no-hole = its { $role } of { $diameter } leaves no hole in a coil of { $wire } wire
 row-no-coils = the number of coils is missing
 row-diameters-disagree = its diameters disagree, giving a mean diameter of { $first } and of { $second }
 row-unknown-ends = the ends "{ $cell }" are not known; assign them, or write closed or open, and ground if they are

@@ -183,13 +183,18 @@ impl DiameterBasis {
     /// The mean diameter of a coil that measures `given` this way, if it has a hole.
     pub(crate) fn checked_mean(self, field: &str, given: f64, wire: f64) -> Result<f64> {
         let excess = self.excess(wire);
-        if in_range(field, given, 0.0, 1e4, Unit::Length)? - excess <= wire {
+        if self.leaves_no_hole(in_range(field, given, 0.0, 1e4, Unit::Length)?, wire) {
             return Err(Error::because(
                 field,
                 message!("coil-without-hole", least = Unit::Length.of(wire + excess)),
             ));
         }
         Ok(given - excess)
+    }
+
+    /// Whether a coil of the `given` diameter is too small for its `wire`.
+    pub(crate) fn leaves_no_hole(self, given: f64, wire: f64) -> bool {
+        given - self.excess(wire) <= wire
     }
 }
 

@@ -42,6 +42,7 @@ test("a table's own cells are quoted as they are, while measures follow the unit
     "2,16,18,50,8",
     "2,16,18,about 50 mm long,8",
     "2,25.4,52.8,50,8",
+    "25.4,,12.7,500,8",
   ];
   const { warnings } = coil.readCatalog(new TextEncoder().encode(rows.join("\n")));
   assert.deepEqual(
@@ -51,6 +52,7 @@ test("a table's own cells are quoted as they are, while measures follow the unit
     [
       'Line 3 is left out: the free length "about 50 mm long" is not a usable number.',
       "Line 4 is left out: its diameters disagree, giving a mean diameter of 1 in and of 2 in.",
+      "Line 5 is left out: its outside diameter of 0.5 in leaves no hole in a coil of 1 in wire.",
     ],
   );
   for (const { message, phrase } of warnings) assert.equal(coil.formatMessage(phrase), message);

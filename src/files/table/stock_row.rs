@@ -10,7 +10,7 @@ use super::role::{ColumnRole, DiameterRoles};
 use super::row_reports::{Flaw, Remark, RowResult};
 use crate::base::error::excerpt;
 use crate::base::input::Either;
-use crate::base::{Message, Unit, message};
+use crate::base::{Argument, Message, Unit, message};
 use crate::geometry::{DiameterBasis, Ends, Spring, SpringSpec};
 use crate::kinds::AnySpring;
 use crate::material::{GradeId, Material, MaterialSpec};
@@ -173,9 +173,17 @@ pub(super) fn mean_diameter(
         (roles.inside, DiameterBasis::Inside),
     ];
     for (role, basis) in bases {
-        let Some(mean) = table.value(row, role)?.map(|given| given - basis.excess(wire)) else {
-            continue;
-        };
+        let Some(given) = table.value(row, role)? else { continue };
+        let mean = given - basis.excess(wire);
+        if basis.leaves_no_hole(given, wire) {
+            return Err(message!(
+                "row-no-hole",
+                role = Argument::name(role.phrase()),
+                diameter = Unit::Length.of(given),
+                wire = Unit::Length.of(wire)
+            )
+            .into());
+        }
         if let Some(other) = found.filter(|other| (other - mean).abs() > DIAMETER_SLACK * other) {
             return Err(message!(
                 "row-diameters-disagree",
