@@ -2,10 +2,10 @@
 import type { ClosingLaw, DiameterBasis, Hand, Quantity, SpiralName } from "#module";
 import { svg, type SVGTemplateResult } from "lit";
 import { glossary } from "../engine/core";
-import { asLabel, msg, type Label } from "../engine/label";
+import { msg, type Label } from "../engine/label";
 import { t } from "../engine/language";
 import type { Content } from "./blocks";
-import { choiceName, select, type Choice, type LabelMenu } from "./controls";
+import { select, type Choice, type LabelMenu } from "./controls";
 import { fieldFor, type Form } from "./form";
 import { bodyPicture, coilPicture, picturePicker, type PictureChoice } from "./picture-picker";
 
@@ -81,6 +81,12 @@ export const DIAMETER_OF: Record<DiameterBasis, Quantity> = {
   inside: "insideDiameter",
 };
 
+const SHORT_NAMES: Record<DiameterBasis, Label> = {
+  outside: msg`Outside\u00a0Ø`,
+  mean: msg`Mean\u00a0Ø`,
+  inside: msg`Inside\u00a0Ø`,
+};
+
 /** Where a diameter is measured. With `before`, the label names the coil that is meant. */
 export function basisMenu(
   basis: DiameterBasis,
@@ -89,9 +95,7 @@ export function basisMenu(
 ): LabelMenu {
   return {
     before,
-    shown: before
-      ? asLabel(`${choiceName(BASES, basis)}\u00a0Ø`)
-      : t(glossary.quantities[DIAMETER_OF[basis]].name),
+    shown: t(before ? SHORT_NAMES[basis] : glossary.quantities[DIAMETER_OF[basis]].name),
     select: select(BASES, basis, choose, msg`Diameters`),
   };
 }
