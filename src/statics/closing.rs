@@ -34,7 +34,7 @@ pub struct PlacedPiece {
 }
 
 /// Another name for [`PlacedPiece`].
-#[doc(hidden)]
+// Not hidden, or cargo-semver-checks would take `LoadLaw`, which returns one, for sealed.
 pub type Mark = PlacedPiece;
 
 /// Part of one segment, between two fractions of its turns.
