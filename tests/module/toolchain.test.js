@@ -36,7 +36,12 @@ test("a home folder with a space reaches the compiler as one flag", () => {
     { "bin/cargo": 'echo "$CARGO_ENCODED_RUSTFLAGS"' },
     'wasm_toolchain=rustup; COILWRIGHT_RUSTFLAGS="-C x" wasm_cargo build',
   );
-  assert.deepEqual(flags.split("\x1f"), ["--remap-path-prefix=~/.cargo=cargo", "-C", "x"]);
+  assert.deepEqual(flags.split("\x1f"), [
+    "--remap-path-prefix=~/.cargo=cargo",
+    "-Ctarget-feature=+simd128",
+    "-C",
+    "x",
+  ]);
 });
 
 test("Ubuntu is asked for the Firefox that it has", () => {
