@@ -253,8 +253,8 @@ impl Minimum {
     }
 
     /// Reflects the free directions (Householder) so that only the first of them changes the
-    /// pending constraint, and holds that one. `length` is that of the normal's free part, and `way`
-    /// is that part as a step.
+    /// pending constraint, and holds that one. `length` is that of the normal's free part, and
+    /// `way` is that part as a step.
     #[inline]
     fn hold(&mut self, length: f64, way: &mut Vector) {
         let first = self.count;

@@ -10,6 +10,9 @@ use crate::base::Real;
 const FAR_BEHIND: f64 = 0.5;
 /// A run has found its way after this many steps, and its gains no longer grow.
 const SETTLED: usize = 6;
+/// What the quadratic model may be wrong by, for each unit of a step's length and of its bend.
+const ERROR_BY_LENGTH: f64 = 0.1;
+const ERROR_BY_BEND: f64 = 8.0;
 
 /// The cost that a run must beat to be of use.
 #[derive(Debug, Clone, Copy)]
@@ -50,11 +53,10 @@ impl Rival {
         if !self.is_hasty {
             return false;
         }
-        // A step that nothing cuts short ends at the model's own minimum. The model errs more, the
-        // longer the step is and the more it bends.
+        // A step that nothing cuts short ends at the model's own minimum.
         let bend = dot(&run.step.change, &run.curvature.times(&run.step.change));
         let lead = self.lead_after(run);
-        (!run.is_cut_short && lead > 0.1 * length + 8.0 * bend)
+        (!run.is_cut_short && lead > ERROR_BY_LENGTH * length + ERROR_BY_BEND * bend)
             || (run.steps_taken >= SETTLED && lead > gains_left)
     }
 

@@ -13,7 +13,8 @@
 mod pool;
 mod rounds;
 
-use crate::base::range::Range;
+pub use pool::Bounds;
+
 use crate::base::{Quantity, Result};
 use crate::design::problem::job::needs_first_point;
 use crate::design::problem::posed::{Precision, Problem};
@@ -21,10 +22,6 @@ use crate::design::problem::sheet::{Objective, Sheet};
 use crate::design::search::global::Effort;
 use crate::design::search::local::Goal;
 use pool::Pool;
-use std::collections::BTreeMap;
-
-/// The range of each quantity. Empty when the sheet has no solution.
-pub type Bounds = BTreeMap<Quantity, Range>;
 
 /// The least and the greatest value of each quantity among the springs that meet `sheet`, whatever
 /// its objective.

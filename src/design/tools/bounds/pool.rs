@@ -1,15 +1,18 @@
 //! The springs that have been found for one sheet, and the bounds that they give.
 
-use super::Bounds;
 use crate::base::Quantity;
 use crate::base::range::Range;
 use crate::design::problem::posed::Problem;
 use crate::design::problem::sheet::Objective;
 use crate::design::search::local::Solution;
 use crate::kinds::layout::{Layout, Point};
+use std::collections::BTreeMap;
 
 /// Values closer than this share are the same.
 pub(super) const SAME: f64 = 1e-6;
+
+/// The range of each quantity. Empty when the sheet has no solution.
+pub type Bounds = BTreeMap<Quantity, Range>;
 
 /// A spring that keeps every rule.
 struct Member {

@@ -67,7 +67,7 @@ impl Pool<'_> {
         }
     }
 
-    /// Seeks each end from the spring that leads in `scout`, a pool that was widened on a rough law.
+    /// Seeks each end from its leader in `scout`, a pool that was widened on a rough law.
     pub(super) fn follow(&mut self, scout: &Pool) {
         let problem = self.problem;
         let mut regimes = RegimeSearch::new(problem);

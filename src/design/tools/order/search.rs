@@ -76,8 +76,8 @@ impl<'a> Search<'a> {
         counts.iter().find_map(with).unwrap_or_default()
     }
 
-    /// In wire of any size: the usual search's, and the thorough one's if that is better. Either may
-    /// give the better spring once it is rounded.
+    /// In wire of any size: the usual search's, and the thorough one's if that is better. Either
+    /// may give the better spring once it is rounded.
     fn optima(&self, aim: &Aim) -> Vec<Aimed<'a>> {
         let aim = self.nominal.aiming(aim);
         let Some(usual) = aim.best(self.objective, Effort::USUAL) else { return Vec::new() };
@@ -135,8 +135,8 @@ impl<'a> Search<'a> {
         sizes
     }
 
-    /// Starts from the optimum in `free` wire, and then afresh. Showing that a size has no spring takes many
-    /// runs, so one that `is_unlikely` to have any gets the first run alone.
+    /// Starts from the optimum in `free` wire, and then afresh. Showing that a size has no spring
+    /// takes many runs, so one that `is_unlikely` to have any gets the first run alone.
     fn in_wire(&self, free: &Aimed<'a>, size: f64, is_unlikely: bool) -> Option<Aimed<'a>> {
         let mut aim = fixing(&free.aim, Quantity::WireDiameter, size);
         let mut near = free.best;
