@@ -153,6 +153,18 @@ test("a curve is fitted by simulation", () => {
   assert.deepEqual([misses({ loadsBy }), misses()], [false, true]);
 });
 
+test("a fit by simulation settles, whichever of many equal springs it starts from", () => {
+  const sheet = { shape: "conical", material: "EN10270-1-DH" };
+  for (let nudge = 0; nudge < 8; nudge++) {
+    const points = [
+      { length: 20, load: 4 },
+      { length: 12, load: 11 },
+      { length: 7, load: 22 },
+    ].map(({ length, load }) => ({ length, load: load * (1 + nudge * 1e-4) }));
+    assert.ok(coil.fitCurve(sheet, points, { loadsBy }).meets, String(nudge));
+  }
+});
+
 test("95 % of seeded jobs get an order within 3 % as built, and the rest say so", () => {
   const random = coil.seeded(230 + Number(process.env.SEED ?? 0));
   const count = Number(process.env.JOBS ?? 200);

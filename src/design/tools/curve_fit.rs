@@ -10,8 +10,9 @@ use crate::design::problem::posed::Problem;
 use crate::design::problem::rule::{Row, Side};
 use crate::design::problem::sheet::{Limit, Objective, Sheet};
 use crate::design::search::global::Effort;
-use crate::design::search::local::{Goal, better};
+use crate::design::search::local::{Goal, Solution, better};
 use crate::geometry::{Spring, SpringSpec};
+use crate::kinds::layout::Point;
 use crate::kinds::measure::Measure;
 use crate::safety::WorkingPoint;
 use crate::statics::law_of;
@@ -65,6 +66,17 @@ pub struct FittedPoint {
 /// The sheet's material, checks and limits hold, but the points replace its limits on the working
 /// points.
 pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
+    Ok(fit_from(sheet, points, None)?.fit)
+}
+
+/// A fit, and where the solver found it.
+struct Fitted {
+    fit: CurveFit,
+    point: Option<Point>,
+}
+
+/// Many springs can meet a few points. One that is reached from `near` goes before any other.
+fn fit_from(sheet: &Sheet, points: &[TargetPoint], near: Option<Point>) -> Result<Fitted> {
     use Quantity::*;
     if !Problem::new(sheet)?.profile().goes_solid {
         return Err(Error::because("shape", message!("fit-needs-compression")));
@@ -114,21 +126,25 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
         .collect();
     let problem = Problem::new(&duty)?;
     let effort = Effort { entries: 64, starts: 8, last_resort: 12 };
-    let rough = problem.solutions(
-        Goal::Least(&by_length),
-        &Problem::new(&guide)?.starts(duty.objective, effort),
-        effort,
-    );
-    let best = rough
-        .iter()
-        .map(|rough| problem.improve(Goal::Least(&by_load), &rough.point))
-        .fold(None, better);
+    let from_afar = || -> Result<Option<Solution>> {
+        let starts = Problem::new(&guide)?.starts(duty.objective, effort);
+        let rough = problem.solutions(Goal::Least(&by_length), &starts, effort);
+        let finished = rough.iter().map(|it| problem.improve(Goal::Least(&by_load), &it.point));
+        Ok(finished.fold(None, better))
+    };
+    let nearby = near.and_then(|near| problem.solve(Goal::Least(&by_load), &near));
+    let best = match nearby {
+        // The score is the worst miss, in steps.
+        Some(found) if found.score * STEP <= CLOSE_ENOUGH => nearby,
+        _ => better(nearby, from_afar()?),
+    };
+    let point = best.map(|best| best.point);
     let proposal = match best {
         Some(best) => problem.propose(&best.point)?,
         None => optimize(&duty)?,
     };
     let Some(spec) = &proposal.spring else {
-        return Ok(CurveFit { meets: false, proposal, points: Vec::new() });
+        return Ok(Fitted { fit: CurveFit { meets: false, proposal, points: Vec::new() }, point });
     };
     let law = law_of(&Spring::new(&SpringSpec { temperature: sheet.temperature, ..spec.clone() })?);
     for point in &mut targets {
@@ -136,11 +152,8 @@ pub fn fit_curve(sheet: &Sheet, points: &[TargetPoint]) -> Result<CurveFit> {
         point.within = (point.fitted - point.load).abs() <= point.tolerance
             && point.length >= law.solid_length();
     }
-    Ok(CurveFit {
-        meets: proposal.feasible && targets.iter().all(|point| point.within),
-        proposal,
-        points: targets,
-    })
+    let meets = proposal.feasible && targets.iter().all(|point| point.within);
+    Ok(Fitted { fit: CurveFit { meets, proposal, points: targets }, point })
 }
 
 /// [`fit_curve`] for the simulated curve. The points' `fitted` loads are the simulated ones.
@@ -154,9 +167,9 @@ pub fn fit_curve_as_built(sheet: &Sheet, points: &[TargetPoint]) -> Result<Curve
         let infeasible = if fit.proposal.feasible { 0.0 } else { 1e9 };
         fit.points.iter().map(miss).fold(infeasible, f64::max)
     };
-    let mut fit = fit_curve(sheet, points)?;
+    let Fitted { mut fit, mut point } = fit_from(sheet, points, None)?;
     let mut best: Option<CurveFit> = None;
-    for _ in 0..MOST_FITS {
+    for round in 0..MOST_FITS {
         let built = match fit.simulated(&asked) {
             Ok(built) => built,
             Err(reason) if best.is_none() && !fit.points.is_empty() => {
@@ -166,15 +179,21 @@ pub fn fit_curve_as_built(sheet: &Sheet, points: &[TargetPoint]) -> Result<Curve
             Err(_) => break,
         };
         let correct = |(built, by_formula): (&FittedPoint, &FittedPoint)| {
-            let ratio = usable(by_formula.fitted / built.fitted);
+            let mut ratio = usable(by_formula.fitted / built.fitted);
+            // A corrected spring has another ratio, and taking each in full swings to and fro. So
+            // later ones go halfway from the last.
+            if round > 0 && built.load > 0.0 {
+                ratio = (ratio + by_formula.load / built.load) / 2.0;
+            }
             let tolerance = Some(built.tolerance * ratio);
             TargetPoint { length: built.length, load: built.load * ratio, tolerance }
         };
         let corrected: Vec<_> = built.points.iter().zip(&fit.points).map(correct).collect();
         let is_close = worst_miss(&built) <= CLOSE_ENOUGH;
         best = best.filter(|it| worst_miss(it) <= worst_miss(&built)).or(Some(built));
-        match (!is_close).then(|| fit_curve(sheet, &corrected)) {
-            Some(Ok(next)) => fit = next,
+        // The correction holds only for a spring like the one that was simulated.
+        match (!is_close).then(|| fit_from(sheet, &corrected, point)) {
+            Some(Ok(next)) => Fitted { fit, point } = next,
             _ => break,
         }
     }
