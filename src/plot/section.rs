@@ -96,10 +96,12 @@ impl SectionView {
                 stress.draw_scale(surface, bar, END_MARGIN, surface.height - END_MARGIN);
             }
             None => {
-                sketch.diameters(self.spring.diameters.unwrap_or_default());
+                let basis = self.spring.diameters.unwrap_or_default();
+                let keep_off = sketch.top_label_reach(basis);
+                sketch.diameters(basis);
                 sketch.lengths();
-                sketch.wire_and_guides();
-                sketch.coils(self.spring.total_coils.is_some());
+                sketch.wire_and_guides(keep_off);
+                sketch.coils(self.spring.total_coils.is_some(), keep_off);
             }
         }
         Ok(())
@@ -173,15 +175,31 @@ impl Sketch<'_> {
         });
     }
 
+    fn diameter_label(&self, name: &str, mean: f64, basis: DiameterBasis) -> String {
+        let suffix = ["o", "", "i"][basis as usize];
+        self.length_label(&format!("D{name}{suffix}"), mean + basis.excess(self.spring.coil().wire))
+    }
+
+    /// How far from the axis the other labels of the top line keep, to clear a cone's small diameter.
+    fn top_label_reach(&self, basis: DiameterBasis) -> f64 {
+        const GAP: f64 = 6.0;
+        let coil = self.spring.coil();
+        match coil.is_cylinder() {
+            true => 0.0,
+            false => {
+                text_width(&self.diameter_label("1", coil.end_diameters()[0], basis)) / 2.0 + GAP
+            }
+        }
+    }
+
     fn diameters(&self, basis: DiameterBasis) {
         let coil = self.spring.coil();
-        let suffix = ["o", "", "i"][basis as usize];
         let [top_height, bottom_height] =
             self.spring.wound_ends().map(|end| end.height * coil.section().axial_size());
         let across = |dimension, name: &str, diameter: f64, z: f64, y: f64| {
             let size = diameter + basis.excess(coil.wire);
             let [left, right] = [-0.5, 0.5].map(|side| self.view.at(side * size, z));
-            let label = self.length_label(&format!("D{name}{suffix}"), size);
+            let label = self.diameter_label(name, diameter, basis);
             self.dimension(dimension, [left, right], [(left.0, y), (right.0, y)], &label);
         };
         let [top, bottom] = coil.end_diameters();
@@ -220,7 +238,7 @@ impl Sketch<'_> {
     }
 
     /// On the left: the guides' diameters, and beyond them a leader from the wire to its figure.
-    fn wire_and_guides(&self) {
+    fn wire_and_guides(&self, keep_off: f64) {
         let surface = self.view.surface;
         let coil = self.spring.coil();
         let mut column = self.edge(-1.0) - 12.0;
@@ -244,18 +262,20 @@ impl Sketch<'_> {
             true => self.length_label("d", coil.wire),
             false => format!("b × h = {}", width_by_height(self.view.wire, surface.units)),
         };
-        let start = (elbow - text_width(&text) + 12.0).max(4.0);
+        let end = (elbow + 12.0).min(self.view.foot.0 - keep_off);
+        let start = (end - text_width(&text)).max(4.0);
         surface.label(Dimension::Wire, &text, (start, TOP_LINE), Align::Left, is_lit);
     }
 
-    fn coils(&self, in_total: bool) {
+    fn coils(&self, in_total: bool, keep_off: f64) {
         let surface = self.view.surface;
         let (count, value) = match in_total {
             true => (Quantity::TotalCoils, self.spring.shape().total_coils()),
             false => (Quantity::ActiveCoils, self.spring.coil().active_coils()),
         };
         let text = format!("{} = {}", count.info().symbol, Unit::None.show(value));
-        let end = (self.edge(1.0) + LENGTHS_MARGIN + 16.0).min(surface.width - 4.0);
+        let clear = self.view.foot.0 + keep_off + text_width(&text);
+        let end = (self.edge(1.0) + LENGTHS_MARGIN + 16.0).max(clear).min(surface.width - 4.0);
         let is_lit = self.is_lit(Dimension::Coils);
         surface.label(Dimension::Coils, &text, (end, TOP_LINE), Align::Right, is_lit);
     }
