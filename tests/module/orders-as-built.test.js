@@ -136,6 +136,14 @@ test("the other kinds have no simulation, and an unknown model is refused", () =
   assert.match(thrown(() => best(valve, { loadsBy: "guess" })).field, /loadsBy/);
 });
 
+test("a cone that is all but a cylinder is ordered as one, where that keeps the job", () => {
+  const limits = { load2: around(4, 10), length2: exactly(5), travel: exactly(4), ...inBore(10) };
+  const sheet = { shape: "conical", material: "EN10270-3-1.4310", limits };
+  const { smallDiameter, largeDiameter } = coil.orderable(sheet, { loadsBy }).choices[0].proposal
+    .spring;
+  assert.equal(largeDiameter, smallDiameter);
+});
+
 test("a curve is fitted by simulation", () => {
   const points = [
     { length: 20, load: 3 },

@@ -18,6 +18,9 @@ use crate::safety::criteria::Context;
 use crate::statics::{law_of, load_band};
 use crate::wire::{WireSection, WireShape};
 
+/// A cone whose ends differ by less than this factor is a cylinder within any maker's tolerances.
+const LEAST_FLARE: f64 = 1.02;
+
 pub fn parts(given: Construction, material: &Material) -> Result<Parts> {
     let ends = given.end_pair();
     let (end_allowance, inactive_coils) =
@@ -123,10 +126,13 @@ pub fn neighbours(
     };
     let mut found = Vec::new();
     for new_large in rounding.around(large, 1, fixes_large) {
-        let smalls = match layout.family {
+        let mut smalls = match layout.family {
             Family::Cylinder => vec![new_large],
             _ => rounding.around(small, 1, &[InsideDiameter, MeanDiameter, SmallDiameter]),
         };
+        if large / small < LEAST_FLARE && !smalls.contains(&new_large) {
+            smalls.push(new_large);
+        }
         for (&new_small, new_free) in smalls.iter().flat_map(|small| {
             rounding.around(free, 2, &[FreeLength]).into_iter().map(move |free| (small, free))
         }) {
@@ -136,9 +142,12 @@ pub fn neighbours(
                 free_length: Some(new_free),
                 ..base.clone()
             };
+            // Such a cone counts as far off, so that it is taken only where no cylinder will do.
+            let is_barely_tapered = new_small != new_large && new_large / new_small < LEAST_FLARE;
             let moved = (new_small / small - 1.0).abs()
                 + (new_large / large - 1.0).abs()
-                + (new_free / free - 1.0).abs();
+                + (new_free / free - 1.0).abs()
+                + f64::from(is_barely_tapered);
             found.push(Neighbour { spec, moved });
         }
     }
