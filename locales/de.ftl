@@ -1980,3 +1980,4 @@ row-no-hole = { $role } { $diameter } lässt bei einem Draht von { $wire } keine
 Outside_8405 = Außen-Ø
 Mean_6389 = Mittlerer Ø
 Inside_9676 = Innen-Ø
+Recommended_5644 = Empfohlen

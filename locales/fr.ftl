@@ -1980,3 +1980,4 @@ row-no-hole = la valeur « { $role } » de { $diameter } ne laisse pas d’ouv
 Outside_8405 = Ø extérieur
 Mean_6389 = Ø moyen
 Inside_9676 = Ø intérieur
+Recommended_5644 = Recommandé

@@ -1,5 +1,13 @@
 // Up to three springs for the job, side by side.
-import type { Alternative, Condition, ConditionCode, Merit, Objective, Quantity } from "#module";
+import type {
+  Alternative,
+  Condition,
+  ConditionCode,
+  Merit,
+  Objective,
+  Proposal,
+  Quantity,
+} from "#module";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { say, show, showQuantity } from "../engine/format";
@@ -63,6 +71,12 @@ function titleOf(merit: keyof typeof TITLES, objective: Objective = { minimize: 
   return TITLES[(named ? MERIT_OF_LEAST[objective.minimize] : undefined) ?? merit];
 }
 
+function outdoes(one: Proposal, other: Proposal, objective?: Objective): boolean {
+  const quantity = objectiveQuantity(objective);
+  const lead = (other.values[quantity] ?? 0) - (one.values[quantity] ?? 0);
+  return objective && "maximize" in objective ? lead < 0 : lead > 0;
+}
+
 export class Offers {
   #session: Session;
   #solver: SolverState;
@@ -80,7 +94,15 @@ export class Offers {
     const { units } = session;
     const { objective } = session.design.sheet;
     const wire = showQuantity("wireDiameter", proposal.values.wireDiameter, units);
-    const title = merit === "otherWire" ? t`In ${wire} wire` : t(titleOf(merit, objective));
+    // Corrections for the simulation can leave another card ahead in the objective itself.
+    const isOutdone =
+      merit === "objective" &&
+      order.alternativesAreCurrent &&
+      order.alternatives.some((other) => outdoes(other.proposal, proposal, objective));
+    const title =
+      merit === "otherWire"
+        ? t`In ${wire} wire`
+        : t(isOutdone ? msg`Recommended` : titleOf(merit, objective));
     const condition = ({ code, phrase }: Condition): TemplateResult => {
       const short = CONDITIONS[code];
       return html`<small>${short ? t(short) : say(phrase, units)}</small>`;
